@@ -1,6 +1,7 @@
 package io.sqlprovider.session;
 
 import io.sqlprovider.cache.Cache;
+import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.internal.diagnostic.Spelling;
@@ -41,6 +42,7 @@ public final class Configuration extends Registered {
     private final TypeHandlerRegistry typeHandlers;
     private final TypeAliasRegistry typeAliases;
     private final List<Interceptor> interceptors = new CopyOnWriteArrayList<>();
+    private final List<CacheKeyPart> cacheKeyParts = new CopyOnWriteArrayList<>();
     private Properties variables = new Properties();
     private Map<String, Set<String>> dependentTables = Map.of();
     private boolean cacheEnabled = true;
@@ -59,6 +61,7 @@ public final class Configuration extends Registered {
     private ExecutorType defaultExecutorType = ExecutorType.SIMPLE;
     private @Nullable Integer defaultStatementTimeout;
     private @Nullable Integer defaultFetchSize;
+    private boolean streamByDefault = true;
     private @Nullable ResultSetType defaultResultSetType;
     private boolean safeRowBoundsEnabled;
     private boolean safeResultHandlerEnabled = true;
@@ -189,6 +192,17 @@ public final class Configuration extends Registered {
     /** Returns all shared caches. A factory must have been built. */
     public Collection<Cache> getCaches() {
         return registrations.catalog().caches().values();
+    }
+
+    /** Adds a value of the application's, such as the current tenant, to every cache key. */
+    public void addCacheKeyPart(CacheKeyPart part) {
+        cacheKeyParts.add(Objects.requireNonNull(part, "part"));
+        registrations.changed();
+    }
+
+    /** Returns the application's parts of every cache key, in the order in which they were added. */
+    public List<CacheKeyPart> getCacheKeyParts() {
+        return List.copyOf(cacheKeyParts);
     }
 
     /** Adds an interceptor inside those added before it: the first added sees a call first. */
@@ -425,6 +439,20 @@ public final class Configuration extends Registered {
     /** Sets the rows fetched in one round trip, or null for the driver's choice. */
     public void setDefaultFetchSize(@Nullable Integer defaultFetchSize) {
         this.defaultFetchSize = defaultFetchSize;
+        registrations.changed();
+    }
+
+    /** Returns whether a cursor, a stream or a {@link ResultHandler} reads in constant memory without a fetch size. */
+    public boolean isStreamByDefault() {
+        return streamByDefault;
+    }
+
+    /**
+     * Sets whether a cursor, a stream or a {@link ResultHandler} reads in constant memory with no driver settings. If
+     * false, the driver streams only when a fetch size asks it to, as on MyBatis. The default is true.
+     */
+    public void setStreamByDefault(boolean streamByDefault) {
+        this.streamByDefault = streamByDefault;
         registrations.changed();
     }
 

@@ -130,12 +130,14 @@ class ConfigurationFileTest {
                 <settings>
                   <setting name='slowStatementThreshold' value='250ms'/>
                   <setting name='strictSubstitution' value='true'/>
+                  <setting name='streamByDefault' value='false'/>
                   <setting name='allowedExpressionClasses' value='java.lang.Math, java.time.Year'/>
                   <setting name='dependentTables' value='orders: totals, audit; customer: orders;'/>
                   <setting name='dialect' value='%s'/>
                 </settings>""".formatted(OwnDialect.class.getName()));
         assertThat(configuration.getSlowStatementThreshold()).isEqualTo(Duration.ofMillis(250));
         assertThat(configuration.isStrictSubstitution()).isTrue();
+        assertThat(configuration.isStreamByDefault()).isFalse();
         assertThat(configuration.getAllowedExpressionClasses())
                 .containsExactlyInAnyOrder("java.lang.Math", "java.time.Year");
         assertThat(configuration.getDependentTables())

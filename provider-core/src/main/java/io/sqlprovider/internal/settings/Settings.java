@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.settings;
 
+import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.internal.registry.Registrations;
@@ -45,6 +46,7 @@ public record Settings(
         ExecutorType defaultExecutorType,
         @Nullable Integer defaultStatementTimeout,
         @Nullable Integer defaultFetchSize,
+        boolean streamByDefault,
         @Nullable ResultSetType defaultResultSetType,
         boolean safeResultHandlerEnabled,
         JdbcType jdbcTypeForNull,
@@ -63,6 +65,7 @@ public record Settings(
         @Nullable Environment environment,
         ObjectFactory objectFactory,
         Map<String, Set<String>> dependentTables,
+        List<CacheKeyPart> cacheKeyParts,
         Variables variables,
         TypeHandlerRegistry typeHandlers,
         TypeAliasRegistry typeAliases,
@@ -101,6 +104,7 @@ public record Settings(
                 source.getDefaultExecutorType(),
                 source.getDefaultStatementTimeout(),
                 source.getDefaultFetchSize(),
+                source.isStreamByDefault(),
                 source.getDefaultResultSetType(),
                 source.isSafeResultHandlerEnabled(),
                 source.getJdbcTypeForNull(),
@@ -119,6 +123,7 @@ public record Settings(
                 source.getEnvironment(),
                 source.getObjectFactory(),
                 source.getDependentTables(),
+                source.getCacheKeyParts(),
                 Variables.of(source.getVariables()),
                 source.getTypeHandlerRegistry(),
                 source.getTypeAliasRegistry(),

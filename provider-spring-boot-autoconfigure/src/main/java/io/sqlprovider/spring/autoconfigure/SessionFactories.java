@@ -1,5 +1,6 @@
 package io.sqlprovider.spring.autoconfigure;
 
+import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.DatabaseIdProvider;
@@ -99,6 +100,7 @@ final class SessionFactories {
 
     private void customize(Configuration configuration) {
         properties.getConfiguration().applyTo(configuration);
+        all(CacheKeyPart.class).forEach(configuration::addCacheKeyPart);
         all(ConfigurationCustomizer.class).forEach(customizer -> customizer.customize(configuration));
     }
 
