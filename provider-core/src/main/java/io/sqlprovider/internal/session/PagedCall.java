@@ -10,6 +10,8 @@ import io.sqlprovider.internal.paging.PageQuery;
 import io.sqlprovider.internal.paging.PageReader;
 import io.sqlprovider.internal.paging.Paging;
 import io.sqlprovider.internal.plan.StatementPlan;
+import io.sqlprovider.internal.result.NestedSelects;
+import io.sqlprovider.internal.result.ResultStream;
 import io.sqlprovider.internal.script.RenderedSql;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.Cursor;
@@ -99,6 +101,19 @@ final class PagedCall implements PageReader {
     record Part(PageQuery query, RenderedSql select) {
         RenderedSql write(Session session, StatementPlan plan) throws SQLException {
             return query.write(plan, select, new Questions(session, plan));
+        }
+
+        void beforeExecute(Statement statement) throws SQLException {}
+
+        List<@Nullable Object> readAll(StatementPlan plan, Statement statement, ResultSet rows, NestedSelects nested)
+                throws SQLException {
+            return query instanceof PageQuery.Count count
+                    ? count.read(rows)
+                    : plan.results().readAll(statement, rows, RowBounds.DEFAULT, nested);
+        }
+
+        ResultStream stream(StatementPlan plan, ResultSet rows, NestedSelects nested) throws SQLException {
+            return plan.results().stream(rows, RowBounds.DEFAULT, nested);
         }
     }
 
