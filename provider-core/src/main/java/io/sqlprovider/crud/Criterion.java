@@ -35,6 +35,18 @@ record Criterion(
         return new Criterion(or, subject, operator, values);
     }
 
+    /** Returns a {@code LIKE} whose only wildcards are {@code before} and {@code after}. */
+    static Criterion ofText(boolean or, String property, String before, @Nullable String text, String after) {
+        return of(or, property, Operator.ESCAPED_LIKE, text == null ? null : before + Like.escape(text) + after);
+    }
+
+    /** Whether it searches for the empty text, which every text contains. */
+    boolean matchesEveryText() {
+        return operator == Operator.ESCAPED_LIKE
+                && values != null
+                && String.valueOf(values.get(0)).replace("%", "").isEmpty();
+    }
+
     boolean matchesEveryRow() {
         return isEmptyList() && (operator.isRaw() ? RAW_NOT_IN.matcher(subject).find() : operator == Operator.NOT_IN);
     }
@@ -64,6 +76,8 @@ record Criterion(
         NOT_BETWEEN(" NOT BETWEEN "),
         LIKE(" LIKE "),
         NOT_LIKE(" NOT LIKE "),
+/** With a pattern from {@link Like#escape}. */
+ESCAPED_LIKE(" LIKE "),
         /** From a property of some object, which need not be a column. */
         EQUAL_IF_COLUMN(" = "),
         /** The same, from a primitive that has the value that it starts with. */

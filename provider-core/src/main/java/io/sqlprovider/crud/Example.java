@@ -23,13 +23,13 @@ public class Example implements IDynamicTableName {
     private final List<Criteria> created = new ArrayList<>();
     final List<String> selected = new ArrayList<>();
     final List<String> excluded = new ArrayList<>();
-    final List<Sort> sorts = new ArrayList<>();
+    final ExampleOrder order;
 
     @Nullable
     String countProperty;
 
     boolean allRows;
-    private @Nullable String orderByClause;
+    
     private @Nullable String tableName;
     private boolean distinct;
     private boolean forUpdate;
@@ -56,7 +56,8 @@ public class Example implements IDynamicTableName {
      */
     public Example(Class<?> entityClass, boolean exists, boolean notNull) {
         this.entityClass = Objects.requireNonNull(entityClass, "entityClass");
-        this.exists = exists;
+        this.order = new ExampleOrder(entityClass);
+this.exists = exists;
         this.notNull = notNull;
     }
 
@@ -134,8 +135,7 @@ public class Example implements IDynamicTableName {
     public void clear() {
         groups.clear();
         created.clear();
-        sorts.clear();
-        orderByClause = null;
+        order.replace(null);
         distinct = false;
     }
 
@@ -149,19 +149,24 @@ public class Example implements IDynamicTableName {
         return orderBy(PropertyNames.of(getter));
     }
 
-    /** Returns what {@link #setOrderByClause} was given, or null. */
+    /**
+     * Returns the order as SQL, or null. The keys from {@link #orderBy(String)} have the column names of the default
+     * settings. Passed back to {@link #setOrderByClause}, they sort by their properties under any settings.
+     */
     public @Nullable String getOrderByClause() {
-        return orderByClause;
+        return order.text();
     }
 
-    /** Sorts by SQL, in place of {@link #orderBy(String)}. The text is sent as it is: never pass a user's input. */
+    /** Sorts by SQL, in place of the order so far; null clears it. The text is sent as it is: never pass a user's input. */
     public void setOrderByClause(@Nullable String sql) {
-        orderByClause = sql;
+        order.replace(sql);
     }
 
-    /** Reads only these properties. */
-    public Example selectProperties(String... properties) {
-        Collections.addAll(selected, properties);
+    /** Reads only these properties. With none, or null, all are read. */
+public Example selectProperties(String @Nullable ... properties) {
+if (properties != null) {
+Collections.addAll(selected, properties);
+}
         return this;
     }
 
@@ -175,8 +180,10 @@ public class Example implements IDynamicTableName {
     }
 
     /** Reads all properties but these, unless some are selected. */
-    public Example excludeProperties(String... properties) {
-        Collections.addAll(excluded, properties);
+    public Example excludeProperties(String @Nullable ... properties) {
+if (properties != null) {
+Collections.addAll(excluded, properties);
+}
         return this;
     }
 
@@ -233,7 +240,7 @@ public class Example implements IDynamicTableName {
         return exists;
     }
 
-    record Sort(String property, String direction) {}
+    
 
     /** One group of an example's conditions. */
     public static class Criteria extends Conditions<Criteria> {
@@ -331,15 +338,17 @@ public class Example implements IDynamicTableName {
 
     /** Continues an example's order. */
     public static final class OrderBy {
-        private final List<Sort> sorts;
+        private final ExampleOrder order;
+private boolean hasDirection;
 
         private OrderBy(Example example) {
-            sorts = example.sorts;
+            order = example.order;
         }
 
         /** Sorts by one more property. */
         public OrderBy orderBy(String property) {
-            sorts.add(new Sort(property, ""));
+            order.addProperty(property);
+hasDirection = false;
             return this;
         }
 
@@ -359,7 +368,11 @@ public class Example implements IDynamicTableName {
         }
 
         private OrderBy direct(String direction) {
-            sorts.add(new Sort(sorts.remove(sorts.size() - 1).property(), direction));
+            // As on tk.mybatis, the first direction of a key counts.
+if (!hasDirection) {
+order.addSql(direction);
+hasDirection = true;
+}
             return this;
         }
     }

@@ -62,7 +62,7 @@ final class ExampleSql {
             return !criterion.matchesEveryRow();
         }
         EntityColumn column = rows.table.getColumn(criterion.subject());
-        return !rows.isFlag(column)
+        return !rows.isFlag(column) && !criterion.matchesEveryText()
                 && operator != Operator.ZERO_IF_COLUMN
                 && !(operator.isFromObject() && column.equals(rows.version));
     }
@@ -140,8 +140,10 @@ final class ExampleSql {
             }
         }
         if (operator.takesList()) {
-            out.append(")");
-        }
+out.append(")");
+} else if (operator == Operator.ESCAPED_LIKE) {
+out.append(" ESCAPE '!'");
+}
     }
 
     /** Follows a chain of ANDs and ORs, to tell whether it holds whatever the row is. An empty chain does. */

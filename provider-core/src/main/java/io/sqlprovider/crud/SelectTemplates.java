@@ -68,14 +68,11 @@ final class SelectTemplates {
             boolean whole = example.selected.isEmpty() && example.excluded.isEmpty();
             columns(rows, whole ? rows.table.getColumns() : chosen(rows, example), list);
             examples.where(example, out.append(" FROM ").append(rows.tableOf(example)));
-            String ownOrder = example.getOrderByClause();
-            if (ownOrder != null && !ownOrder.isBlank()) {
+            String ownOrder = example.order.hasProperties() ? null : example.getOrderByClause();
+            if (example.order.hasProperties()) {
+                example.order.write(rows.table, out.append(" ORDER BY "));
+            } else if (ownOrder != null && !ownOrder.isBlank()) {
                 out.append(" ORDER BY ").append(ownOrder);
-            } else if (!example.sorts.isEmpty()) {
-                Clause order = new Clause(out, " ORDER BY ", ", ");
-                example.sorts.forEach(sort -> order.next()
-                        .append(rows.table.getColumn(sort.property()).getColumn())
-                        .append(sort.direction()));
             } else if (whole || !example.isDistinct()) {
                 // Distinct rows cannot be sorted by a column that they may lack.
                 orderByDefault(rows, out);

@@ -1,5 +1,6 @@
 package io.sqlprovider.entity;
 
+import java.util.Optional;
 import io.sqlprovider.entity.code.Style;
 import java.util.Collection;
 import java.util.List;
@@ -23,6 +24,8 @@ public final class CrudSettings {
     private boolean enumAsSimpleType = true;
     private boolean useSimpleType = true;
     private Set<Class<?>> simpleTypes = Set.of();
+    private @Nullable Boolean inheritTable;
+    private boolean enableBaseResultMapFlag;
 
     private CrudSettings() {}
 
@@ -43,7 +46,9 @@ public final class CrudSettings {
         copy.enumAsSimpleType = enumAsSimpleType;
         copy.useSimpleType = useSimpleType;
         copy.simpleTypes = simpleTypes;
-        change.accept(copy);
+        copy.inheritTable = inheritTable;
+copy.enableBaseResultMapFlag = enableBaseResultMapFlag;
+change.accept(copy);
         return copy;
     }
 
@@ -147,8 +152,44 @@ public final class CrudSettings {
         return with(copy -> copy.simpleTypes = Set.copyOf(value));
     }
 
+    /**
+     * Whether an entity without its own {@code @Table} or {@link NameStyle} takes that of its superclass. On
+     * tk.mybatis it does not. Until this is set it is on, and start-up warns about each entity whose names depend on it.
+     */
+    public boolean inheritTable() {
+        return inheritTable == null || inheritTable;
+    }
+
+    /** Returns a copy with another {@link #inheritTable()}. Either value ends the warnings. */
+    public CrudSettings withInheritTable(boolean value) {
+        return with(copy -> copy.inheritTable = value);
+    }
+
+    /**
+     * Whether a mapper's own selects with fixed SQL, which return its entity and map no column themselves, are read
+     * with the entity's result map. Off by default.
+     */
+    public boolean enableBaseResultMapFlag() {
+        return enableBaseResultMapFlag;
+    }
+
+    /** Returns a copy with another {@link #enableBaseResultMapFlag()}. */
+    public CrudSettings withEnableBaseResultMapFlag(boolean value) {
+        return with(copy -> copy.enableBaseResultMapFlag = value);
+    }
+
+    /** Returns the name of an entity's table under these settings, with any schema or catalog. It adds no quotes. */
+    public String tableName(Class<?> entity) {
+        return new Naming(this, entity).table();
+    }
+
+    /** Returns the name of a property's column under these settings. It adds no quotes, and checks nothing. */
+    public String columnName(Class<?> entity, String property) {
+        return new Naming(this, entity).column(property);
+    }
+
     private List<Object> values() {
-        return List.of(
+        return List.of(Optional.ofNullable(inheritTable), enableBaseResultMapFlag,
                 style,
                 notEmpty,
                 catalog,

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Names come ready for SQL. A reserved word such as {@code order} is quoted, which takes knowing the database. A
  * template that asks for such a name at start-up therefore borrows a connection. A composer that asks during a call
- * does not: it gets the quoting of the session's database, or standard SQL while no database has been reached.
+ * does not. Either way, a call sends SQL that is written for the database of its own connection. Where SQL is only
+ * rendered, it is written for the database that was reached last, or as standard SQL while none has been.
  */
 public interface EntityTable {
     /** Returns the entity class. */

@@ -8,7 +8,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Sets the naming style of one entity and its subclasses. */
+/** Sets the naming style of one entity and, unless {@link CrudSettings#inheritTable()} is off, of its subclasses. */
 @Documented
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)

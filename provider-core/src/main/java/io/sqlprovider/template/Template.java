@@ -12,7 +12,8 @@ import java.lang.annotation.Target;
  * type argument is the entity. A statement of the same id in an annotation or a mapper file takes its place.
  *
  * <p>A template is a method that takes a {@link TemplateStatement}. It is static, or its class has a constructor
- * without parameters. It runs once for each concrete mapper, and returns dynamic SQL as a {@code String}, returns a
+ * without parameters. It runs once for each concrete mapper at start-up, and again for each kind of database where its SQL
+ * depends on the database or it has a procedure. It returns dynamic SQL as a {@code String}, returns a
  * {@code SqlNode}, or returns nothing and fills in the statement.
  */
 @Documented

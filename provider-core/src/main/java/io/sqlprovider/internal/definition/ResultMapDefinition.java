@@ -23,4 +23,9 @@ public record ResultMapDefinition(
 
     /** Chooses another result map by the text of a column's value. {@code cases} holds result map ids. */
     public record Discriminator(ResultMapping column, Map<String, String> cases) {}
+
+    /** The id of the result map that holds those columns of a CRUD mapper's entity that an annotation names. */
+    public static String annotatedColumnsId(String namespace) {
+        return namespace + ".EntityResultMap-Annotated";
+    }
 }

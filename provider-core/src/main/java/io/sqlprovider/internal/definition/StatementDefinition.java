@@ -60,4 +60,8 @@ public record StatementDefinition(
                 cache,
                 template);
     }
+
+    public StatementDefinition withResultMap(String resultMap) {
+        return new StatementDefinition(id, origin, command, sql, options, parameterType, method, List.of(resultMap), parameterMap, keys, cache, template);
+    }
 }

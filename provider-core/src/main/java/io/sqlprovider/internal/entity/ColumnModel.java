@@ -25,6 +25,7 @@ public final class ColumnModel implements EntityColumn {
     private final Attribute attribute;
     private final int index;
     private final Identifier name;
+private final boolean namedByAnnotation;
     /** The name where no database needs it quoted, as most are. */
     private final @Nullable String unquoted;
 
@@ -39,19 +40,15 @@ public final class ColumnModel implements EntityColumn {
     // Set last, since a GenSql is handed the finished table.
     private @Nullable KeySource keySource;
 
-    ColumnModel(Attribute attribute, int index, String styledName, Speller speller) {
+    ColumnModel(Attribute attribute, int index, String name, Speller speller) {
         Column column = attribute.annotation(Column.class);
         ColumnType type = attribute.annotation(ColumnType.class);
         this.attribute = attribute;
         this.index = index;
-        this.name = Identifier.parse(
-                column != null && !column.name().isBlank()
-                        ? column.name().strip()
-                        : type != null && !type.column().isBlank()
-                                ? type.column().strip()
-                                : styledName);
-        this.unquoted = name.quoting() == Identifier.Quoting.NONE ? name.bare() : null;
-        this.speller = speller;
+        this.name = Identifier.parse(name);
+this.namedByAnnotation = (column != null && !column.name().isBlank()) || (type != null && !type.column().isBlank());
+this.unquoted = this.name.quoting() == Identifier.Quoting.NONE ? this.name.bare() : null;
+this.speller = speller;
         this.getter = attribute.getter();
         this.javaType = getter.rawType();
         this.id = attribute.has(Id.class);
@@ -61,7 +58,7 @@ public final class ColumnModel implements EntityColumn {
         this.handler = type != null && type.typeHandler() != UnknownTypeHandler.class
                 ? type.typeHandler()
                 : enumHandler(attribute);
-        speller.add(name);
+        speller.add(this.name);
     }
 
     private static @Nullable Class<?> enumHandler(Attribute attribute) {
@@ -92,6 +89,11 @@ public final class ColumnModel implements EntityColumn {
     /** The name by which a result set knows the column. */
     public String label() {
         return name.bare();
+    }
+
+    /** Whether {@code @Column} or {@code @ColumnType} gives its name, and not the naming style. */
+    public boolean isNamedByAnnotation() {
+        return namedByAnnotation;
     }
 
     /** The name by which a driver is asked for the column's generated value. */

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.entity;
 
+import org.jspecify.annotations.Nullable;
 import io.sqlprovider.entity.ColumnType;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.entity.KeySource;
@@ -62,16 +63,18 @@ public final class EntityReader {
                 .toList();
     }
 
-    /** Throws {@link BuilderException} for a class that cannot be an entity. */
-    public EntityModel read(Class<?> type) {
-        NameStyle ownStyle = type.getAnnotation(NameStyle.class);
-        Style style = ownStyle != null ? ownStyle.value() : crud.style();
-        List<Identifier> name = Identifier.parseQualified(tableName(type, style));
+    /**
+     * Throws {@link BuilderException} for a class that cannot be an entity.
+     *
+     * @param database the database to write names for, or null at start-up
+     */
+    public EntityModel read(Class<?> type, @Nullable TargetDatabase database) {
+        List<Identifier> name = Identifier.parseQualified(crud.tableName(type));
         Environment environment = settings.environment();
         Speller speller = new Speller(
                 name.get(name.size() - 1),
                 settings.dialect(),
-                environment == null ? null : environment.getDataSource());
+                environment == null ? null : environment.getDataSource(), database);
         List<ColumnModel> columns = new ArrayList<>();
         for (Attribute attribute : Attribute.of(type)) {
             if (attribute.has(EmbeddedId.class) || attribute.has(Embedded.class)) {
@@ -79,7 +82,7 @@ public final class EntityReader {
                         "Embedded objects are not supported. Give the entity a field for each column, with @Id on each part of a key.");
             }
             if (isColumn(attribute)) {
-                columns.add(new ColumnModel(attribute, columns.size(), styled(attribute.name(), style), speller));
+                columns.add(new ColumnModel(attribute, columns.size(), crud.columnName(type, attribute.name()), speller));
             }
         }
         if (columns.isEmpty()) {
@@ -91,7 +94,7 @@ public final class EntityReader {
         KeySources sources = new KeySources(table, crud, extensions);
         columns.forEach(column -> column.setKeySource(sources.of(column)));
         EntityModel.only(columns, "identity", column -> column.getKeySource() instanceof KeySource.Identity);
-        warnOfPrimitives(type, columns);
+        
         return table;
     }
 
@@ -116,6 +119,12 @@ public final class EntityReader {
         return MARKS_OF_A_COLUMN.stream().anyMatch(attribute::has) || JsonMarks.on(attribute.getter());
     }
 
+    /** Logs what is likely to surprise the author of an entity. */
+    public void warnAbout(EntityModel table) {
+        warnOfPrimitives(table.getEntityClass(), table.models());
+        warnOfInheritedNames(table.getEntityClass(), table.models());
+    }
+
     private static void warnOfPrimitives(Class<?> type, List<ColumnModel> columns) {
         List<String> primitives = columns.stream()
                 .filter(column -> column.getJavaType().isPrimitive() && !isMarked(column.attribute()))
@@ -131,32 +140,26 @@ public final class EntityReader {
         }
     }
 
-    private String tableName(Class<?> type, Style style) {
-        Table table = null;
-        for (Class<?> owner = type; owner != null && table == null; owner = owner.getSuperclass()) {
-            table = owner.getAnnotation(Table.class);
+    private void warnOfInheritedNames(Class<?> type, List<ColumnModel> columns) {
+        boolean isSet = crud.equals(crud.withInheritTable(crud.inheritTable()));
+        if (isSet || type.getSuperclass() == Object.class) {
+            return;
         }
-        String name =
-                table != null && !table.name().isBlank() ? table.name().strip() : styled(type.getSimpleName(), style);
-        if (table != null && !(table.catalog().isBlank() && table.schema().isBlank())) {
-            return qualified(table.catalog(), table.schema(), name);
+        CrudSettings own = crud.withInheritTable(false);
+        List<String> restyled = columns.stream()
+                .map(ColumnModel::getProperty)
+                .filter(property -> !crud.columnName(type, property).equals(own.columnName(type, property)))
+                .toList();
+        if (!restyled.isEmpty() || !crud.tableName(type).equals(own.tableName(type))) {
+            LoggerFactory.getLogger(EntityReader.class)
+                    .warn(
+                            "{} inherits @Table or @NameStyle from a superclass, and uses the table {}. On tk.mybatis it "
+                                    + "would use the table {}{}. Set provider.crud.inherit-table (CrudSettings.withInheritTable) "
+                                    + "to true to keep this, or to false for tk.mybatis's names.",
+                            type.getName(),
+                            crud.tableName(type),
+                            own.tableName(type),
+                            restyled.isEmpty() ? "" : ", with other column names for " + restyled);
         }
-        return name.contains(".") ? name : qualified(crud.catalog(), crud.schema(), name);
-    }
-
-    static String qualified(String catalog, String schema, String name) {
-        String prefix = catalog.isBlank() ? schema : catalog;
-        return prefix.isBlank() ? name : prefix + "." + name;
-    }
-
-    private static String styled(String name, Style style) {
-        return switch (style) {
-            case normal -> name;
-            case uppercase -> name.toUpperCase(Locale.ROOT);
-            case lowercase -> name.toLowerCase(Locale.ROOT);
-            case camelhump, camelhumpAndLowercase ->
-                name.replaceAll("(?<=.)[A-Z]", "_$0").toLowerCase(Locale.ROOT);
-            case camelhumpAndUppercase -> styled(name, Style.camelhump).toUpperCase(Locale.ROOT);
-        };
     }
 }

@@ -120,8 +120,8 @@ final class KeySources {
         for (SequenceGenerator generator : declared) {
             String sequence = generator.sequenceName().isBlank() ? generator.name() : generator.sequenceName();
             if ((name.isEmpty() || name.equals(generator.name())) && !sequence.isBlank()) {
-                return new KeySource.Sequence(
-                        EntityReader.qualified(generator.catalog(), generator.schema(), sequence));
+                String prefix = generator.catalog().isBlank() ? generator.schema() : generator.catalog();
+return new KeySource.Sequence(prefix.isBlank() ? sequence : prefix + "." + sequence);
             }
         }
         if (name.isEmpty() || !declared.isEmpty()) {

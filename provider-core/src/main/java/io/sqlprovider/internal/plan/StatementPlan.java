@@ -1,5 +1,8 @@
 package io.sqlprovider.internal.plan;
 
+import java.util.Map;
+import java.sql.Connection;
+import java.sql.SQLException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.definition.NamedArguments;
 import io.sqlprovider.internal.definition.StatementDefinition;
@@ -35,6 +38,8 @@ public final class StatementPlan implements MappedStatement {
     private final SqlTemplate template;
     private final ResultPlan results;
     private final List<PropertyPath> keyPaths;
+private final @Nullable DatabaseVariants variants;
+private final Map<String, StatementPlan> ownQueries;
     private final InterfaceTest page = new InterfaceTest(IPage.class);
 
     // Looked up on first use: making thousands of loggers would slow start-up.
@@ -44,7 +49,14 @@ public final class StatementPlan implements MappedStatement {
     private volatile @Nullable TypeHandler<?> keyHandler;
 
     StatementPlan(Snapshot snapshot, StatementDefinition definition, SqlTemplate template, ResultPlan results) {
+        this(snapshot, definition, template, results, Map.of());
+    }
+
+    /** {@code ownQueries} holds, by id, the selects that a template declared for the same database as this statement. */
+    StatementPlan(Snapshot snapshot, StatementDefinition definition, SqlTemplate template, ResultPlan results, Map<String, StatementPlan> ownQueries) {
         this.snapshot = snapshot;
+        this.variants = DatabaseVariants.of(snapshot, definition);
+        this.ownQueries = ownQueries;
         this.definition = definition;
         this.options = definition.options();
         this.template = template;
@@ -69,13 +81,32 @@ public final class StatementPlan implements MappedStatement {
         return template.render(parameter);
     }
 
+    /**
+     * Whether a call must use the plan that {@link #on} returns. This can turn true during {@link #render}, whose result
+     * must then not be sent.
+     */
+    public boolean dependsOnDatabase() {
+        return variants != null && variants.areNeeded();
+    }
+
+    /** Returns this statement as it is written for the database of a connection. */
+    public StatementPlan on(Connection connection) throws SQLException {
+        return variants == null ? this : variants.on(connection);
+    }
+
+    /** Returns a select that this statement runs for itself, such as its key query. */
+    public StatementPlan query(String id) {
+        StatementPlan own = ownQueries.get(id);
+        return own != null ? own : snapshot.statement(id);
+    }
+
     /** Returns the same statement with no key generation. */
     public StatementPlan withoutKeys() {
         StatementPlan known = withoutKeys;
         if (known == null) {
             known = keyPaths.isEmpty()
                     ? this
-                    : new StatementPlan(snapshot, definition.withoutKeys(), template, results);
+                    : new StatementPlan(snapshot, definition.withoutKeys(), template, results, ownQueries);
             withoutKeys = known;
         }
         return known;

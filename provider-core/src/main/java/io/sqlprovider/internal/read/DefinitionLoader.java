@@ -23,7 +23,9 @@ public final class DefinitionLoader {
     public Definitions load(Settings settings) {
         Sources sources = everything(settings);
         sources.forgetOtherFiles();
-        return new Linker(read(sources, settings)).link();
+        Definitions definitions = new Linker(read(sources, settings)).link();
+templates.logWarnings();
+return definitions;
     }
 
     /** Returns the files that {@link #load} reads: those registered, and those beside an interface. */

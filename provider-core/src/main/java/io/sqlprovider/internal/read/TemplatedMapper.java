@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.read;
 
+import io.sqlprovider.internal.entity.ColumnModel;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.definition.KeyGeneration;
 import io.sqlprovider.internal.definition.MethodSignature;
@@ -28,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds the statements that templates write for one mapper. */
 final class TemplatedMapper {
-    private static final StatementOptions OF_A_QUERY =
-            new StatementOptions(StatementType.PREPARED, null, null, null, false, false, false, false, List.of(), null);
-
     private final Drafts drafts;
     private final Templates templates;
     private final Class<?> mapper;
@@ -58,13 +56,30 @@ final class TemplatedMapper {
         }
         Templates.Entity entity = entities.computeIfAbsent(Templates.entityClass(mapper, method), this::addEntity);
         String id = namespace.reference(method.getName());
-        drafts.declareFallback(id, () -> add(id, method, entity.statement(mapper, method, drafts.settings()), cache));
+        drafts.declareFallback(id, () -> add(method, entity, cache));
     }
 
     private Templates.Entity addEntity(Class<?> type) {
         Templates.Entity entity = templates.entity(type, drafts.settings());
+        String id = namespace.reference("EntityResultMap" + (resultMaps.isEmpty() ? "" : resultMaps.size() + 1));
+        List<ColumnModel> columns = entity.table().models();
+        drafts.add(new ResultMapDraft(resultMap(id, type, columns), null, true, List.of()));
+        List<ColumnModel> renamed = columns.stream().filter(ColumnModel::isNamedByAnnotation).toList();
+        if (resultMaps.isEmpty() && !renamed.isEmpty()) {
+            String renamedId = ResultMapDefinition.annotatedColumnsId(namespace.name());
+            drafts.add(new ResultMapDraft(resultMap(renamedId, type, renamed), null, false, List.of()));
+        }
+        if (drafts.settings().crud().enableBaseResultMapFlag()) {
+            // Fallbacks run once the mapper's own statements have been read.
+            drafts.declareFallback(id + "!ownSelects", () -> readOwnSelectsWith(id, type));
+        }
+        resultMaps.put(type, id);
+        return entity;
+    }
+
+    private static ResultMapDefinition resultMap(String id, Class<?> type, List<ColumnModel> columns) {
         Origin origin = Origin.of(type);
-        List<ResultMapping> properties = entity.table().models().stream()
+        List<ResultMapping> properties = columns.stream()
                 .map(column -> new ResultMapping(
                         origin,
                         column.getProperty(),
@@ -76,75 +91,54 @@ final class TemplatedMapper {
                         false,
                         null))
                 .toList();
-        String id = namespace.reference("EntityResultMap" + (resultMaps.isEmpty() ? "" : resultMaps.size() + 1));
-        drafts.add(new ResultMapDraft(
-                new ResultMapDefinition(id, origin, type, List.of(), properties, null, null), null, true, List.of()));
-        resultMaps.put(type, id);
-        return entity;
+        return new ResultMapDefinition(id, origin, type, List.of(), properties, null, null);
     }
 
-    private void add(String id, Method method, WrittenStatement written, Caches.@Nullable Use cache) {
-        Origin origin = Origin.of(method);
-        MethodSignature signature = new MethodSignature(mapper, method, drafts.settings());
-        List<Mistake> mistakes = new ArrayList<>();
-        TemplateHooks hooks = written.hooks();
-        written.queries().forEach((name, query) -> {
-            String queryId = WrittenStatement.queryId(id, name);
-            drafts.add(
-                    new StatementDefinition(
-                            queryId,
-                            origin,
-                            SqlCommandType.SELECT,
-                            parsed(query.sql(), origin, mistakes),
-                            OF_A_QUERY,
-                            Object.class,
-                            null,
-                            List.of(resultMapOf(queryId, origin, query.resultType())),
-                            List.of(),
-                            KeyGeneration.NONE,
-                            null),
-                    List.of());
+    /** Gives the entity's result map to the same selects as tk.mybatis does: those with fixed SQL and no mappings. */
+    private void readOwnSelectsWith(String resultMap, Class<?> entity) {
+        String prefix = namespace.name() + ".";
+        drafts.statements().replaceAll((id, draft) -> {
+            StatementDefinition select = draft.definition();
+            boolean applies = select != null
+                    && id.startsWith(prefix)
+                    && select.template() == null
+                    && select.resultMaps().size() == 1
+                    && namesOnlyType(select.resultMaps().get(0), entity)
+                    && select.sql() instanceof SqlDefinition.Tree tree
+                    && isFixed(tree.root());
+            return select != null && applies
+                    ? new Drafts.StatementDraft(select.withResultMap(resultMap), draft.mistakes())
+                    : draft;
         });
-        boolean select = written.command() == SqlCommandType.SELECT;
-        drafts.add(
-                new StatementDefinition(
-                        id,
-                        origin,
-                        written.command(),
-                        parsed(written.sqlDefinition(), origin, mistakes),
-                        new AnnotatedStatement(drafts, signature).options(select, false, null),
-                        MapperMethods.parameterType(signature),
-                        signature,
-                        select ? resultMaps(id, signature, written.resultMapId()) : List.of(),
-                        List.of(),
-                        written.keys(),
-                        drafts.caches().resolve(cache, mistakes),
-                        hooks),
-                mistakes);
     }
 
-    private List<String> resultMaps(String id, MethodSignature signature, @Nullable String named) {
-        if (named != null) {
-            return List.of(namespace.reference(named));
+    private boolean namesOnlyType(String resultMap, Class<?> type) {
+        ResultMapDraft draft = drafts.resultMaps().get(resultMap);
+        return draft != null
+                && draft.parent() == null
+                && draft.own().type().equals(type)
+                && draft.own().properties().isEmpty()
+                && draft.own().constructorArguments().isEmpty()
+                && draft.own().discriminator() == null;
+    }
+
+    private static boolean isFixed(SqlNode node) {
+        if (node instanceof SqlNode.Located located) {
+            return isFixed(located.node());
+        } else if (node instanceof SqlNode.Sequence sequence) {
+            return sequence.nodes().stream().allMatch(TemplatedMapper::isFixed);
         }
-        Type type = MapperMethods.resultType(signature);
-        return type == null ? List.of() : List.of(resultMapOf(id, Origin.of(signature.method()), type));
+        return node instanceof SqlNode.Text text && !text.sql().contains("${");
     }
 
-    private String resultMapOf(String statement, Origin origin, Type type) {
-        String ofEntity = resultMaps.get(Generics.raw(type));
-        return ofEntity != null ? ofEntity : drafts.addResultType(statement, origin, type);
-    }
-
-    private SqlDefinition parsed(SqlDefinition sql, Origin origin, List<Mistake> mistakes) {
-        try {
-            return sql instanceof SqlDefinition.Tree tree
-                    ? new SqlDefinition.Tree(ScriptReader.readAll(
-                            tree.root(), origin, drafts.settings().variables()))
-                    : sql;
-        } catch (Mistake mistake) {
-            mistakes.add(mistake);
-            return new SqlDefinition.Tree(SqlNode.text(""));
-        }
+    private void add(Method method, Templates.Entity entity, Caches.@Nullable Use cache) {
+        List<Mistake> mistakes = new ArrayList<>();
+        MethodSignature signature = new MethodSignature(mapper, method, drafts.settings());
+        TemplateHooks.Output output = new TemplatedMethod(
+                        drafts, signature, entity, resultMaps, drafts.caches().resolve(cache, mistakes))
+                .writeAtStartUp(mistakes);
+        output.resultMaps().forEach(map -> drafts.add(new ResultMapDraft(map, null, false, List.of())));
+        output.queries().forEach(query -> drafts.add(query, List.of()));
+        drafts.add(output.statement(), mistakes);
     }
 }

@@ -1,5 +1,8 @@
 package io.sqlprovider.internal.session;
 
+import io.sqlprovider.internal.definition.TemplateHooks;
+import java.util.Collections;
+import java.util.function.BiFunction;
 import io.sqlprovider.internal.definition.NamedArguments;
 import io.sqlprovider.internal.paging.PageQuery;
 import io.sqlprovider.internal.plan.BoundValue;
@@ -29,6 +32,9 @@ final class Call {
     private final PagedCall.@Nullable Part part;
     private Invocation.Source source = Invocation.Source.NONE;
     private @Nullable Object result;
+
+    /** The session whose connection chooses the dialect. Null until the call runs, and while it is only rendered. */
+    private @Nullable Session session;
 
     Call(StatementPlan plan, @Nullable Object parameter, RowBounds bounds, ExecutorType executor) {
         this.plan = plan;
@@ -62,6 +68,73 @@ final class Call {
         this.part = base.part;
         this.rewrite = base.rewrite;
         this.original = base.original;
+    }
+
+    void runIn(Session running) {
+        original.session = running.transaction() instanceof DryRun ? null : running;
+    }
+
+    /**
+     * Returns this call with its statement as it is written for the session's database. It takes a connection only
+     * where the SQL depends on the database, so that a cached result needs none.
+     */
+    Call forDatabase() {
+        Session running = original.session;
+        if (running == null || !plan.dependsOnDatabase()) {
+            return this;
+        }
+        try {
+            return new Call(this, plan.on(running.openConnection()), parameter, executor);
+        } catch (SQLException e) {
+            throw plan.failure(e);
+        }
+    }
+
+    /**
+     * Asks the plan something that may run a template's code. If that code turns out to depend on the database, its
+     * answer or failure came from a guess, and the plan for the session's database is asked instead.
+     */
+    private <T> T ask(BiFunction<StatementPlan, @Nullable Object, T> question, @Nullable Object argument) {
+        if (!plan.dependsOnDatabase()) {
+            try {
+                T answer = question.apply(plan, argument);
+                if (!plan.dependsOnDatabase()) {
+                    return answer;
+                }
+            } catch (RuntimeException e) {
+                if (!plan.dependsOnDatabase()) {
+                    throw e;
+                }
+            }
+        }
+        return question.apply(forDatabase().plan, argument);
+    }
+
+    /** Returns the parameter objects that a template splits this select into, or null where it is not split. */
+    @Nullable
+    List<?> parts(Session running) {
+        TemplateHooks hooks = plan.definition().template();
+        if (hooks == null || hooks.parts() == null) {
+            return null;
+        }
+        try {
+            running.requireOpen();
+            runIn(running);
+            return ask(Call::split, parameter);
+        } catch (RuntimeException e) {
+            throw plan.failure(e);
+        }
+    }
+
+    private static List<?> split(StatementPlan select, @Nullable Object parameter) {
+        TemplateHooks hooks = select.definition().template();
+        return hooks == null || hooks.parts() == null
+                ? Collections.singletonList(parameter)
+                : hooks.parts().apply(parameter);
+    }
+
+    private RenderedSql renderPlan() {
+        return plan.definition().template() == null ? plan.render(parameter) : ask(StatementPlan::render, parameter);
     }
 
     /** Returns one step of this call's write procedure. */
@@ -148,12 +221,11 @@ final class Call {
             return part.query().identify(part.select());
         }
         return rewrite == null
-                ? plan.render(parameter)
-                : BoundValue.accept(boundSql(), plan.snapshot().sqlCompiler().untypedPlaceholder());
+                ? renderPlan() : BoundValue.accept(boundSql(), plan.snapshot().sqlCompiler().untypedPlaceholder());
     }
 
     BoundSql boundSql() {
-        return rewritten(plan.render(parameter));
+        return rewritten(renderPlan());
     }
 
     private BoundSql rewritten(RenderedSql sql) {

@@ -29,10 +29,10 @@ final class Chain implements Invocation {
     static Object run(Session session, Call call, Kind kind, Runner runner) {
         try {
             session.requireOpen();
-            session.introduceDatabase(call.plan());
+            call.runIn(session);
             Runner last = session.transaction() instanceof DryRun dryRun ? dryRun : runner;
             if (call.plan().settings().interceptors().isEmpty()) {
-                return last.run(call);
+                return last.run(call.forDatabase());
             }
             return checked(new Chain(call, kind, 0, last).proceed(), kind);
         } catch (SQLException | RuntimeException e) {
@@ -62,7 +62,8 @@ final class Chain implements Invocation {
             return interceptors.get(next).intercept(new Chain(call, kind, next + 1, runner));
         }
         try {
-            return runner.run(call);
+            // The database is chosen only now, since an interceptor may route the call.
+return runner.run(call.forDatabase());
         } catch (SQLException | RuntimeException e) {
             throw call.plan().failure(e);
         }

@@ -77,8 +77,7 @@ final class ProcedureCall implements WriteCall {
     @Override
     public List<@Nullable Object> select(String name, @Nullable Object parameter) {
         StatementPlan query = call.plan()
-                .snapshot()
-                .statement(WrittenStatement.queryId(call.plan().getId(), name));
+                .query(WrittenStatement.queryId(call.plan().getId(), name));
         return session.selects().uncached(new Call(query, parameter, RowBounds.DEFAULT, ExecutorType.SIMPLE));
     }
 
@@ -137,7 +136,7 @@ final class ProcedureCall implements WriteCall {
             session.beforeWrite();
             boolean wantsKeys = Statements.wantsKeys(plan);
             boolean batches = alike.size() > 1
-                    && (!wantsKeys || hooks().speller().dialect().returnsKeysOfBatch());
+                    && (!wantsKeys || Statements.dialect(session.connection(), plan).returnsKeysOfBatch());
             RenderedSql first = alike.get(0);
             long started = StatementLog.start(plan, first);
             Runnable sent = null;

@@ -26,13 +26,11 @@ final class Writes {
     private Writes() {}
 
     static int run(Session session, Call call) {
-        TemplateHooks hooks = call.plan().definition().template();
-        WriteProcedure procedure = hooks == null ? null : hooks.procedure();
-        return (Integer) Chain.run(
-                session,
-                call,
-                Invocation.Kind.UPDATE,
-                last -> procedure == null ? write(session, last) : procedure.run(new ProcedureCall(session, last)));
+        return (Integer) Chain.run(session, call, Invocation.Kind.UPDATE, last -> {
+            TemplateHooks hooks = last.plan().definition().template();
+            WriteProcedure procedure = hooks == null ? null : hooks.procedure();
+            return procedure == null ? write(session, last) : procedure.run(new ProcedureCall(session, last));
+        });
     }
 
     static int write(Session session, Call call) throws SQLException {
@@ -135,7 +133,7 @@ final class Writes {
     private static void selectKey(Session session, Call call, KeyGeneration.Query query) {
         Object parameter = call.parameter();
         if (parameter != null) {
-            StatementPlan select = call.plan().snapshot().statement(query.statement());
+            StatementPlan select = call.plan().query(query.statement());
             Call keyCall = new Call(select, parameter, RowBounds.DEFAULT, ExecutorType.SIMPLE);
             Keys.assignSelected(session.selects().uncached(keyCall), call.plan(), parameter);
         }

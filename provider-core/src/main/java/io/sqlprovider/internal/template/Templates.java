@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.template;
 
+import io.sqlprovider.internal.entity.TargetDatabase;
+import java.util.concurrent.atomic.AtomicBoolean;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.diagnostic.Origin;
 import io.sqlprovider.internal.diagnostic.Spelling;
@@ -23,7 +25,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the templates of one configuration. It remembers what they wrote, so each runs once for each mapper, however
+ * Runs the templates of one configuration. It remembers what they wrote, so each runs once for each mapper and database, however
  * often the mappers are read, unless a setting that it can see has changed. Thread-safe.
  */
 public final class Templates {
@@ -41,10 +43,15 @@ public final class Templates {
                 reader.columnProperties(type));
         Entity known = entities.get(type);
         if (known == null || !known.basis.equals(basis)) {
-            known = new Entity(basis, reader.read(type));
+            known = new Entity(basis, reader, reader.read(type, null));
             entities.put(type, known);
         }
         return known;
+    }
+
+    /** Logs the warnings about each entity once. It is called when all mappers are read, and the settings are final. */
+    public void logWarnings() {
+        entities.values().forEach(Entity::logWarnings);
     }
 
     /** Returns the class that a mapper passes as the first type argument of the interface that declares a method. */
@@ -129,12 +136,28 @@ public final class Templates {
     /** An entity's table, and the statements that were written for it. */
     public final class Entity {
         private final List<@Nullable Object> basis;
+        private final EntityReader reader;
         private final EntityModel table;
         private final Map<Site, WrittenStatement> statements = new ConcurrentHashMap<>();
+        private final Map<TargetDatabase, Entity> byDatabase = new ConcurrentHashMap<>();
+        private final AtomicBoolean warned = new AtomicBoolean();
 
-        private Entity(List<@Nullable Object> basis, EntityModel table) {
+        private Entity(List<@Nullable Object> basis, EntityReader reader, EntityModel table) {
             this.basis = basis;
+            this.reader = reader;
             this.table = table;
+        }
+
+        private void logWarnings() {
+            if (!warned.getAndSet(true)) {
+                reader.warnAbout(table);
+            }
+        }
+
+        /** Returns the same entity, with names and statements that are written for one database. */
+        public Entity on(TargetDatabase database) {
+            return byDatabase.computeIfAbsent(
+                    database, target -> new Entity(basis, reader, reader.read(table.getEntityClass(), target)));
         }
 
         public EntityModel table() {
@@ -142,13 +165,16 @@ public final class Templates {
         }
 
         public WrittenStatement statement(Class<?> mapper, Method method, Settings settings) {
-            Site site = new Site(mapper, method);
-            WrittenStatement statement = statements.get(site);
-            if (statement == null) {
-                statement = write(mapper, method, table, settings);
-                statements.put(site, statement);
+            // Calls on several threads may get here at once, and a template need not be thread-safe.
+            synchronized (Templates.this) {
+                Site site = new Site(mapper, method);
+                WrittenStatement statement = statements.get(site);
+                if (statement == null) {
+                    statement = write(mapper, method, table, settings);
+                    statements.put(site, statement);
+                }
+                return statement;
             }
-            return statement;
         }
     }
 

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.template;
 
+import io.sqlprovider.internal.entity.Speller;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.entity.EntityColumn;
@@ -40,6 +41,7 @@ public final class WrittenStatement implements TemplateStatement {
     private @Nullable WriteProcedure procedure;
     private @Nullable Function<@Nullable Object, ? extends List<?>> parts;
     private boolean finished;
+private volatile boolean askedForDialect;
 
     WrittenStatement(Class<?> mapper, Method method, SqlCommandType command, EntityModel table, Settings settings) {
         this.mapper = mapper;
@@ -88,12 +90,27 @@ public final class WrittenStatement implements TemplateStatement {
         return queries;
     }
 
-    public TemplateHooks hooks() {
+    /**
+     * Whether it may have to be written differently for a call's database. For a composer, this can turn true while it
+     * runs. A procedure may have written rows before it asks for the dialect, so it always counts.
+     */
+    public boolean dependsOnDatabase() {
+        Speller speller = table.speller();
+        return (hasSteps() || askedForDialect || speller.hasGuessed()) && speller.dependsOnConnection();
+    }
+
+    private boolean hasSteps() {
+        return procedure != null || (parts != null && command != SqlCommandType.SELECT);
+    }
+
+    /** {@code variants} is null for a statement that was written for one database. */
+    public TemplateHooks hooks(TemplateHooks.@Nullable Variants variants) {
         if (command == SqlCommandType.SELECT || parts == null) {
-            return new TemplateHooks(table.speller(), procedure, parts, key);
+            return new TemplateHooks(table.speller(), procedure, parts, key, variants);
         }
         Function<@Nullable Object, ? extends List<?>> split = parts;
-        return new TemplateHooks(table.speller(), call -> inParts(call, split.apply(call.parameter())), null, key);
+        return new TemplateHooks(
+                table.speller(), call -> inParts(call, split.apply(call.parameter())), null, key, variants);
     }
 
     private static int inParts(WriteCall call, List<?> parts) {
@@ -138,7 +155,10 @@ public final class WrittenStatement implements TemplateStatement {
 
     @Override
     public Dialect dialect() {
-        return table.speller().dialect();
+        if (!askedForDialect) {
+askedForDialect = true;
+}
+return table.speller().likelyDialect();
     }
 
     @Override

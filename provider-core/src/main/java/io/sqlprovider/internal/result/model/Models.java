@@ -69,6 +69,11 @@ public final class Models {
         return Objects.requireNonNullElse(checked.putIfAbsent(id, model), model);
     }
 
+    /** Adds a result map that a template defined after start-up, or throws {@link Mistake}. */
+    public void add(ResultMapDefinition definition) {
+        checked.putIfAbsent(definition.id(), check(definition));
+    }
+
     /** Returns the mistake of each property of a result map, where {@link #get} throws only the first. */
     public List<Mistake> propertyMistakes(ResultMapDefinition map) {
         List<Mistake> mistakes = new ArrayList<>();

@@ -20,6 +20,8 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
  * @param enumAsSimpleType Whether a bean's enum field is a column without an annotation.
  * @param useSimpleType Whether a field without an annotation needs a type handler to be a column.
  * @param simpleTypes Further classes whose fields are columns without an annotation.
+ * @param inheritTable Whether an entity takes the table and naming style of its superclass.
+ * @param enableBaseResultMapFlag Whether a mapper's own selects with fixed SQL use its entity's result map.
  */
 @ConfigurationProperties("provider.crud")
 public record CrudProperties(
@@ -32,9 +34,9 @@ public record CrudProperties(
         @Nullable Boolean usePrimitiveType,
         @Nullable Boolean enumAsSimpleType,
         @Nullable Boolean useSimpleType,
-        @Nullable Set<Class<?>> simpleTypes) {
+        @Nullable Set<Class<?>> simpleTypes, @Nullable Boolean inheritTable, @Nullable Boolean enableBaseResultMapFlag) {
     CrudSettings over(CrudSettings own) {
-        return own.withStyle(Objects.requireNonNullElse(style, own.style()))
+        return (inheritTable == null ? own : own.withInheritTable(inheritTable)).withEnableBaseResultMapFlag(Objects.requireNonNullElse(enableBaseResultMapFlag, own.enableBaseResultMapFlag())).withStyle(Objects.requireNonNullElse(style, own.style()))
                 .withNotEmpty(Objects.requireNonNullElse(notEmpty, own.notEmpty()))
                 .withCatalog(Objects.requireNonNullElse(catalog, own.catalog()))
                 .withSchema(Objects.requireNonNullElse(schema, own.schema()))

@@ -1,0 +1,161 @@
+package io.sqlprovider.internal.read;
+
+import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.definition.KeyGeneration;
+import io.sqlprovider.internal.definition.MethodSignature;
+import io.sqlprovider.internal.definition.ResultMapDefinition;
+import io.sqlprovider.internal.definition.ResultMapping;
+import io.sqlprovider.internal.definition.SqlDefinition;
+import io.sqlprovider.internal.definition.StatementDefinition;
+import io.sqlprovider.internal.definition.StatementOptions;
+import io.sqlprovider.internal.definition.TemplateHooks;
+import io.sqlprovider.internal.diagnostic.Mistake;
+import io.sqlprovider.internal.diagnostic.Origin;
+import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.template.Templates;
+import io.sqlprovider.internal.template.WrittenStatement;
+import io.sqlprovider.internal.xml.ScriptReader;
+import io.sqlprovider.sql.SqlCommandType;
+import io.sqlprovider.sql.SqlNode;
+import io.sqlprovider.sql.StatementType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.internal.entity.TargetDatabase;
+
+/** Turns what the template of one mapper method writes into definitions: at start-up, and later for each database. */
+final class TemplatedMethod implements TemplateHooks.Variants {
+    private static final StatementOptions OF_A_QUERY =
+            new StatementOptions(StatementType.PREPARED, null, null, null, false, false, false, false, List.of(), null);
+
+    private final Settings settings;
+    private final MethodSignature signature;
+    private final Templates.Entity entity;
+    private final Map<Type, String> entityResultMaps;
+    private final StatementOptions options;
+    private final @Nullable String cache;
+    private final Namespace namespace;
+    private final Origin origin;
+    private final WrittenStatement atStartUp;
+
+    TemplatedMethod(
+            Drafts drafts,
+            MethodSignature signature,
+            Templates.Entity entity,
+            Map<Type, String> entityResultMaps,
+            @Nullable String cache) {
+        this.settings = drafts.settings();
+        this.signature = signature;
+        this.entity = entity;
+        this.entityResultMaps = entityResultMaps;
+        this.cache = cache;
+        this.namespace = new Namespace(signature.mapper().getName());
+        this.origin = Origin.of(signature.method());
+        this.atStartUp = entity.statement(signature.mapper(), signature.method(), settings);
+        this.options = new AnnotatedStatement(drafts, signature)
+                .options(atStartUp.command() == SqlCommandType.SELECT, false, null);
+    }
+
+    /** Returns the definitions that need no connection, and adds what is wrong with them to {@code mistakes}. */
+    TemplateHooks.Output writeAtStartUp(List<Mistake> mistakes) {
+        return new Run(true, mistakes).define(atStartUp);
+    }
+
+    @Override
+    public boolean areNeeded() {
+        return atStartUp.dependsOnDatabase();
+    }
+
+    @Override
+    public TemplateHooks.Output writeFor(TargetDatabase database) {
+        List<Mistake> mistakes = new ArrayList<>();
+        TemplateHooks.Output output = new Run(false, mistakes)
+                .define(entity.on(database).statement(signature.mapper(), signature.method(), settings));
+        if (!mistakes.isEmpty()) {
+            throw mistakes.get(0);
+        }
+        return output;
+    }
+
+    /** Collects the definitions of one run of the template. */
+    private final class Run {
+        private final boolean isStartUp;
+        private final List<Mistake> mistakes;
+        private final List<ResultMapDefinition> resultMaps = new ArrayList<>();
+
+        Run(boolean isStartUp, List<Mistake> mistakes) {
+            this.isStartUp = isStartUp;
+            this.mistakes = mistakes;
+        }
+
+        TemplateHooks.Output define(WrittenStatement written) {
+            String id = namespace.reference(signature.method().getName());
+            List<StatementDefinition> queries = new ArrayList<>();
+            written.queries().forEach((name, query) -> queries.add(query(WrittenStatement.queryId(id, name), query)));
+            StatementDefinition statement = new StatementDefinition(
+                    id,
+                    origin,
+                    written.command(),
+                    parsed(written.sqlDefinition()),
+                    options,
+                    MapperMethods.parameterType(signature),
+                    signature,
+                    written.command() == SqlCommandType.SELECT ? resultMapsOf(id, written.resultMapId()) : List.of(),
+                    List.of(),
+                    written.keys(),
+                    cache,
+                    written.hooks(isStartUp ? TemplatedMethod.this : null));
+            return new TemplateHooks.Output(statement, queries, resultMaps);
+        }
+
+        private StatementDefinition query(String id, WrittenStatement.Query query) {
+            return new StatementDefinition(
+                    id,
+                    origin,
+                    SqlCommandType.SELECT,
+                    parsed(query.sql()),
+                    OF_A_QUERY,
+                    Object.class,
+                    null,
+                    List.of(resultMapOf(id, query.resultType())),
+                    List.of(),
+                    KeyGeneration.NONE,
+                    null);
+        }
+
+        private List<String> resultMapsOf(String id, @Nullable String named) {
+            if (named != null) {
+                return List.of(namespace.reference(named));
+            }
+            Type type = MapperMethods.resultType(signature);
+            return type == null ? List.of() : List.of(resultMapOf(id, type));
+        }
+
+        private String resultMapOf(String statement, Type type) {
+            String ofEntity = entityResultMaps.get(Generics.raw(type));
+            if (ofEntity != null) {
+                return ofEntity;
+            }
+            // A declared select may have another result type on each database.
+            String id = statement + "-Inline" + (isStartUp ? "" : "-" + type.getTypeName());
+            resultMaps.add(new ResultMapDefinition(id, origin, type, List.of(), List.of(), null, null));
+            return id;
+        }
+
+        private SqlDefinition parsed(SqlDefinition sql) {
+            try {
+                return sql instanceof SqlDefinition.Tree tree
+                        ? new SqlDefinition.Tree(ScriptReader.readAll(tree.root(), origin, settings.variables()))
+                        : sql;
+            } catch (Mistake mistake) {
+                mistakes.add(mistake);
+                return new SqlDefinition.Tree(SqlNode.text(""));
+            }
+        }
+    }
+}
