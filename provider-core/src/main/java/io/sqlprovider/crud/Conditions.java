@@ -302,63 +302,63 @@ public abstract class Conditions<S> {
         return orNotLike(PropertyNames.of(getter), pattern);
     }
 
-/** Adds with AND that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
-public S andContains(String property, @Nullable String text) {
-return add(Criterion.ofText(false, property, "%", text, "%"));
-}
+    /** Adds with AND that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
+    public S andContains(String property, @Nullable String text) {
+        return add(Criterion.ofText(false, property, "%", text, "%"));
+    }
 
-/** Adds with AND that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
-public <E> S andContains(Fn<E, ?> getter, @Nullable String text) {
-return andContains(PropertyNames.of(getter), text);
-}
+    /** Adds with AND that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
+    public <E> S andContains(Fn<E, ?> getter, @Nullable String text) {
+        return andContains(PropertyNames.of(getter), text);
+    }
 
-/** Adds with AND that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
-public S andStartsWith(String property, @Nullable String text) {
-return add(Criterion.ofText(false, property, "", text, "%"));
-}
+    /** Adds with AND that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
+    public S andStartsWith(String property, @Nullable String text) {
+        return add(Criterion.ofText(false, property, "", text, "%"));
+    }
 
-/** Adds with AND that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
-public <E> S andStartsWith(Fn<E, ?> getter, @Nullable String text) {
-return andStartsWith(PropertyNames.of(getter), text);
-}
+    /** Adds with AND that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
+    public <E> S andStartsWith(Fn<E, ?> getter, @Nullable String text) {
+        return andStartsWith(PropertyNames.of(getter), text);
+    }
 
-/** Adds with AND that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */
-public S andEndsWith(String property, @Nullable String text) {
-return add(Criterion.ofText(false, property, "%", text, ""));
-}
+    /** Adds with AND that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */
+    public S andEndsWith(String property, @Nullable String text) {
+        return add(Criterion.ofText(false, property, "%", text, ""));
+    }
 
-/** Adds with AND that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */
-public <E> S andEndsWith(Fn<E, ?> getter, @Nullable String text) {
-return andEndsWith(PropertyNames.of(getter), text);
-}
+    /** Adds with AND that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */
+    public <E> S andEndsWith(Fn<E, ?> getter, @Nullable String text) {
+        return andEndsWith(PropertyNames.of(getter), text);
+    }
 
-/** Adds with OR that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
-public S orContains(String property, @Nullable String text) {
-return add(Criterion.ofText(true, property, "%", text, "%"));
-}
+    /** Adds with OR that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
+    public S orContains(String property, @Nullable String text) {
+        return add(Criterion.ofText(true, property, "%", text, "%"));
+    }
 
-/** Adds with OR that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
-public <E> S orContains(Fn<E, ?> getter, @Nullable String text) {
-return orContains(PropertyNames.of(getter), text);
-}
+    /** Adds with OR that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
+    public <E> S orContains(Fn<E, ?> getter, @Nullable String text) {
+        return orContains(PropertyNames.of(getter), text);
+    }
 
-/** Adds with OR that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
-public S orStartsWith(String property, @Nullable String text) {
-return add(Criterion.ofText(true, property, "", text, "%"));
-}
+    /** Adds with OR that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
+    public S orStartsWith(String property, @Nullable String text) {
+        return add(Criterion.ofText(true, property, "", text, "%"));
+    }
 
-/** Adds with OR that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
-public <E> S orStartsWith(Fn<E, ?> getter, @Nullable String text) {
-return orStartsWith(PropertyNames.of(getter), text);
-}
+    /** Adds with OR that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
+    public <E> S orStartsWith(Fn<E, ?> getter, @Nullable String text) {
+        return orStartsWith(PropertyNames.of(getter), text);
+    }
 
-/** Adds with OR that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */
-public S orEndsWith(String property, @Nullable String text) {
-return add(Criterion.ofText(true, property, "%", text, ""));
-}
+    /** Adds with OR that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */
+    public S orEndsWith(String property, @Nullable String text) {
+        return add(Criterion.ofText(true, property, "%", text, ""));
+    }
 
-/** Adds with OR that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */
-public <E> S orEndsWith(Fn<E, ?> getter, @Nullable String text) {
-return orEndsWith(PropertyNames.of(getter), text);
-}
+    /** Adds with OR that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */
+    public <E> S orEndsWith(Fn<E, ?> getter, @Nullable String text) {
+        return orEndsWith(PropertyNames.of(getter), text);
+    }
 }

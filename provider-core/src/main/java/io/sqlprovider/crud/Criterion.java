@@ -76,8 +76,8 @@ record Criterion(
         NOT_BETWEEN(" NOT BETWEEN "),
         LIKE(" LIKE "),
         NOT_LIKE(" NOT LIKE "),
-/** With a pattern from {@link Like#escape}. */
-ESCAPED_LIKE(" LIKE "),
+        /** With a pattern from {@link Like#escape}. */
+        ESCAPED_LIKE(" LIKE "),
         /** From a property of some object, which need not be a column. */
         EQUAL_IF_COLUMN(" = "),
         /** The same, from a primitive that has the value that it starts with. */

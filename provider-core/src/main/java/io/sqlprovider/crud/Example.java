@@ -29,7 +29,7 @@ public class Example implements IDynamicTableName {
     String countProperty;
 
     boolean allRows;
-    
+
     private @Nullable String tableName;
     private boolean distinct;
     private boolean forUpdate;
@@ -57,7 +57,7 @@ public class Example implements IDynamicTableName {
     public Example(Class<?> entityClass, boolean exists, boolean notNull) {
         this.entityClass = Objects.requireNonNull(entityClass, "entityClass");
         this.order = new ExampleOrder(entityClass);
-this.exists = exists;
+        this.exists = exists;
         this.notNull = notNull;
     }
 
@@ -163,10 +163,10 @@ this.exists = exists;
     }
 
     /** Reads only these properties. With none, or null, all are read. */
-public Example selectProperties(String @Nullable ... properties) {
-if (properties != null) {
-Collections.addAll(selected, properties);
-}
+    public Example selectProperties(String @Nullable ... properties) {
+        if (properties != null) {
+            Collections.addAll(selected, properties);
+        }
         return this;
     }
 
@@ -181,9 +181,9 @@ Collections.addAll(selected, properties);
 
     /** Reads all properties but these, unless some are selected. */
     public Example excludeProperties(String @Nullable ... properties) {
-if (properties != null) {
-Collections.addAll(excluded, properties);
-}
+        if (properties != null) {
+            Collections.addAll(excluded, properties);
+        }
         return this;
     }
 
@@ -239,8 +239,6 @@ Collections.addAll(excluded, properties);
     final boolean requiresKnownProperties() {
         return exists;
     }
-
-    
 
     /** One group of an example's conditions. */
     public static class Criteria extends Conditions<Criteria> {
@@ -339,7 +337,7 @@ Collections.addAll(excluded, properties);
     /** Continues an example's order. */
     public static final class OrderBy {
         private final ExampleOrder order;
-private boolean hasDirection;
+        private boolean hasDirection;
 
         private OrderBy(Example example) {
             order = example.order;
@@ -348,7 +346,7 @@ private boolean hasDirection;
         /** Sorts by one more property. */
         public OrderBy orderBy(String property) {
             order.addProperty(property);
-hasDirection = false;
+            hasDirection = false;
             return this;
         }
 
@@ -369,10 +367,10 @@ hasDirection = false;
 
         private OrderBy direct(String direction) {
             // As on tk.mybatis, the first direction of a key counts.
-if (!hasDirection) {
-order.addSql(direction);
-hasDirection = true;
-}
+            if (!hasDirection) {
+                order.addSql(direction);
+                hasDirection = true;
+            }
             return this;
         }
     }

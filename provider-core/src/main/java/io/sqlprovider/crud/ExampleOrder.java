@@ -1,17 +1,17 @@
 package io.sqlprovider.crud;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
+import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.entity.EntityTable;
 import io.sqlprovider.template.SqlWriter;
-import io.sqlprovider.entity.CrudSettings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What follows an example's {@code ORDER BY}: SQL of the caller's, and properties, in the order in which they were
@@ -26,7 +26,8 @@ final class ExampleOrder {
     }
 
     void addProperty(String property) {
-        if (pieces.stream().allMatch(piece -> !piece.isProperty() && piece.text().isBlank())) {
+        if (pieces.stream()
+                .allMatch(piece -> !piece.isProperty() && piece.text().isBlank())) {
             pieces.clear();
         } else {
             addSql(", ");
@@ -71,7 +72,8 @@ final class ExampleOrder {
         if (!properties.isEmpty()) {
             String names = properties.keySet().stream().map(Pattern::quote).collect(Collectors.joining("|"));
             // A key is a whole name at the start or after a comma. Quoted text is matched only to pass over it.
-            Matcher key = Pattern.compile("'[^']*'|(?:^|,)\\s*(" + names + ")(?=[\\s,]|$)").matcher(sql);
+            Matcher key = Pattern.compile("'[^']*'|(?:^|,)\\s*(" + names + ")(?=[\\s,]|$)")
+                    .matcher(sql);
             while (key.find()) {
                 if (key.group(1) != null) {
                     addSql(sql.substring(end, key.start(1)));

@@ -62,7 +62,8 @@ final class ExampleSql {
             return !criterion.matchesEveryRow();
         }
         EntityColumn column = rows.table.getColumn(criterion.subject());
-        return !rows.isFlag(column) && !criterion.matchesEveryText()
+        return !rows.isFlag(column)
+                && !criterion.matchesEveryText()
                 && operator != Operator.ZERO_IF_COLUMN
                 && !(operator.isFromObject() && column.equals(rows.version));
     }
@@ -140,10 +141,10 @@ final class ExampleSql {
             }
         }
         if (operator.takesList()) {
-out.append(")");
-} else if (operator == Operator.ESCAPED_LIKE) {
-out.append(" ESCAPE '!'");
-}
+            out.append(")");
+        } else if (operator == Operator.ESCAPED_LIKE) {
+            out.append(" ESCAPE '!'");
+        }
     }
 
     /** Follows a chain of ANDs and ORs, to tell whether it holds whatever the row is. An empty chain does. */

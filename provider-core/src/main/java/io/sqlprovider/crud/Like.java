@@ -1,6 +1,5 @@
 package io.sqlprovider.crud;
 
-
 /**
  * Makes text safe to use in a {@code LIKE} pattern of your own SQL.
  *

@@ -1,10 +1,10 @@
 package io.sqlprovider.entity;
 
-import java.util.Optional;
 import io.sqlprovider.entity.code.Style;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +47,8 @@ public final class CrudSettings {
         copy.useSimpleType = useSimpleType;
         copy.simpleTypes = simpleTypes;
         copy.inheritTable = inheritTable;
-copy.enableBaseResultMapFlag = enableBaseResultMapFlag;
-change.accept(copy);
+        copy.enableBaseResultMapFlag = enableBaseResultMapFlag;
+        change.accept(copy);
         return copy;
     }
 
@@ -189,7 +189,9 @@ change.accept(copy);
     }
 
     private List<Object> values() {
-        return List.of(Optional.ofNullable(inheritTable), enableBaseResultMapFlag,
+        return List.of(
+                Optional.ofNullable(inheritTable),
+                enableBaseResultMapFlag,
                 style,
                 notEmpty,
                 catalog,

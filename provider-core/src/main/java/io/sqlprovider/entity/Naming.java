@@ -1,18 +1,18 @@
 package io.sqlprovider.entity;
 
-import jakarta.persistence.Table;
+import io.sqlprovider.entity.code.Style;
+import io.sqlprovider.internal.reflect.Accessor;
+import io.sqlprovider.internal.reflect.BeanType;
 import jakarta.persistence.Column;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Arrays;
+import jakarta.persistence.Table;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
-import io.sqlprovider.internal.reflect.BeanType;
-import io.sqlprovider.internal.reflect.Accessor;
-import java.lang.annotation.Annotation;
-import org.jspecify.annotations.Nullable;
-import io.sqlprovider.entity.code.Style;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the names of an entity's table and columns from its annotations and the settings. */
 final class Naming {

@@ -62,6 +62,18 @@ public record StatementDefinition(
     }
 
     public StatementDefinition withResultMap(String resultMap) {
-        return new StatementDefinition(id, origin, command, sql, options, parameterType, method, List.of(resultMap), parameterMap, keys, cache, template);
+        return new StatementDefinition(
+                id,
+                origin,
+                command,
+                sql,
+                options,
+                parameterType,
+                method,
+                List.of(resultMap),
+                parameterMap,
+                keys,
+                cache,
+                template);
     }
 }

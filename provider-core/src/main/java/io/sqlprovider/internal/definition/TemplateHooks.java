@@ -1,9 +1,9 @@
 package io.sqlprovider.internal.definition;
 
-import io.sqlprovider.internal.entity.TargetDatabase;
 import io.sqlprovider.internal.diagnostic.Mistake;
 import io.sqlprovider.internal.entity.ColumnModel;
 import io.sqlprovider.internal.entity.Speller;
+import io.sqlprovider.internal.entity.TargetDatabase;
 import io.sqlprovider.template.WriteProcedure;
 import java.util.List;
 import java.util.function.Function;
@@ -21,7 +21,8 @@ public record TemplateHooks(
         Speller speller,
         @Nullable WriteProcedure procedure,
         @Nullable Function<@Nullable Object, ? extends List<?>> parts,
-        @Nullable ColumnModel key, @Nullable Variants variants) {
+        @Nullable ColumnModel key,
+        @Nullable Variants variants) {
 
     /** Runs a statement's template again for a database that a call has reached. */
     public interface Variants {

@@ -25,7 +25,7 @@ public final class ColumnModel implements EntityColumn {
     private final Attribute attribute;
     private final int index;
     private final Identifier name;
-private final boolean namedByAnnotation;
+    private final boolean namedByAnnotation;
     /** The name where no database needs it quoted, as most are. */
     private final @Nullable String unquoted;
 
@@ -46,9 +46,10 @@ private final boolean namedByAnnotation;
         this.attribute = attribute;
         this.index = index;
         this.name = Identifier.parse(name);
-this.namedByAnnotation = (column != null && !column.name().isBlank()) || (type != null && !type.column().isBlank());
-this.unquoted = this.name.quoting() == Identifier.Quoting.NONE ? this.name.bare() : null;
-this.speller = speller;
+        this.namedByAnnotation = (column != null && !column.name().isBlank())
+                || (type != null && !type.column().isBlank());
+        this.unquoted = this.name.quoting() == Identifier.Quoting.NONE ? this.name.bare() : null;
+        this.speller = speller;
         this.getter = attribute.getter();
         this.javaType = getter.rawType();
         this.id = attribute.has(Id.class);

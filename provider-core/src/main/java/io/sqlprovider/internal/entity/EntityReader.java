@@ -1,15 +1,12 @@
 package io.sqlprovider.internal.entity;
 
-import org.jspecify.annotations.Nullable;
 import io.sqlprovider.entity.ColumnType;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.entity.KeySource;
 import io.sqlprovider.entity.KeySql;
 import io.sqlprovider.entity.LogicDelete;
-import io.sqlprovider.entity.NameStyle;
 import io.sqlprovider.entity.Order;
 import io.sqlprovider.entity.Version;
-import io.sqlprovider.entity.code.Style;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.json.JsonMarks;
 import io.sqlprovider.internal.settings.Settings;
@@ -20,15 +17,14 @@ import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
-import jakarta.persistence.Table;
 import jakarta.persistence.Transient;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Reads entity classes under one set of settings. */
@@ -74,7 +70,8 @@ public final class EntityReader {
         Speller speller = new Speller(
                 name.get(name.size() - 1),
                 settings.dialect(),
-                environment == null ? null : environment.getDataSource(), database);
+                environment == null ? null : environment.getDataSource(),
+                database);
         List<ColumnModel> columns = new ArrayList<>();
         for (Attribute attribute : Attribute.of(type)) {
             if (attribute.has(EmbeddedId.class) || attribute.has(Embedded.class)) {
@@ -82,7 +79,8 @@ public final class EntityReader {
                         "Embedded objects are not supported. Give the entity a field for each column, with @Id on each part of a key.");
             }
             if (isColumn(attribute)) {
-                columns.add(new ColumnModel(attribute, columns.size(), crud.columnName(type, attribute.name()), speller));
+                columns.add(
+                        new ColumnModel(attribute, columns.size(), crud.columnName(type, attribute.name()), speller));
             }
         }
         if (columns.isEmpty()) {
@@ -94,7 +92,7 @@ public final class EntityReader {
         KeySources sources = new KeySources(table, crud, extensions);
         columns.forEach(column -> column.setKeySource(sources.of(column)));
         EntityModel.only(columns, "identity", column -> column.getKeySource() instanceof KeySource.Identity);
-        
+
         return table;
     }
 

@@ -121,7 +121,7 @@ final class KeySources {
             String sequence = generator.sequenceName().isBlank() ? generator.name() : generator.sequenceName();
             if ((name.isEmpty() || name.equals(generator.name())) && !sequence.isBlank()) {
                 String prefix = generator.catalog().isBlank() ? generator.schema() : generator.catalog();
-return new KeySource.Sequence(prefix.isBlank() ? sequence : prefix + "." + sequence);
+                return new KeySource.Sequence(prefix.isBlank() ? sequence : prefix + "." + sequence);
             }
         }
         if (name.isEmpty() || !declared.isEmpty()) {

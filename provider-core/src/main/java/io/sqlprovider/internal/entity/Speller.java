@@ -1,7 +1,5 @@
 package io.sqlprovider.internal.entity;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.exception.BuilderException;
 import java.sql.Connection;
@@ -12,7 +10,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +115,9 @@ public final class Speller {
             try (ResultSet found = metaData.getColumns(null, null, tableName, null)) {
                 while (found.next()) {
                     String column = found.getString("COLUMN_NAME");
-                    reservedColumns.stream().filter(name -> name.bare().equals(column)).forEach(asWritten::add);
+                    reservedColumns.stream()
+                            .filter(name -> name.bare().equals(column))
+                            .forEach(asWritten::add);
                     if (table.bare().equals(found.getString("TABLE_NAME"))) {
                         asWritten.add(table);
                     }
@@ -160,7 +162,7 @@ public final class Speller {
         if (database == null && mayConnect && configured == null && dataSource != null) {
             try (Connection connection = dataSource.getConnection()) {
                 database = inspect(connection);
-} catch (SQLException e) {
+            } catch (SQLException e) {
                 throw new BuilderException(
                         "The SQL for table " + table.bare() + " depends on the database, which could "
                                 + "not be reached. Set a dialect on the configuration to start without it.",
@@ -168,7 +170,9 @@ public final class Speller {
             }
         }
         TargetDatabase known = database;
-        return known != null ? known : new TargetDatabase(configured != null ? configured : Dialect.standard(), Set.of());
+        return known != null
+                ? known
+                : new TargetDatabase(configured != null ? configured : Dialect.standard(), Set.of());
     }
 
     String spell(Identifier name) {
@@ -177,6 +181,6 @@ public final class Speller {
             case BRACKETS -> '[' + name.bare() + ']';
             case EXACT -> dialect().quote(name.bare());
             case FOLDED -> noteGuess().quoteReserved(name);
-};
-}
+        };
+    }
 }

@@ -1,17 +1,17 @@
 package io.sqlprovider.internal.plan;
 
+import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.definition.StatementDefinition;
+import io.sqlprovider.internal.definition.TemplateHooks;
+import io.sqlprovider.internal.diagnostic.Mistake;
 import io.sqlprovider.internal.entity.Speller;
 import io.sqlprovider.internal.entity.TargetDatabase;
-import io.sqlprovider.internal.definition.TemplateHooks;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import java.sql.Connection;
 import java.sql.SQLException;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.exception.BuilderException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The plans of one template's statement: one for each kind of database that its calls have reached. Thread-safe. */
 final class DatabaseVariants {

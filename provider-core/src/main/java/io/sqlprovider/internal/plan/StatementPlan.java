@@ -1,8 +1,5 @@
 package io.sqlprovider.internal.plan;
 
-import java.util.Map;
-import java.sql.Connection;
-import java.sql.SQLException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.definition.NamedArguments;
 import io.sqlprovider.internal.definition.StatementDefinition;
@@ -24,7 +21,10 @@ import io.sqlprovider.sql.ResultSetType;
 import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.StatementType;
 import io.sqlprovider.type.TypeHandler;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -38,8 +38,8 @@ public final class StatementPlan implements MappedStatement {
     private final SqlTemplate template;
     private final ResultPlan results;
     private final List<PropertyPath> keyPaths;
-private final @Nullable DatabaseVariants variants;
-private final Map<String, StatementPlan> ownQueries;
+    private final @Nullable DatabaseVariants variants;
+    private final Map<String, StatementPlan> ownQueries;
     private final InterfaceTest page = new InterfaceTest(IPage.class);
 
     // Looked up on first use: making thousands of loggers would slow start-up.
@@ -53,7 +53,12 @@ private final Map<String, StatementPlan> ownQueries;
     }
 
     /** {@code ownQueries} holds, by id, the selects that a template declared for the same database as this statement. */
-    StatementPlan(Snapshot snapshot, StatementDefinition definition, SqlTemplate template, ResultPlan results, Map<String, StatementPlan> ownQueries) {
+    StatementPlan(
+            Snapshot snapshot,
+            StatementDefinition definition,
+            SqlTemplate template,
+            ResultPlan results,
+            Map<String, StatementPlan> ownQueries) {
         this.snapshot = snapshot;
         this.variants = DatabaseVariants.of(snapshot, definition);
         this.ownQueries = ownQueries;

@@ -24,8 +24,8 @@ public final class DefinitionLoader {
         Sources sources = everything(settings);
         sources.forgetOtherFiles();
         Definitions definitions = new Linker(read(sources, settings)).link();
-templates.logWarnings();
-return definitions;
+        templates.logWarnings();
+        return definitions;
     }
 
     /** Returns the files that {@link #load} reads: those registered, and those beside an interface. */

@@ -1,24 +1,17 @@
 package io.sqlprovider.internal.read;
 
-import io.sqlprovider.internal.entity.ColumnModel;
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.definition.KeyGeneration;
 import io.sqlprovider.internal.definition.MethodSignature;
 import io.sqlprovider.internal.definition.ResultMapDefinition;
 import io.sqlprovider.internal.definition.ResultMapping;
 import io.sqlprovider.internal.definition.SqlDefinition;
 import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.definition.StatementOptions;
 import io.sqlprovider.internal.definition.TemplateHooks;
 import io.sqlprovider.internal.diagnostic.Mistake;
 import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.entity.ColumnModel;
 import io.sqlprovider.internal.template.Templates;
-import io.sqlprovider.internal.template.WrittenStatement;
-import io.sqlprovider.internal.xml.ScriptReader;
-import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.SqlNode;
-import io.sqlprovider.sql.StatementType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -64,7 +57,8 @@ final class TemplatedMapper {
         String id = namespace.reference("EntityResultMap" + (resultMaps.isEmpty() ? "" : resultMaps.size() + 1));
         List<ColumnModel> columns = entity.table().models();
         drafts.add(new ResultMapDraft(resultMap(id, type, columns), null, true, List.of()));
-        List<ColumnModel> renamed = columns.stream().filter(ColumnModel::isNamedByAnnotation).toList();
+        List<ColumnModel> renamed =
+                columns.stream().filter(ColumnModel::isNamedByAnnotation).toList();
         if (resultMaps.isEmpty() && !renamed.isEmpty()) {
             String renamedId = ResultMapDefinition.annotatedColumnsId(namespace.name());
             drafts.add(new ResultMapDraft(resultMap(renamedId, type, renamed), null, false, List.of()));

@@ -1,32 +1,28 @@
 package io.sqlprovider.internal.read;
 
-import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.definition.KeyGeneration;
 import io.sqlprovider.internal.definition.MethodSignature;
 import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.definition.ResultMapping;
 import io.sqlprovider.internal.definition.SqlDefinition;
 import io.sqlprovider.internal.definition.StatementDefinition;
 import io.sqlprovider.internal.definition.StatementOptions;
 import io.sqlprovider.internal.definition.TemplateHooks;
 import io.sqlprovider.internal.diagnostic.Mistake;
 import io.sqlprovider.internal.diagnostic.Origin;
+import io.sqlprovider.internal.entity.TargetDatabase;
 import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.settings.Settings;
 import io.sqlprovider.internal.template.Templates;
 import io.sqlprovider.internal.template.WrittenStatement;
 import io.sqlprovider.internal.xml.ScriptReader;
 import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.SqlNode;
 import io.sqlprovider.sql.StatementType;
-import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import io.sqlprovider.internal.settings.Settings;
-import io.sqlprovider.internal.entity.TargetDatabase;
 
 /** Turns what the template of one mapper method writes into definitions: at start-up, and later for each database. */
 final class TemplatedMethod implements TemplateHooks.Variants {

@@ -92,6 +92,21 @@ final class Readers {
         };
     }
 
+    long countParents(ResultSet rows) throws SQLException {
+        Siblings seen = new Siblings();
+        RowKey.Value key = new RowKey.Value();
+        long count = 0;
+        while (rows.next()) {
+            RowReader reader = root.choose(rows);
+            boolean identified = reader.key.read(rows, key);
+            if (!identified || seen.find(reader, key) == null) {
+                seen.add(new Node(null, reader, identified, key));
+                count++;
+            }
+        }
+        return count;
+    }
+
     /** Returns false where the rows ran out, after which some drivers refuse to be asked again. */
     private static boolean skip(ResultSet rows, RowBounds bounds) throws SQLException {
         for (int i = bounds.getOffset(); i > 0; i--) {

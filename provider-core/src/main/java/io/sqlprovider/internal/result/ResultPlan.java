@@ -29,4 +29,7 @@ public interface ResultPlan {
 
     /** Whether a result can hold a property that loads later. */
     boolean hasLazySelects();
+
+    /** Counts the parents in the rows of a join, keeping only their keys. The caller closes the rows. */
+    long countParents(ResultSet rows) throws SQLException;
 }

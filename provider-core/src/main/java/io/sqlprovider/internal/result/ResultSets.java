@@ -83,6 +83,11 @@ final class ResultSets implements ResultPlan {
         return firstReaders(rows).stream(rows, bounds, ordered, new Reading(compiler, nested));
     }
 
+    @Override
+    public long countParents(ResultSet rows) throws SQLException {
+        return firstReaders(rows).countParents(rows);
+    }
+
     private Readers firstReaders(ResultSet rows) throws SQLException {
         ResultSetMetaData columns = rows.getMetaData();
         Readers readers = last;

@@ -1,13 +1,12 @@
 package io.sqlprovider.internal.session;
 
-import io.sqlprovider.internal.definition.TemplateHooks;
-import java.util.Collections;
-import java.util.function.BiFunction;
 import io.sqlprovider.internal.definition.NamedArguments;
+import io.sqlprovider.internal.definition.TemplateHooks;
 import io.sqlprovider.internal.paging.PageQuery;
 import io.sqlprovider.internal.plan.BoundValue;
 import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.result.NestedSelects;
+import io.sqlprovider.internal.result.ResultStream;
 import io.sqlprovider.internal.script.RenderedSql;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.ExecutorType;
@@ -16,8 +15,10 @@ import io.sqlprovider.sql.BoundSql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -211,9 +212,21 @@ final class Call {
 
     /** Reads the result set of the SQL that was sent. */
     List<@Nullable Object> readAll(Statement statement, ResultSet rows, NestedSelects nested) throws SQLException {
-        return part != null && part.query() instanceof PageQuery.Count count
-                ? count.read(rows)
+        return part != null
+                ? part.readAll(plan, statement, rows, nested)
                 : plan.results().readAll(statement, rows, bounds, nested);
+    }
+
+    /** Opens a stream over the result set of the SQL that was sent. */
+    ResultStream stream(ResultSet rows, NestedSelects nested) throws SQLException {
+        return part != null ? part.stream(plan, rows, nested) : plan.results().stream(rows, bounds, nested);
+    }
+
+    /** Lets the query of a page set its statement's fetch size. */
+    void beforeExecute(Statement statement) throws SQLException {
+        if (part != null) {
+            part.beforeExecute(statement);
+        }
     }
 
     RenderedSql render() {
@@ -221,7 +234,8 @@ final class Call {
             return part.query().identify(part.select());
         }
         return rewrite == null
-                ? renderPlan() : BoundValue.accept(boundSql(), plan.snapshot().sqlCompiler().untypedPlaceholder());
+                ? renderPlan()
+                : BoundValue.accept(boundSql(), plan.snapshot().sqlCompiler().untypedPlaceholder());
     }
 
     BoundSql boundSql() {

@@ -63,7 +63,7 @@ final class Chain implements Invocation {
         }
         try {
             // The database is chosen only now, since an interceptor may route the call.
-return runner.run(call.forDatabase());
+            return runner.run(call.forDatabase());
         } catch (SQLException | RuntimeException e) {
             throw call.plan().failure(e);
         }

@@ -76,8 +76,8 @@ final class ProcedureCall implements WriteCall {
 
     @Override
     public List<@Nullable Object> select(String name, @Nullable Object parameter) {
-        StatementPlan query = call.plan()
-                .query(WrittenStatement.queryId(call.plan().getId(), name));
+        StatementPlan query =
+                call.plan().query(WrittenStatement.queryId(call.plan().getId(), name));
         return session.selects().uncached(new Call(query, parameter, RowBounds.DEFAULT, ExecutorType.SIMPLE));
     }
 
@@ -136,7 +136,8 @@ final class ProcedureCall implements WriteCall {
             session.beforeWrite();
             boolean wantsKeys = Statements.wantsKeys(plan);
             boolean batches = alike.size() > 1
-                    && (!wantsKeys || Statements.dialect(session.connection(), plan).returnsKeysOfBatch());
+                    && (!wantsKeys
+                            || Statements.dialect(session.connection(), plan).returnsKeysOfBatch());
             RenderedSql first = alike.get(0);
             long started = StatementLog.start(plan, first);
             Runnable sent = null;

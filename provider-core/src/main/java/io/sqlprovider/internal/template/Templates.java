@@ -1,13 +1,12 @@
 package io.sqlprovider.internal.template;
 
-import io.sqlprovider.internal.entity.TargetDatabase;
-import java.util.concurrent.atomic.AtomicBoolean;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.diagnostic.Origin;
 import io.sqlprovider.internal.diagnostic.Spelling;
 import io.sqlprovider.internal.entity.EntityModel;
 import io.sqlprovider.internal.entity.EntityReader;
 import io.sqlprovider.internal.entity.Extensions;
+import io.sqlprovider.internal.entity.TargetDatabase;
 import io.sqlprovider.internal.reflect.Generics;
 import io.sqlprovider.internal.settings.Settings;
 import io.sqlprovider.sql.SqlNode;
@@ -22,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.template;
 
-import io.sqlprovider.internal.entity.Speller;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.entity.EntityColumn;
@@ -10,6 +9,7 @@ import io.sqlprovider.internal.definition.SqlDefinition;
 import io.sqlprovider.internal.definition.TemplateHooks;
 import io.sqlprovider.internal.entity.ColumnModel;
 import io.sqlprovider.internal.entity.EntityModel;
+import io.sqlprovider.internal.entity.Speller;
 import io.sqlprovider.internal.settings.Settings;
 import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.SqlNode;
@@ -41,7 +41,7 @@ public final class WrittenStatement implements TemplateStatement {
     private @Nullable WriteProcedure procedure;
     private @Nullable Function<@Nullable Object, ? extends List<?>> parts;
     private boolean finished;
-private volatile boolean askedForDialect;
+    private volatile boolean askedForDialect;
 
     WrittenStatement(Class<?> mapper, Method method, SqlCommandType command, EntityModel table, Settings settings) {
         this.mapper = mapper;
@@ -156,9 +156,9 @@ private volatile boolean askedForDialect;
     @Override
     public Dialect dialect() {
         if (!askedForDialect) {
-askedForDialect = true;
-}
-return table.speller().likelyDialect();
+            askedForDialect = true;
+        }
+        return table.speller().likelyDialect();
     }
 
     @Override

@@ -34,9 +34,14 @@ public record CrudProperties(
         @Nullable Boolean usePrimitiveType,
         @Nullable Boolean enumAsSimpleType,
         @Nullable Boolean useSimpleType,
-        @Nullable Set<Class<?>> simpleTypes, @Nullable Boolean inheritTable, @Nullable Boolean enableBaseResultMapFlag) {
+        @Nullable Set<Class<?>> simpleTypes,
+        @Nullable Boolean inheritTable,
+        @Nullable Boolean enableBaseResultMapFlag) {
     CrudSettings over(CrudSettings own) {
-        return (inheritTable == null ? own : own.withInheritTable(inheritTable)).withEnableBaseResultMapFlag(Objects.requireNonNullElse(enableBaseResultMapFlag, own.enableBaseResultMapFlag())).withStyle(Objects.requireNonNullElse(style, own.style()))
+        return (inheritTable == null ? own : own.withInheritTable(inheritTable))
+                .withEnableBaseResultMapFlag(
+                        Objects.requireNonNullElse(enableBaseResultMapFlag, own.enableBaseResultMapFlag()))
+                .withStyle(Objects.requireNonNullElse(style, own.style()))
                 .withNotEmpty(Objects.requireNonNullElse(notEmpty, own.notEmpty()))
                 .withCatalog(Objects.requireNonNullElse(catalog, own.catalog()))
                 .withSchema(Objects.requireNonNullElse(schema, own.schema()))
