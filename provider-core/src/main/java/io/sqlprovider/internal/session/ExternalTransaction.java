@@ -32,6 +32,11 @@ public abstract class ExternalTransaction implements Transaction {
         return false;
     }
 
+    /** Asked before {@link #getConnection}: whether the connection will be one that other code uses too. */
+    public boolean willShareConnection() {
+        return false;
+    }
+
     /** Called before a cursor is opened. If that is the session's first statement, the connection is held for long. */
     public void beforeStream() {}
 }

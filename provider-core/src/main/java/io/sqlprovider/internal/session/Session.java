@@ -82,6 +82,11 @@ public final class Session {
         return cursors != null && !cursors.isEmpty();
     }
 
+    /** Whether the application asked this session for no transaction: it auto-commits, or a scope opened it. */
+    boolean asksForNoTransaction() {
+        return autoCommit || scope != null;
+    }
+
     Batch batch() {
         if (batch == null) {
             batch = new SessionBatch(this, autoCommit);

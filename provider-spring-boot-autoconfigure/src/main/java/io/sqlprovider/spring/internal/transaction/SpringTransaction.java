@@ -61,6 +61,11 @@ public final class SpringTransaction extends ExternalTransaction {
     }
 
     @Override
+    public boolean willShareConnection() {
+        return threadsHolder() != null || TransactionSynchronizationManager.isActualTransactionActive();
+    }
+
+    @Override
     public void beforeStream() {
         forStream = true;
     }
