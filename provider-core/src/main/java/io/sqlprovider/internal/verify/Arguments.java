@@ -88,7 +88,7 @@ sealed interface Arguments {
                 || settings.typeHandlers().hasTypeHandler(raw)) {
             return new Scalar(type instanceof Class<?> plain ? Generics.boxed(plain) : type);
         }
-        return Names.saysNothing(raw) ? new Open() : new Bean(type, name);
+        return NameCheck.saysNothing(raw) ? new Open() : new Bean(type, name);
     }
 
     /** A map, or an object of which nothing is known. */
@@ -162,7 +162,7 @@ sealed interface Arguments {
             String advice = name.equals(parameterName)
                     ? " To use the parameter by its name, give it @Param(\"" + name + "\")."
                     : Spelling.hint(name, BeanType.of(raw).readableNames());
-            return Names.unknownProperty(raw, name, advice, origin);
+            return NameCheck.unknownProperty(raw, name, advice, origin);
         }
     }
 

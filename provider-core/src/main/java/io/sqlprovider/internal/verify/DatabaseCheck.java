@@ -55,17 +55,17 @@ final class DatabaseCheck {
         unchecked.removeAll(definitions.sidenotes().brokenResultMaps());
         try (Connection connection = environment.getDataSource().getConnection()) {
             Preparer preparer = new Preparer(connection);
-            Refusals refusals = new Refusals(connection);
+            DatabaseMessages messages = new DatabaseMessages(connection);
             for (StatementDefinition statement : definitions.statements().values()) {
                 if (statement.options().statementType() == StatementType.CALLABLE
                         || !snapshot.compile(statement.id()).isEmpty()) {
                     unchecked.add(statement.id());
                     continue;
                 }
-                Trial trial = new Trial(snapshot.statement(statement.id()), preparer, refusals);
-                boolean whole = tryRenderings(statement, trial, connection);
-                report(statement.id(), trial, whole);
-                if (!trial.wasJudged()) {
+                PrepareAttempts attempts = new PrepareAttempts(snapshot.statement(statement.id()), preparer, messages);
+                boolean whole = tryRenderings(statement, attempts, connection);
+                report(statement.id(), attempts, whole);
+                if (!attempts.wasJudged()) {
                     unchecked.add(statement.id());
                 } else if (whole) {
                     checked++;
@@ -84,7 +84,7 @@ final class DatabaseCheck {
         if (!(statement.sql() instanceof SqlDefinition.Tree tree)) {
             return;
         }
-        Tokens sql = Tokens.of(Rendering.most(tree.root(), 0).sql(), Flavor.STANDARD);
+        Tokens sql = Tokens.of(SampleSql.most(tree.root(), 0).sql(), Flavor.STANDARD);
         for (int i = 0; i < sql.size(); i++) {
             if (sql.is(i, "table") || sql.is(i, "view")) {
                 int name = sql.is(i + 1, "if") ? i + (sql.is(i + 2, "not") ? 4 : 3) : i + 1;
@@ -98,38 +98,38 @@ final class DatabaseCheck {
     }
 
     /** Returns whether the statement has just one SQL text. */
-    private boolean tryRenderings(StatementDefinition statement, Trial trial, Connection connection)
+    private boolean tryRenderings(StatementDefinition statement, PrepareAttempts attempts, Connection connection)
             throws SQLException {
         TemplateHooks template = statement.template();
-        if (template != null && !template.speller().knowsDatabase()) {
+        if (template != null) {
             template.speller().learn(connection);
         }
         if (!(statement.sql() instanceof SqlDefinition.Tree tree)) {
-            return tryWithoutArguments(statement, trial);
+            return tryWithoutArguments(statement, attempts);
         }
-        Rendering most = Rendering.most(tree.root(), 0);
-        boolean accepted = trial.attempt(most);
+        SampleSql most = SampleSql.most(tree.root(), 0);
+        boolean accepted = attempts.attempt(most);
         if (!most.isDynamic()) {
             return true;
         }
         int cases = most.mostCases();
         for (int number = 1; number < Math.min(cases, MOST_RENDERINGS); number++) {
-            Rendering other = Rendering.most(tree.root(), number);
+            SampleSql other = SampleSql.most(tree.root(), number);
             cases = Math.max(cases, other.mostCases());
-            accepted &= trial.attempt(other);
+            accepted &= attempts.attempt(other);
         }
         // Branches may exclude each other, so that they only make sense one at a time.
         if (!accepted) {
-            trial.attempt(Rendering.least(tree.root(), true));
+            attempts.attempt(SampleSql.least(tree.root(), true));
             for (String test : most.tests().stream().limit(MOST_RENDERINGS).toList()) {
-                trial.attempt(Rendering.only(tree.root(), test));
+                attempts.attempt(SampleSql.only(tree.root(), test));
             }
         }
         return false;
     }
 
     /** A provider is called only if it takes nothing from the call. A template is ours to try with null. */
-    private boolean tryWithoutArguments(StatementDefinition statement, Trial trial) throws SQLException {
+    private boolean tryWithoutArguments(StatementDefinition statement, PrepareAttempts attempts) throws SQLException {
         if (statement.sql() instanceof SqlDefinition.Provider provider
                 && !Arrays.stream(provider.method().getParameterTypes())
                         .allMatch(type -> type == ProviderContext.class)) {
@@ -156,7 +156,7 @@ final class DatabaseCheck {
             }
             return false;
         }
-        Tokens tokens = Tokens.of(rendered.sql(), trial.flavor());
+        Tokens tokens = Tokens.of(rendered.sql(), attempts.flavor());
         if (IntStream.range(0, tokens.size())
                         .filter(i -> tokens.kind(i) == TokenKind.PARAMETER)
                         .count()
@@ -171,13 +171,13 @@ final class DatabaseCheck {
         boolean whole = statement.sql() instanceof SqlDefinition.Composed
                 && method != null
                 && method.arguments().isEmpty();
-        trial.attempt(rendered.sql(), whole);
+        attempts.attempt(rendered.sql(), whole);
         return whole;
     }
 
-    private void report(String id, Trial trial, boolean whole) {
-        boolean changing = ownTables.stream().anyMatch(trial::mentions);
-        for (Problem problem : trial.problems()) {
+    private void report(String id, PrepareAttempts attempts, boolean whole) {
+        boolean changing = ownTables.stream().anyMatch(attempts::mentions);
+        for (Problem problem : attempts.problems()) {
             if (whole || problem.kind() != Kind.INVALID_SQL) {
                 problems.accept(
                         id,

@@ -84,7 +84,7 @@ final class ReturnCheck {
         if (!(statement.sql() instanceof SqlDefinition.Tree tree)) {
             return statement.options().statementType() != StatementType.CALLABLE;
         }
-        Tokens tokens = Tokens.of(Rendering.least(tree.root(), true).sql(), Flavor.STANDARD);
+        Tokens tokens = Tokens.of(SampleSql.least(tree.root(), true).sql(), Flavor.STANDARD);
         return tokens.is(0, "select") || tokens.is(0, "with") || tokens.is(0, '(');
     }
 }

@@ -21,8 +21,8 @@ final class ScriptCheck {
 
     private static final int LONGEST_ENDING = 8;
 
-    private final Parsed parsed;
-    private final Names names;
+    private final ParseCache parsed;
+    private final NameCheck names;
     private final List<Mistake> mistakes = new ArrayList<>(0);
     private Origin origin;
     private boolean reached = true;
@@ -30,9 +30,9 @@ final class ScriptCheck {
     private String open = Comments.NOTHING_OPEN;
     private String lastText = "";
 
-    ScriptCheck(Parsed parsed, Arguments arguments, Origin origin) {
+    ScriptCheck(ParseCache parsed, Arguments arguments, Origin origin) {
         this.parsed = parsed;
-        this.names = new Names(arguments);
+        this.names = new NameCheck(arguments);
         this.origin = origin;
     }
 
@@ -146,7 +146,7 @@ final class ScriptCheck {
         for (Marks.Mark mark : substitutions.marks()) {
             expression(mark.content(), writtenLines.at(mark.offset()));
         }
-        String text = Rendering.masked(substitutions);
+        String text = SampleSql.masked(substitutions);
         Comments comments = new Comments(text, open, parsed.flavor());
         boolean quotes = !open.isEmpty() || text.indexOf('\'') >= 0 || text.indexOf('"') >= 0;
         Lines lines = new Lines(text, origin);
@@ -159,7 +159,7 @@ final class ScriptCheck {
                         new Comments(text.substring(scanned, mark.offset()), openAtMark, parsed.flavor()).openAfter();
                 scanned = mark.offset();
             }
-            if (mark.content().indexOf(Rendering.UNKNOWN) < 0) {
+            if (mark.content().indexOf(SampleSql.UNKNOWN) < 0) {
                 placeholder(mark.content(), at, openAtMark.startsWith("'") || openAtMark.startsWith("\""));
             }
         }

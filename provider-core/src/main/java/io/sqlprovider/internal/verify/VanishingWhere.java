@@ -22,7 +22,7 @@ final class VanishingWhere {
                 || !(statement.sql() instanceof SqlDefinition.Tree tree)) {
             return null;
         }
-        Rendering least = Rendering.least(tree.root(), false);
+        SampleSql least = SampleSql.least(tree.root(), false);
         if (!least.isDynamic()) {
             return null;
         }

@@ -32,7 +32,7 @@ public final class Verifier {
     private final Snapshot snapshot;
     private final Definitions definitions;
     private final Callers callers;
-    private final Parsed parsed;
+    private final ParseCache parsed;
     private final Set<String> nestedSelects = new HashSet<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
 
@@ -45,7 +45,7 @@ public final class Verifier {
         this.snapshot = snapshot;
         this.definitions = snapshot.definitions();
         this.callers = new Callers(snapshot);
-        this.parsed = new Parsed(snapshot.settings());
+        this.parsed = new ParseCache(snapshot.settings());
         this.intercepted = snapshot.settings().interceptors().stream().anyMatch(Verifier::isForeign);
     }
 
@@ -148,7 +148,7 @@ public final class Verifier {
         List<List<Problem>> byCaller = new ArrayList<>(1);
         for (MethodSignature method : methods) {
             List<Problem> problems = checkScript(statement, Arguments.of(method, statement, snapshot.settings()));
-            problems.addAll(ProviderCheck.of(statement, method, snapshot.settings()));
+            problems.addAll(ProviderSignatureCheck.of(statement, method, snapshot.settings()));
             Problem returned = ReturnCheck.of(statement, method, snapshot);
             if (returned != null) {
                 problems.add(returned);

@@ -21,14 +21,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the names of placeholders and expressions through declared types, at one point of a script. */
-final class Names {
+final class NameCheck {
     private static final String GUARDED = "A call that gets this far fails.";
 
     private final Arguments arguments;
     private final Map<String, Type> variables = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>(0);
 
-    Names(Arguments arguments) {
+    NameCheck(Arguments arguments) {
         this.arguments = arguments;
     }
 
@@ -74,7 +74,7 @@ final class Names {
     }
 
     /** {@code reached} says whether every call gets here. */
-    void checkPlaceholder(Parsed.Binding binding, Origin origin, boolean reached) {
+    void checkPlaceholder(ParseCache.Binding binding, Origin origin, boolean reached) {
         PropertyPath path = binding.path();
         String first = path.name(0);
         if (binding.definition().mode() == ParameterMode.OUT

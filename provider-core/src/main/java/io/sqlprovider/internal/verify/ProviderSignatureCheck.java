@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Compares the parameters of a provider with those of a method that calls it. */
-final class ProviderCheck {
-    private ProviderCheck() {}
+final class ProviderSignatureCheck {
+    private ProviderSignatureCheck() {}
 
     static List<Problem> of(StatementDefinition statement, MethodSignature method, Settings settings) {
         if (!(statement.sql() instanceof SqlDefinition.Provider provider)) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Words a database's refusals, with the nearest name in its catalog. No value is bound, so its message holds none. */
-final class Refusals {
+final class DatabaseMessages {
     private static final Pattern NOISE =
             Pattern.compile("(?s)^\\(conn=\\d+\\) |^ERROR: |^\\[SQLITE_ERROR] [^(]*|(; SQL statement:|\\n).*");
 
@@ -25,7 +25,7 @@ final class Refusals {
     private final Connection connection;
     private @Nullable Set<String> tables;
 
-    Refusals(Connection connection) {
+    DatabaseMessages(Connection connection) {
         this.connection = connection;
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Writes a tree's SQL for a chosen set of branches, without arguments. Placeholders stay as they are written, and what
  * only a call can know becomes {@link #UNKNOWN}.
  */
-final class Rendering {
+final class SampleSql {
     static final char UNKNOWN = '\0';
 
     private final Predicate<String> holds;
@@ -24,7 +24,7 @@ final class Rendering {
     private boolean lossy;
     private final String sql;
 
-    private Rendering(SqlNode root, Predicate<String> holds, boolean loops, int chosenCase) {
+    private SampleSql(SqlNode root, Predicate<String> holds, boolean loops, int chosenCase) {
         this.holds = holds;
         this.loops = loops;
         this.chosenCase = chosenCase;
@@ -32,18 +32,18 @@ final class Rendering {
     }
 
     /** No test holds. With {@code loops}, each collection has one element, and otherwise none. */
-    static Rendering least(SqlNode root, boolean loops) {
-        return new Rendering(root, test -> false, loops, -1);
+    static SampleSql least(SqlNode root, boolean loops) {
+        return new SampleSql(root, test -> false, loops, -1);
     }
 
     /** Every {@code <if>} is written, and of each {@code <choose>} the case of this number, or else the last. */
-    static Rendering most(SqlNode root, int chosenCase) {
-        return new Rendering(root, test -> true, true, chosenCase);
+    static SampleSql most(SqlNode root, int chosenCase) {
+        return new SampleSql(root, test -> true, true, chosenCase);
     }
 
     /** Only this test holds. */
-    static Rendering only(SqlNode root, String test) {
-        return new Rendering(root, test::equals, true, -1);
+    static SampleSql only(SqlNode root, String test) {
+        return new SampleSql(root, test::equals, true, -1);
     }
 
     static String masked(Marks.Split substitutions) {

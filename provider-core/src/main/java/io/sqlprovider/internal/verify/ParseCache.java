@@ -15,13 +15,13 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Parses each expression and placeholder once for a whole check: mappers repeat them a great deal. */
-final class Parsed {
+final class ParseCache {
     private final Settings settings;
     private final Flavor flavor;
     private final Map<String, Expression> expressions = new HashMap<>();
     private final Map<String, Binding> bindings = new HashMap<>();
 
-    Parsed(Settings settings) {
+    ParseCache(Settings settings) {
         this.settings = settings;
         this.flavor = settings.dialect() == null
                 ? Flavor.STANDARD

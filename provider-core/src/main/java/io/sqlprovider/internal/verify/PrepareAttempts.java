@@ -18,12 +18,12 @@ import java.util.Map;
 import java.util.Set;
 
 /** What the database said of the renderings of one statement. */
-final class Trial {
+final class PrepareAttempts {
     private static final List<String> VERBS = List.of("select", "insert", "update", "delete");
 
     private final StatementPlan plan;
     private final Preparer preparer;
-    private final Refusals refusals;
+    private final DatabaseMessages messages;
     private final Map<String, Boolean> accepted = new HashMap<>();
     private final List<Tokens> texts = new ArrayList<>();
     private final Map<String, Problem> refused = new LinkedHashMap<>();
@@ -32,16 +32,16 @@ final class Trial {
     /** Whether each rendering stands for real calls, and was refused over a name. */
     private boolean hopeless = true;
 
-    Trial(StatementPlan plan, Preparer preparer, Refusals refusals) {
+    PrepareAttempts(StatementPlan plan, Preparer preparer, DatabaseMessages messages) {
         this.plan = plan;
         this.preparer = preparer;
-        this.refusals = refusals;
+        this.messages = messages;
     }
 
     /** Returns whether the database accepts the rendering. */
-    boolean attempt(Rendering rendering) throws SQLException {
+    boolean attempt(SampleSql rendering) throws SQLException {
         String text = rendering.sql();
-        if (text.indexOf(Rendering.UNKNOWN) >= 0) {
+        if (text.indexOf(SampleSql.UNKNOWN) >= 0) {
             hopeless = false;
             return false;
         }
@@ -78,12 +78,12 @@ final class Trial {
                 throw refusal;
             }
             Kind kind = Preparer.kindOf(refusal);
-            String reason = Refusals.reasonOf(refusal);
+            String reason = DatabaseMessages.reasonOf(refusal);
             // A driver that writes values into the text takes a ? in places where its server does not.
             hopeless &= kind != null && kind != Kind.INVALID_SQL;
             if (kind != null && !refused.containsKey(reason)) {
                 refused.put(
-                        reason, Problem.warning(kind, plan.definition().origin(), refusals.word(kind, reason, sql)));
+                        reason, Problem.warning(kind, plan.definition().origin(), messages.word(kind, reason, sql)));
             }
             return false;
         }
@@ -106,7 +106,7 @@ final class Trial {
     }
 
     boolean mentions(String table) {
-        return texts.stream().anyMatch(sql -> Refusals.mentions(sql, table));
+        return texts.stream().anyMatch(sql -> DatabaseMessages.mentions(sql, table));
     }
 
     /** Whether the database accepted some rendering, or named what is wrong with one. */
