@@ -83,7 +83,7 @@ final class Cursors {
             if (rows == null) {
                 throw new ExecutorException("It gave no result set, so there is nothing to stream.");
             }
-            ResultStream results = plan.results().stream(rows, call.bounds(), new SessionSelects(session, call));
+            ResultStream results = call.stream(rows, new SessionSelects(session, call));
             ResultCursor cursor = new ResultCursor(session, call, scope, statement, rows, results, started, sent);
             streaming.add(cursor);
             return cursor;
