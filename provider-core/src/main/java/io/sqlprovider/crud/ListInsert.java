@@ -67,7 +67,10 @@ final class ListInsert {
         Map<Shape, Group> groups = new LinkedHashMap<>();
         for (Object entity : entities) {
             Shape shape = new Shape(
-                    rows.tableOf(entity), keys.isLeftOut(rows.keys.get(0), entity), keys.needsIdentity(entity));
+                    rows.tableOf(entity),
+                    keys.isLeftOut(rows.keys.get(0), entity),
+                    keys.needsIdentity(entity),
+                    keys.hasZeroToReplace(entity));
             groups.computeIfAbsent(
                             shape,
                             first -> new Group(
@@ -102,7 +105,7 @@ final class ListInsert {
             for (int i = 0; i < entities.size(); i++) {
                 assignments.set(identity, entities.get(i), reported.get(i));
             }
-        } else if (identity.getKeySource() != null) {
+        } else if (identity.getKeySource() != null && !keys.hasZeroToReplace(entities.get(0))) {
             throw new ExecutorException("The driver returned " + reported.size() + " keys for " + entities.size()
                     + " entities, so nothing was inserted. Is '" + identity.getProperty() + "' an identity column?");
         }
@@ -152,7 +155,7 @@ final class ListInsert {
     }
 
     /** What decides the table and columns of an entity. The identity need not be the key. */
-    private record Shape(String table, boolean lacksKey, boolean lacksIdentity) {}
+    private record Shape(String table, boolean lacksKey, boolean lacksIdentity, boolean writesZero) {}
 
     /** Entities that go into one table with the same columns. */
     private record Group(String table, List<EntityColumn> columns, boolean wantsKeys, List<Object> entities) {}

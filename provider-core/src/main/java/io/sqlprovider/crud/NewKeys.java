@@ -91,8 +91,18 @@ final class NewKeys {
         return isUnmarkedKey(column) && column.get(entity) == null;
     }
 
+    /** Whether the database will make this entity's identity, so that the driver must be asked for it. */
     boolean needsIdentity(Object entity) {
-        return identity != null && isLeftOut(identity, entity);
+        return identity != null && (isLeftOut(identity, entity) || hasZeroToReplace(entity));
+    }
+
+    /** Whether the identity is a zero that an insert writes, and for which MySQL generates a key as it does for null. */
+    boolean hasZeroToReplace(Object entity) {
+        return identity != null
+                && identity.get(entity) instanceof Number key
+                && key.longValue() == 0
+                && !isLeftOut(identity, entity)
+                && rows.statement.dialect().name().equals("MySQL");
     }
 
     /** Gives the entities the keys that are made before an insert. A record is replaced by a copy. */

@@ -1,11 +1,8 @@
 package io.sqlprovider.crud;
 
 import io.sqlprovider.entity.EntityColumn;
-import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.template.SqlWriter;
 import io.sqlprovider.template.WriteCall;
-import java.sql.SQLException;
-import java.sql.SQLIntegrityConstraintViolationException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Updates an entity's row, or inserts it. It brings back a row that was deleted logically, since that holds the key. */
 final class Upsert {
     private static final String COUNT = "count";
-    private static final int MYSQL_DUPLICATE_ENTRY = 1062;
-    private static final int MYSQL_SUBQUERY_ROWS = 1242;
 
     private final Rows rows;
     private final Inserts inserts;
@@ -43,12 +38,9 @@ final class Upsert {
             return inserts.send(call, entity, true).count();
         }
         if (rows.version == null) {
-            try {
-                // MySQL counts an update as two rows.
-                return Math.min(1, call.submit(entity, false));
-            } catch (PersistenceException e) {
-                throw asClash(e);
-            }
+            // MySQL counts an update as two rows.
+            return Math.min(
+                    1, call.submit(entity, !(entity instanceof Record) && inserts.keys.hasZeroToReplace(entity)));
         }
         // No database's own upsert tells a stale version from a success, so these are separate steps.
         if (rows.version.get(entity) != null) {
@@ -62,18 +54,6 @@ final class Upsert {
             throw rows.conflict("this " + rows.entityName());
         }
         return inserts.send(call, entity, true).count();
-    }
-
-    /** MySQL's clause fails with a subquery of two rows where another row holds a unique value. This says what that means. */
-    private PersistenceException asClash(PersistenceException failure) {
-        if (!(failure.getCause() instanceof SQLException cause)
-                || cause.getErrorCode() != MYSQL_SUBQUERY_ROWS
-                || !"21000".equals(cause.getSQLState())) {
-            return failure;
-        }
-        String clash = "A row with another key holds a unique value of this " + rows.entityName() + ".";
-        return new PersistenceException(
-                clash, new SQLIntegrityConstraintViolationException(clash, "23000", MYSQL_DUPLICATE_ENTRY, cause));
     }
 
     /** Writes the first statement that a call would send. */

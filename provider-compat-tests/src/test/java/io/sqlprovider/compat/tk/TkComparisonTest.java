@@ -171,6 +171,32 @@ class TkComparisonTest {
         });
     }
 
+    @DatabaseTest(Engine.H2)
+    void orderByAndTheOrderClauseBuildOneOrder(TestDatabase db) {
+        assertSame(db, (side, note) -> {
+            Random random = new Random(3);
+            List<String> properties = List.of("amount", " itemName", "origin");
+            for (int i = 0; i < 100; i++) {
+                Chain example = side.example();
+                for (int step = random.nextInt(5); step > 0; step--) {
+                    Object clause = example.then("getOrderByClause").target();
+                    String property = properties.get(random.nextInt(properties.size()));
+                    switch (random.nextInt(6)) {
+                        case 0 -> example.then("setOrderByClause", (Object) null);
+                        case 1 -> example.then("setOrderByClause", "qty desc");
+                        case 2 -> example.then("setOrderByClause", clause == null ? "version" : clause + ", version");
+                        case 3 -> example.then("orderBy", property).then("desc").then("asc");
+                        case 4 -> example.then("orderBy", property).then("asc");
+                        default -> example.then("orderBy", property);
+                    }
+                }
+                example.then("orderBy", "id").then("desc");
+                note.accept(example.then("getOrderByClause").target().toString().replace(", ", ","));
+                note.accept(side.call("selectByExample", example));
+            }
+        });
+    }
+
     @DatabaseTest
     void writesByExample(TestDatabase db) {
         assertSame(db, (side, note) -> {

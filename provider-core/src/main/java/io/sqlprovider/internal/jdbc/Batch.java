@@ -76,7 +76,7 @@ public final class Batch {
             try {
                 group.execute(transaction);
             } catch (SQLException e) {
-                throw abandon(failure(group, e));
+                throw abandon(failure(group, UpsertClash.translate(e, group.sql)));
             } catch (RuntimeException e) {
                 throw abandon(group.plan.failure(e));
             }
@@ -154,7 +154,7 @@ public final class Batch {
                     KeyTarget.warnIfAnyLacksKey(
                             KeyTarget.ofCalls(parameters, plan.keyPaths().get(0)), plan);
                 } else {
-                    Keys.assignGenerated(open, plan, sql, parameters);
+                    Keys.assignOfBatch(open, plan, sql, parameters, counts);
                 }
             }
             Statements.discard(open);

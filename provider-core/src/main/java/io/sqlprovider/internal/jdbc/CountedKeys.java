@@ -3,25 +3,16 @@ package io.sqlprovider.internal.jdbc;
 import io.sqlprovider.internal.lexer.Flavor;
 import io.sqlprovider.internal.lexer.Tokens;
 import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
-import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * MySQL reports one key for an insert of several rows, and Connector/J counts on from it, also in a batch that it has
  * rewritten. The count is wrong once a row brings its own key, or updates another.
  */
 final class CountedKeys {
-    private static final Set<String> MODIFIERS = Set.of("low_priority", "delayed", "high_priority", "ignore", "into");
-
     private CountedKeys() {}
 
     /** Whether a batch was rewritten into one insert that may have updated rows, so that nothing was there to count. */
@@ -47,39 +38,11 @@ final class CountedKeys {
             // Where every row brought its key, the server reports one of those.
             plausible |= unset || String.valueOf(own).equals(first);
         }
-        return contradicted && plausible && writesKeyColumn(Tokens.of(sql, Flavor.MYSQL), connection);
-    }
-
-    /** Objects that are inserted as copies have keys too, and only the columns tell that those are to be replaced. */
-    private static boolean writesKeyColumn(Tokens insert, Connection connection) {
-        int table = 1;
-        while (MODIFIERS.contains(insert.text(table).toLowerCase(Locale.ROOT))) {
-            table++;
+        if (!contradicted || !plausible) {
+            return false;
         }
-        int last = insert.is(table + 1, '.') ? table + 2 : table;
-        Set<String> columns = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        for (int i = last + 1; i < insert.size() && !startsRows(insert, i); i++) {
-            columns.add(insert.name(i));
-        }
-        if (columns.isEmpty() || !insert.isName(last)) {
-            return true;
-        }
-        String probe = "SELECT * FROM " + insert.sql().substring(insert.start(table), insert.end(last)) + " LIMIT 0";
-        try (Statement statement = connection.createStatement();
-                ResultSet none = statement.executeQuery(probe)) {
-            ResultSetMetaData described = none.getMetaData();
-            for (int i = 1; i <= described.getColumnCount(); i++) {
-                if (described.isAutoIncrement(i)) {
-                    return columns.contains(described.getColumnName(i));
-                }
-            }
-        } catch (SQLException e) {
-            LoggerFactory.getLogger(CountedKeys.class).debug("Could not find a table's generated column", e);
-        }
-        return true;
-    }
-
-    private static boolean startsRows(Tokens insert, int i) {
-        return insert.depth(i) == 0 && (insert.is(i, "values") || insert.is(i, "value") || insert.is(i, "select"));
+        // Objects that are inserted as copies have keys too, and only the columns tell that those are to be replaced.
+        InsertedTable table = InsertedTable.of(sql, Flavor.MYSQL);
+        return table == null || table.mayWriteGeneratedColumn(connection);
     }
 }

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.jdbc;
 
+import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.definition.NamedArguments;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One property of one object that receives a key. */
 record KeyTarget(Object owner, PropertyPath path) {
+    private static final List<String> READ_ONLY_MAPS = List.of("Immutable", "Unmodifiable", "Singleton", "Empty");
 
     /** Returns who receives the key called {@code path} in one call, a target for each inserted row. */
     static List<KeyTarget> all(Object parameter, PropertyPath path) {
@@ -78,9 +80,13 @@ record KeyTarget(Object owner, PropertyPath path) {
 
     /** Says that no key was assigned, unless each object brought its own. */
     static void warnIfAnyLacksKey(List<KeyTarget> targets, StatementPlan plan) {
-        if (targets.stream().anyMatch(target -> isUnset(target.key()))) {
+        if (anyLacksKey(targets)) {
             plan.logger().warn("{}: nothing tells which key belongs to which object, so none was written back.", plan);
         }
+    }
+
+    static boolean anyLacksKey(List<KeyTarget> targets) {
+        return targets.stream().anyMatch(target -> isUnset(target.key()));
     }
 
     /** A primitive cannot be null, and MySQL generates a key for a zero too. */
@@ -100,6 +106,26 @@ record KeyTarget(Object owner, PropertyPath path) {
 
     private boolean isWritable() {
         return owner instanceof Map<?, ?> || BeanType.of(owner.getClass()).setter(path.name(0)) != null;
+    }
+
+    /** Throws what {@link #set} would throw for any key. */
+    void requireWritable() {
+        try {
+            type();
+        } catch (BindingException e) {
+            throw new BindingException(
+                    "keyProperty '" + path + "' cannot be set, so nothing was written. " + e.getMessage(), e);
+        }
+        if (path.get(owner, 0, path.length() - 1) instanceof Map<?, ?> map && isReadOnly(map)) {
+            throw new BindingException("keyProperty '" + path
+                    + "' leads into a map that cannot be changed, so nothing was written. Pass a HashMap.");
+        }
+    }
+
+    /** A map cannot be asked whether it takes entries, but the JDK's read-only ones are known by name. */
+    private static boolean isReadOnly(Map<?, ?> map) {
+        String name = map.getClass().getName();
+        return name.startsWith("java.util.") && READ_ONLY_MAPS.stream().anyMatch(name::contains);
     }
 
     Type type() {

@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.jdbc;
 
 import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.definition.TemplateHooks;
 import io.sqlprovider.internal.entity.ColumnModel;
 import io.sqlprovider.internal.lexer.Flavor;
@@ -9,14 +10,17 @@ import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.reflect.BeanType;
 import io.sqlprovider.internal.reflect.PropertyPath;
 import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.type.JdbcType;
 import io.sqlprovider.type.TypeHandler;
 import java.lang.reflect.Type;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,27 +29,148 @@ import org.jspecify.annotations.Nullable;
 public final class Keys {
     private Keys() {}
 
-    /** Assigns the driver's generated keys to the parameter objects of one execution: one call, or a batch of them. */
+    /** Returns why a call's keys could not be written back, or null where they can. It sends and changes nothing. */
+    public static @Nullable PersistenceException findUnwritable(StatementPlan plan, @Nullable Object parameter) {
+        if (parameter == null || plan.keyPaths().isEmpty() || entityKey(plan, parameter) != null) {
+            return null;
+        }
+        try {
+            for (PropertyPath path : plan.keyPaths()) {
+                if (Statements.wantsKeys(plan)) {
+                    KeyTarget.all(parameter, path).forEach(KeyTarget::requireWritable);
+                } else {
+                    new KeyTarget(parameter, path).requireWritable();
+                }
+            }
+            return null;
+        } catch (PersistenceException e) {
+            return e;
+        }
+    }
+
+    /**
+     * Whether a statement will have keys to write back. Applications also ask for keys where none ever comes, as in an
+     * update or on a link table. A wrong {@code keyProperty} does no harm there, and works on MyBatis.
+     */
+    public static boolean areExpected(StatementPlan plan, String sql, Connection connection) throws SQLException {
+        if (!Statements.wantsKeys(plan)) {
+            return true;
+        }
+        Flavor flavor = flavorOf(connection, plan);
+        // PostgreSQL's driver returns the columns of any row that was written.
+        if (flavor == Flavor.POSTGRESQL) {
+            return true;
+        }
+        InsertedTable table = InsertedTable.of(sql, flavor);
+        return table != null && (flavor != Flavor.MYSQL || table.mayGenerateKeys(connection));
+    }
+
+    /** Assigns the keys that one call generated. {@code count} is the update count of its first result. */
     public static void assignGenerated(
-            Statement statement, StatementPlan plan, String sql, List<@Nullable Object> parameters)
+            Statement statement, StatementPlan plan, String sql, @Nullable Object parameter, int count)
             throws SQLException {
-        TemplateHooks template = plan.definition().template();
-        ColumnModel key = template == null ? null : template.key();
-        Object only = parameters.size() == 1 ? parameters.get(0) : null;
-        if (key != null && only != null && key.isWritableIn(only)) {
-            // An entity's column and handler are known, so the driver's metadata need not be asked.
-            List<@Nullable Object> values = new ArrayList<>(1);
-            readGenerated(statement, plan, key, values);
-            if (values.size() == 1) {
-                key.with(only, values.get(0));
+        List<@Nullable Object> parameters = Collections.singletonList(parameter);
+        if (followsAnotherStatement(statement, plan, sql)) {
+            if (!assignFromLaterResult(statement, plan, sql, parameters)) {
+                warnIfKeyIsMissing(plan, parameters);
             }
             return;
         }
-        try (ResultSet keys = statement.getGeneratedKeys()) {
-            if (keys != null && keys.next()) {
-                assign(statement, keys, plan, sql, parameters);
-            }
+        // SQLite answers with the key of an earlier insert when this one added no row.
+        if (count != 0 && !assignReported(statement, plan, sql, parameters)) {
+            warnIfKeyIsMissing(plan, parameters);
         }
+    }
+
+    private static boolean followsAnotherStatement(Statement statement, StatementPlan plan, String sql)
+            throws SQLException {
+        InsertedTable table =
+                sql.indexOf(';') < 0 ? null : InsertedTable.of(sql, flavorOf(statement.getConnection(), plan));
+        return table != null && table.followsAnotherStatement();
+    }
+
+    /**
+     * Assigns the keys of an insert that follows other statements in its text. Only MySQL's drivers report keys for
+     * each result. The others report those of the first statement, which may be the keys of rows that it changed.
+     */
+    private static boolean assignFromLaterResult(
+            Statement statement, StatementPlan plan, String sql, List<@Nullable Object> parameters)
+            throws SQLException {
+        if (!isMySql(statement, plan)) {
+            return false;
+        }
+
+        do {
+            if (statement.getUpdateCount() > 0 && assignReported(statement, plan, sql, parameters)) {
+                return true;
+            }
+        } while (statement.getMoreResults() || statement.getUpdateCount() != -1);
+        return false;
+    }
+
+    /** Assigns the keys that a batch generated. */
+    static void assignOfBatch(
+            Statement statement,
+            StatementPlan plan,
+            String sql,
+            List<@Nullable Object> parameters,
+            List<Integer> counts)
+            throws SQLException {
+        boolean follows = followsAnotherStatement(statement, plan, sql);
+        boolean reported = (!follows || isMySql(statement, plan)) && assignReported(statement, plan, sql, parameters);
+        if (!reported && (follows || counts.stream().anyMatch(count -> count != 0))) {
+            warnIfKeyIsMissing(plan, parameters);
+        }
+    }
+
+    private static void warnIfKeyIsMissing(StatementPlan plan, List<@Nullable Object> parameters) {
+        if (plan.getSqlCommandType() == SqlCommandType.INSERT
+                && parameters.stream().allMatch(parameter -> findUnwritable(plan, parameter) == null)
+                && KeyTarget.anyLacksKey(
+                        KeyTarget.ofCalls(parameters, plan.keyPaths().get(0)))) {
+            warnOfNoKey(plan);
+        }
+    }
+
+    public static void warnOfNoKey(StatementPlan plan) {
+        plan.logger()
+                .warn(
+                        "{}: the driver reported no generated key, so '{}' was not written back. Check that the table "
+                                + "generates it. Some drivers report none for an insert that follows another statement.",
+                        plan,
+                        plan.keyPaths().get(0));
+    }
+
+    /** Returns false where the driver reports no key for the statement's current result. */
+    private static boolean assignReported(
+            Statement statement, StatementPlan plan, String sql, List<@Nullable Object> parameters)
+            throws SQLException {
+        Object only = parameters.size() == 1 ? parameters.get(0) : null;
+        ColumnModel key = only == null ? null : entityKey(plan, only);
+        if (key != null && only != null) {
+            // An entity's column and handler are known, so the driver's metadata need not be asked.
+            List<@Nullable Object> values = new ArrayList<>(1);
+            readGenerated(statement, plan, key, values);
+            // Connector/J makes up a second key for a row that was replaced or updated.
+            if (values.size() == 1) {
+                key.with(only, values.get(0));
+            }
+            return values.size() == 1;
+        }
+        try (ResultSet keys = statement.getGeneratedKeys()) {
+            if (keys == null || !keys.next()) {
+                return false;
+            }
+            assign(statement, keys, plan, sql, parameters);
+            return true;
+        }
+    }
+
+    /** Returns the generated column of a template's statement, where the parameter is an entity that can take it. */
+    private static @Nullable ColumnModel entityKey(StatementPlan plan, Object parameter) {
+        TemplateHooks template = plan.definition().template();
+        ColumnModel key = template == null ? null : template.key();
+        return key != null && key.isWritableIn(parameter) ? key : null;
     }
 
     /** Adds the values of a statement's one generated key to a list. */
@@ -109,7 +234,11 @@ public final class Keys {
     }
 
     private static boolean isMySql(Statement statement, StatementPlan plan) throws SQLException {
-        return Flavor.of(Statements.dialect(statement.getConnection(), plan).name()) == Flavor.MYSQL;
+        return flavorOf(statement.getConnection(), plan) == Flavor.MYSQL;
+    }
+
+    private static Flavor flavorOf(Connection connection, StatementPlan plan) throws SQLException {
+        return Flavor.of(Statements.dialect(connection, plan).name());
     }
 
     /** PostgreSQL and H2 return more than the key unless its column is named, and the key need not come first. */

@@ -25,10 +25,12 @@ final class ColumnValues {
     static PersistenceException failure(Column column, Exception cause) {
         String problem = column.position() == 0
                 ? "The result map needs column '" + column.name() + "', which is not selected"
-                : "Could not read column '" + column.name() + "' as "
+                : "Could not read column '" + column.printable() + "' as "
                         + column.type().getTypeName();
         if (cause instanceof TypeException explained) {
-            return new TypeException(problem + ": " + explained.getMessage(), explained.getCause());
+            String reason = String.valueOf(explained.getMessage())
+                    .replace("'" + column.name() + "'", "'" + column.printable() + "'");
+            return new TypeException(problem + ": " + reason, explained.getCause());
         }
         return new TypeException(
                 problem + ": "

@@ -239,9 +239,15 @@ final class ObjectBuilder {
         if (~step < argumentCount) {
             return nullArgument(~step);
         }
-        Property property = shape.assignments().get(~step - argumentCount).property();
+        Shape.Assignment assignment = shape.assignments().get(~step - argumentCount);
+        Property property = assignment.property();
+        // The key of a map's entry is the column's label.
+        String name =
+                assignment.source() instanceof Column column && column.name().equals(property.name())
+                        ? column.printable()
+                        : property.name();
         return new ExecutorException(
-                "Could not set property '" + property.name() + "' ("
+                "Could not set property '" + name + "' ("
                         + property.type().getTypeName() + ") of "
                         + shape.model().type().getName(),
                 cause);
@@ -256,7 +262,7 @@ final class ObjectBuilder {
 
     private ExecutorException nullArgument(int position) {
         String source = sources.get(position) instanceof Column column
-                ? "Column '" + column.name() + "' is null"
+                ? "Column '" + column.printable() + "' is null"
                 : "There is no value";
         return new ExecutorException(source + ", but argument " + (position + 1) + " of the constructor of "
                 + shape.model().type().getName()

@@ -53,7 +53,7 @@ final class Relations {
         }
         ResultCompiler compiler = reading.compiler;
         ObjectFactory objects = compiler.models().settings().objectFactory();
-        Readers readers = compiler.readers(compiler.plan(waiting.mapping().resultMap()), rows.getMetaData());
+        Readers readers = compiler.readers(compiler.plan(waiting.mapping().resultMap()), rows);
         readers.readTagged(rows, waiting.mapping().foreignColumns(), reading, (key, child) -> {
             if (child != null) {
                 for (Parent parent : waiting.parents().getOrDefault(key, List.of())) {

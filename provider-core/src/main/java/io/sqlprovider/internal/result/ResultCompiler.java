@@ -2,6 +2,7 @@ package io.sqlprovider.internal.result;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.internal.definition.Definitions;
 import io.sqlprovider.internal.definition.MethodSignature;
 import io.sqlprovider.internal.definition.ResultMapDefinition;
@@ -9,14 +10,17 @@ import io.sqlprovider.internal.definition.StatementDefinition;
 import io.sqlprovider.internal.diagnostic.Mistake;
 import io.sqlprovider.internal.diagnostic.Origin;
 import io.sqlprovider.internal.json.JsonMarks;
+import io.sqlprovider.internal.lexer.Flavor;
 import io.sqlprovider.internal.result.model.MapModel;
 import io.sqlprovider.internal.result.model.Models;
 import io.sqlprovider.internal.result.model.Traits;
 import io.sqlprovider.internal.result.shape.Layout;
 import io.sqlprovider.internal.result.shape.Resolution;
 import io.sqlprovider.internal.settings.Settings;
+import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,7 +69,8 @@ public final class ResultCompiler {
 
     /** Says where a result map would put these columns, without reading a row. Throws {@link Mistake}. */
     public Resolution resolve(String resultMapId, ResultSetMetaData columns) throws SQLException {
-        return readers(plan(resultMapId), columns).resolution();
+        return readers(plan(resultMapId), new Layout(columns, models.settings().useColumnLabel()))
+                .resolution();
     }
 
     /** The checked result maps, whose properties say whether their class knows them. */
@@ -92,11 +97,23 @@ public final class ResultCompiler {
         return plan;
     }
 
-    Readers readers(MapPlan plan, ResultSetMetaData columns) throws SQLException {
-        Layout layout = new Layout(columns, models.settings().useColumnLabel());
+    Readers readers(MapPlan plan, ResultSet rows) throws SQLException {
+        return readers(
+                plan, new Layout(rows.getMetaData(), models.settings().useColumnLabel(), putsValuesInLabels(rows)));
+    }
+
+    /** MySQL labels an expression with its text, and its drivers write the bound values into that text. */
+    private static boolean putsValuesInLabels(ResultSet rows) throws SQLException {
+        Statement statement = rows.getStatement();
+        return statement != null
+                && Flavor.of(Dialect.of(statement.getConnection()).name()) == Flavor.MYSQL;
+    }
+
+    private Readers readers(MapPlan plan, Layout layout) {
         ResultMapDefinition map = plan.model().definition();
         boolean onlyType = !plan.model().json()
                 && plan.model().slots().isEmpty()
+                && models.annotatedColumns(plan.model()).isEmpty()
                 && map.discriminator() == null
                 && map.autoMapping() == null;
         Use use = new Use(onlyType ? map.type() : map.id(), layout);

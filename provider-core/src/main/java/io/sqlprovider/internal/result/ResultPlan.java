@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.result;
 
+import io.sqlprovider.internal.result.shape.Source;
 import io.sqlprovider.session.RowBounds;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -32,4 +33,7 @@ public interface ResultPlan {
 
     /** Counts the parents in the rows of a join, keeping only their keys. The caller closes the rows. */
     long countParents(ResultSet rows) throws SQLException;
+
+    /** Returns each use that reading these rows can make of a column. */
+    List<Source.Column> columnsRead(ResultSet rows) throws SQLException;
 }

@@ -3,6 +3,7 @@ package io.sqlprovider.internal.result;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.result.model.Traits;
 import io.sqlprovider.internal.result.shape.Shape;
+import io.sqlprovider.internal.result.shape.Source;
 import io.sqlprovider.session.AutoMappingUnknownColumnBehavior;
 import io.sqlprovider.session.RowBounds;
 import java.sql.ResultSet;
@@ -57,7 +58,7 @@ final class ResultSets implements ResultPlan {
                     break;
                 }
                 if (i < maps.size()) {
-                    lists.add(readers(maps.get(i), rows.getMetaData()).readAll(rows, bounds, ordered, reading));
+                    lists.add(readers(maps.get(i), rows).readAll(rows, bounds, ordered, reading));
                 } else {
                     reading.relations().read(names.get(i), rows, reading);
                 }
@@ -88,6 +89,11 @@ final class ResultSets implements ResultPlan {
         return firstReaders(rows).countParents(rows);
     }
 
+    @Override
+    public List<Source.Column> columnsRead(ResultSet rows) throws SQLException {
+        return firstReaders(rows).resolution().readColumns();
+    }
+
     private Readers firstReaders(ResultSet rows) throws SQLException {
         ResultSetMetaData columns = rows.getMetaData();
         Readers readers = last;
@@ -96,14 +102,14 @@ final class ResultSets implements ResultPlan {
                 throw new ExecutorException(
                         "It gave a result set but says nothing of its type. Give it a resultType or a resultMap.");
             }
-            readers = readers(maps.get(0), columns);
+            readers = readers(maps.get(0), rows);
             last = readers;
         }
         return readers;
     }
 
-    private Readers readers(MapPlan map, ResultSetMetaData columns) throws SQLException {
-        Readers readers = compiler.readers(map, columns);
+    private Readers readers(MapPlan map, ResultSet rows) throws SQLException {
+        Readers readers = compiler.readers(map, rows);
         if (compiler.models().settings().autoMappingUnknownColumnBehavior()
                 == AutoMappingUnknownColumnBehavior.WARNING) {
             for (Shape shape : readers.resolution().shapes()) {

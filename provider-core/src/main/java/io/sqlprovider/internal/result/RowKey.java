@@ -20,32 +20,33 @@ final class RowKey {
 
     private final Column[] columns;
     private final boolean nullsIdentify;
-    private final @Nullable Class<?> primitive;
+    /** The key's only column, where that is an integer. */
+    final @Nullable Column integerColumn;
+
+    private final boolean isLong;
 
     RowKey(List<Column> columns, boolean nullsIdentify) {
         this.columns = columns.toArray(Column[]::new);
         this.nullsIdentify = nullsIdentify && !columns.isEmpty();
-        this.primitive = columns.size() == 1 && !nullsIdentify ? columns.get(0).primitive() : null;
-    }
-
-    boolean isInteger() {
-        return primitive == long.class || primitive == int.class;
+        this.integerColumn =
+                columns.size() == 1 && !nullsIdentify && columns.get(0).isInteger() ? columns.get(0) : null;
+        this.isLong = integerColumn != null && integerColumn.primitive() == long.class;
     }
 
     /** Returns false where nothing identifies the row's object, which is then like no other. */
     boolean read(ResultSet row, Value key) {
-        if (!isInteger()) {
+        if (integerColumn == null) {
             key.number = 0;
             key.other = readObject(row);
             return key.other != null;
         }
         try {
-            int position = columns[0].position();
-            key.number = primitive == long.class ? row.getLong(position) : row.getInt(position);
+            int position = integerColumn.position();
+            key.number = isLong ? row.getLong(position) : row.getInt(position);
             key.other = null;
             return key.number != 0 || !row.wasNull();
         } catch (SQLException e) {
-            throw ColumnValues.failure(columns[0], e);
+            throw ColumnValues.failure(integerColumn, e);
         }
     }
 

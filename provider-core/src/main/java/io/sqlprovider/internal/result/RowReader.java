@@ -46,7 +46,7 @@ final class RowReader {
         this.key = new RowKey(shape.key(), keepsEmpty && !shape.model().slots().isEmpty());
         this.builder = new ObjectBuilder(shape, all, settings);
         this.choice = shape.choice();
-        this.leaves = links.length == 0 && choice == null && key.isInteger();
+        this.leaves = links.length == 0 && choice == null && key.integerColumn != null;
         this.scalar = shape.creation() instanceof Creation.Scalar one ? one.column() : null;
     }
 

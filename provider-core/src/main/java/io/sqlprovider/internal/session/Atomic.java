@@ -79,12 +79,18 @@ final class Atomic {
         try {
             steps.run();
         } catch (Throwable e) {
-            if (!undo(e, () -> connection.rollback(savepoint))) {
+            if (undo(e, () -> connection.rollback(savepoint))) {
+                release(connection, savepoint);
+            } else {
                 session.refuseCommit(e);
             }
             session.selects().clearCache();
             throw e;
         }
+        release(connection, savepoint);
+    }
+
+    private static void release(Connection connection, Savepoint savepoint) {
         try {
             connection.releaseSavepoint(savepoint);
         } catch (SQLException e) {

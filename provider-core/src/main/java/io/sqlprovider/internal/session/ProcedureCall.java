@@ -5,6 +5,7 @@ import io.sqlprovider.internal.definition.TemplateHooks;
 import io.sqlprovider.internal.jdbc.Keys;
 import io.sqlprovider.internal.jdbc.StatementLog;
 import io.sqlprovider.internal.jdbc.Statements;
+import io.sqlprovider.internal.jdbc.UpsertClash;
 import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.script.RenderedSql;
 import io.sqlprovider.internal.template.WrittenStatement;
@@ -158,6 +159,8 @@ final class ProcedureCall implements WriteCall {
                 }
                 rows += batches ? collect(statement, statement.executeBatch()) : 0;
                 StatementLog.end(plan, started, "Updates", rows);
+            } catch (SQLException e) {
+                throw UpsertClash.translate(e, first.sql());
             } finally {
                 CacheHooks.done(sent);
             }
@@ -170,7 +173,11 @@ final class ProcedureCall implements WriteCall {
                 rows += count < 0 ? 1 : count;
             }
             if (rows > 0 && Statements.wantsKeys(plan)) {
+                int before = keys.size();
                 Keys.readGenerated(statement, plan, Objects.requireNonNull(hooks().key()), keys);
+                if (keys.size() == before) {
+                    Keys.warnOfNoKey(plan);
+                }
             }
             return rows;
         }

@@ -31,7 +31,7 @@ final class SessionBatch {
             return;
         }
         if (session.hasOpenCursors()) {
-            session.cursors().beforeWrite();
+            session.cursors().beforeStatement();
         }
         Runnable sent = session.cache().sendingBatch();
         try {

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.session;
 
+import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.definition.KeyGeneration;
 import io.sqlprovider.internal.definition.TemplateHooks;
 import io.sqlprovider.internal.jdbc.Batch;
@@ -8,6 +9,7 @@ import io.sqlprovider.internal.jdbc.OutParameters;
 import io.sqlprovider.internal.jdbc.ReturningInsert;
 import io.sqlprovider.internal.jdbc.StatementLog;
 import io.sqlprovider.internal.jdbc.Statements;
+import io.sqlprovider.internal.jdbc.UpsertClash;
 import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.script.RenderedSql;
 import io.sqlprovider.plugin.Invocation;
@@ -18,7 +20,6 @@ import io.sqlprovider.template.WriteProcedure;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Collections;
 import java.util.Objects;
 
 /** Runs inserts, updates and deletes, at once or in the session's batch, with their keys. */
@@ -45,6 +46,10 @@ final class Writes {
             selectKey(session, call, keyQuery);
         }
         RenderedSql sql = call.render();
+        PersistenceException unwritable = Keys.findUnwritable(plan, call.parameter());
+        if (unwritable != null && Keys.areExpected(plan, sql.sql(), session.connection())) {
+            throw unwritable;
+        }
         call.servedFrom(Invocation.Source.DATABASE);
         ReturningInsert returning = ReturningInsert.mayApply(plan, sql, call.parameter())
                 ? ReturningInsert.of(
@@ -91,12 +96,14 @@ final class Writes {
             sent = session.cache().sending(plan, sql);
             Statements.execute(statement, plan, sql.sql());
             count = statement.getUpdateCount();
-            // SQLite answers with the key of an earlier insert when this one added no row.
-            if (Statements.wantsKeys(plan) && count != 0) {
-                Keys.assignGenerated(statement, plan, sql.sql(), Collections.singletonList(call.parameter()));
+            if (Statements.wantsKeys(plan)) {
+                Keys.assignGenerated(statement, plan, sql.sql(), call.parameter(), count);
             }
             OutParameters.read(statement, plan, sql, call.parameter(), new SessionSelects(session, call));
             session.release(statement, plan, sql, call.executor());
+        } catch (SQLException e) {
+            Statements.discard(statement);
+            throw UpsertClash.translate(e, sql.sql());
         } catch (Throwable e) {
             Statements.discard(statement);
             throw e;

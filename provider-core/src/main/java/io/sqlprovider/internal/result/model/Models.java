@@ -69,6 +69,25 @@ public final class Models {
         return Objects.requireNonNullElse(checked.putIfAbsent(id, model), model);
     }
 
+    /**
+     * Returns the columns that {@code @Column} names, for a result map of a CRUD mapper that reads the mapper's entity
+     * or a subclass. Any other result map has none.
+     */
+    public List<ResultMapping> annotatedColumns(MapModel model) {
+        String id = model.definition().id();
+        // The part of an id that follows its namespace may have dots too.
+        for (int dot = id.lastIndexOf('.'); dot > 0; dot = id.lastIndexOf('.', dot - 1)) {
+            ResultMapDefinition annotated =
+                    definitions.resultMaps().get(ResultMapDefinition.annotatedColumnsId(id.substring(0, dot)));
+            if (annotated != null) {
+                return Generics.raw(annotated.type()).isAssignableFrom(model.type())
+                        ? annotated.properties()
+                        : List.of();
+            }
+        }
+        return List.of();
+    }
+
     /** Adds a result map that a template defined after start-up, or throws {@link Mistake}. */
     public void add(ResultMapDefinition definition) {
         checked.putIfAbsent(definition.id(), check(definition));

@@ -1,10 +1,12 @@
 package io.sqlprovider.internal.result.shape;
 
 import io.sqlprovider.annotation.AutomapConstructor;
+import io.sqlprovider.internal.definition.ResultMapping;
 import io.sqlprovider.internal.diagnostic.Spelling;
 import io.sqlprovider.internal.result.model.Constructors;
 import io.sqlprovider.internal.result.model.Constructors.Input;
 import io.sqlprovider.internal.result.model.MapModel;
+import io.sqlprovider.internal.result.model.Models;
 import io.sqlprovider.internal.result.model.Property;
 import io.sqlprovider.internal.result.model.Slot;
 import io.sqlprovider.internal.result.shape.Source.Column;
@@ -12,12 +14,14 @@ import io.sqlprovider.internal.settings.Settings;
 import io.sqlprovider.session.AutoMappingBehavior;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the columns that a result map does not mention to constructors and properties. */
@@ -27,11 +31,13 @@ final class AutoMapping {
     private final Layout layout;
     private final MapModel model;
     private final String prefix;
+    private final List<ResultMapping> annotatedColumns;
     /** The columns under the prefix that nothing has taken yet. */
     private final List<String> free = new ArrayList<>();
 
-    AutoMapping(Settings settings, Columns columns, MapModel model, String prefix) {
-        this.settings = settings;
+    AutoMapping(Models models, Columns columns, MapModel model, String prefix) {
+        this.settings = models.settings();
+        this.annotatedColumns = models.annotatedColumns(model);
         this.columns = columns;
         this.layout = columns.layout();
         this.model = model;
@@ -64,12 +70,44 @@ final class AutoMapping {
             }
             Column column = property == null ? null : columns.optional(name, property.type(), property.isJson());
             if (property == null || column == null) {
-                shape.unknownColumns.add(name);
+                shape.unknownColumns.add(layout.printable(name));
             } else {
-                shape.assignments.add(new Shape.Assignment(
-                        column, property, settings.callSettersOnNulls() && !property.isPrimitive()));
+                assign(shape, Map.class.isAssignableFrom(model.type()) ? column : column.namedInCode(), property);
             }
         }
+        if (!model.type().isRecord()) {
+            shape.assignments.forEach(
+                    assignment -> mapped.add(assignment.property().name()));
+            assignAnnotatedColumns(shape, mapped);
+        }
+    }
+
+    /** Fills each property that would otherwise stay empty from the column that its {@code @Column} names. */
+    private void assignAnnotatedColumns(Shape shape, Set<String> filled) {
+        for (ResultMapping mapping : annotatedColumns) {
+            String name = annotatedColumn(mapping);
+            if (name != null && !filled.contains(mapping.property())) {
+                Property property =
+                        Property.named(String.valueOf(mapping.property()), model.owner(), settings.objectFactory());
+                if (property.isKnown()) {
+                    assign(
+                            shape,
+                            columns.mapped(new Slot(mapping, property.type(), property.isJson(), property), name),
+                            property);
+                    shape.unknownColumns.remove(layout.printable(name));
+                }
+            }
+        }
+    }
+
+    private @Nullable String annotatedColumn(ResultMapping mapping) {
+        int position = layout.find(prefix + mapping.column());
+        return position == 0 ? null : layout.name(position);
+    }
+
+    private void assign(Shape shape, Column column, Property property) {
+        shape.assignments.add(
+                new Shape.Assignment(column, property, settings.callSettersOnNulls() && !property.isPrimitive()));
     }
 
     /** The columns that identify an object whose result map has no mappings. */
@@ -92,8 +130,10 @@ final class AutoMapping {
 
     /** Returns the column of a record's component that the result map leaves out, if there is one. */
     Source component(Slot slot) {
-        String name = columnFor(String.valueOf(slot.mapping().property()), true);
-        Column column = name == null ? null : columns.optional(name, slot.type(), slot.json());
+        String name = columnFor(String.valueOf(slot.mapping().property()));
+        Column column = name == null
+                ? null
+                : byName(new Input(String.valueOf(slot.mapping().property()), slot.type(), slot.json()), name);
         if (column == null) {
             return new Source.Absent();
         }
@@ -110,26 +150,59 @@ final class AutoMapping {
             return (all.size() == 1 ? all : marked).get(0);
         }
         if (marked.isEmpty()) {
-            Constructor<?> canonical = Constructors.canonical(model.type());
-            boolean named = canonical != null && columnsByName(Constructors.inputs(canonical, model.owner())) != null;
-            if (canonical != null
-                    && named
-                    && (canonical.getParameterCount() == layout.size()
-                            || settings.argNameBasedConstructorAutoMapping())) {
-                return canonical;
+            Constructor<?> named = bestByName(all);
+            if (named != null
+                    && (named.getParameterCount() == layout.size() || settings.argNameBasedConstructorAutoMapping())) {
+                return named;
             }
             for (Constructor<?> candidate : all) {
                 if (!settings.argNameBasedConstructorAutoMapping() && takesAllColumns(candidate)) {
                     return candidate;
                 }
             }
-            if (canonical != null && named) {
-                return canonical;
+            if (named != null) {
+                return named;
             }
         }
         throw new Unreadable("Cannot tell which constructor of " + model.type().getName() + " takes the columns "
-                + layout.names() + ". It has " + Constructors.describe(model.owner())
+                + layout.printableNames() + ". It has " + Constructors.describe(model.owner())
                 + ". Mark exactly one with @AutomapConstructor, or map its arguments.");
+    }
+
+    /**
+     * Of the constructors whose parameters all have a column of their name, returns a record's canonical one, or else
+     * the one with the most parameters. Returns null where there is none, or where several have as many.
+     */
+    private @Nullable Constructor<?> bestByName(List<Constructor<?>> all) {
+        Constructor<?> canonical = Constructors.canonical(model.type());
+        if (canonical != null && columnsByName(Constructors.inputs(canonical, model.owner())) != null) {
+            return canonical;
+        }
+        List<Constructor<?>> fitting = all.stream()
+                .filter(each -> each.getParameterCount() > 0 && readsByName(each))
+                .sorted(Comparator.comparingInt(each -> -each.getParameterCount()))
+                .toList();
+        boolean tied = fitting.size() > 1
+                && fitting.get(0).getParameterCount() == fitting.get(1).getParameterCount();
+        return fitting.isEmpty() || tied ? null : fitting.get(0);
+    }
+
+    private boolean readsByName(Constructor<?> constructor) {
+        return Constructors.inputs(constructor, model.owner()).stream().allMatch(input -> {
+            String name = columnFor(input.name());
+            return name != null && byName(input, name) != null;
+        });
+    }
+
+    /** Returns null where no handler reads the column that is named after a parameter. */
+    private @Nullable Column byName(Input input, String name) {
+        for (ResultMapping mapping : annotatedColumns) {
+            if (input.name().equals(mapping.property()) && name.equals(annotatedColumn(mapping))) {
+                return columns.mapped(new Slot(mapping, input.type(), input.json(), null), name);
+            }
+        }
+        Column column = columns.optional(name, input.type(), input.json());
+        return column == null ? null : column.namedInCode();
     }
 
     private boolean takesAllColumns(Constructor<?> constructor) {
@@ -146,10 +219,11 @@ final class AutoMapping {
     List<Source> arguments(Constructor<?> constructor, Shape shape) {
         List<Input> inputs = Constructors.inputs(constructor, model.owner());
         boolean byName = settings.argNameBasedConstructorAutoMapping();
-        List<String> names = byName || model.type().isRecord() ? columnsByName(inputs) : null;
+        List<String> names = columnsByName(inputs);
+        boolean named = names != null;
         if (names == null && (byName || inputs.size() > layout.size())) {
             throw new Unreadable("The constructor of " + model.type().getName() + " takes " + inputs.size()
-                    + " arguments, and none of the columns " + layout.names() + " is named after "
+                    + " arguments, and none of the columns " + layout.printableNames() + " is named after "
                     + withoutColumn(inputs)
                     + ". Select them, or map the constructor's arguments.");
         }
@@ -157,12 +231,15 @@ final class AutoMapping {
             names = layout.names().subList(0, inputs.size());
             shape.misplaced = model.type().isRecord() ? misplaced(inputs, names) : null;
         }
+        // As on MyBatis, the columns of any other class go to its properties as well.
         if (byName || model.type().isRecord()) {
             free.removeAll(names);
         }
         List<Source> arguments = new ArrayList<>();
         for (Input input : inputs) {
-            arguments.add(columns.required(names.get(arguments.size()), input.type(), input.json()));
+            String name = names.get(arguments.size());
+            Column column = named ? byName(input, name) : null;
+            arguments.add(column != null ? column : columns.required(name, input.type(), input.json()));
         }
         return arguments;
     }
@@ -170,19 +247,20 @@ final class AutoMapping {
     private List<String> withoutColumn(List<Input> inputs) {
         return inputs.stream()
                 .map(Input::name)
-                .filter(name -> columnFor(name, ignoresUnderscores()) == null)
+                .filter(name -> columnFor(name) == null)
                 .toList();
     }
 
     /** Words the first input that has a column of its name and gets another, or returns null. */
     private @Nullable String misplaced(List<Input> inputs, List<String> inOrder) {
         for (int i = 0; i < inputs.size(); i++) {
-            String own = columnFor(inputs.get(i).name(), true);
+            String own = columnFor(inputs.get(i).name());
             if (own != null && !own.equals(inOrder.get(i))) {
                 String absent = withoutColumn(inputs).get(0);
                 return model.type().getName() + " is filled in column order, since no column is named after '" + absent
-                        + "'. So '" + inputs.get(i).name() + "' gets the column '" + inOrder.get(i) + "'."
-                        + Spelling.hint(absent, layout.names());
+                        + "'. So '" + inputs.get(i).name() + "' gets the column '" + layout.printable(inOrder.get(i))
+                        + "'."
+                        + Spelling.hint(absent, layout.printableNames());
             }
         }
         return null;
@@ -192,7 +270,7 @@ final class AutoMapping {
     private @Nullable List<String> columnsByName(List<Input> inputs) {
         List<String> names = new ArrayList<>();
         for (Input input : inputs) {
-            String name = columnFor(input.name(), ignoresUnderscores());
+            String name = columnFor(input.name());
             if (name == null) {
                 return null;
             }
@@ -201,21 +279,18 @@ final class AutoMapping {
         return names;
     }
 
-    /** A record would otherwise be filled by order, which is never the better guess. */
-    private boolean ignoresUnderscores() {
-        return settings.mapUnderscoreToCamelCase() || model.type().isRecord();
-    }
-
-    private @Nullable String columnFor(String input, boolean ignoreUnderscores) {
-        int exact = layout.find(prefix + input);
+    /** Underscores are ignored whatever the settings say, since filling by order is never the better guess. */
+    private @Nullable String columnFor(String parameter) {
+        int exact = layout.find(prefix + parameter);
         if (exact > 0) {
             return layout.name(exact);
         }
-        return layout.names().stream()
-                .filter(name -> ignoreUnderscores
-                        && Layout.startsWith(name, prefix)
-                        && name.substring(prefix.length()).replace("_", "").equalsIgnoreCase(input))
-                .findFirst()
-                .orElse(null);
+        Stream<String> spelled = layout.names().stream()
+                .filter(name -> Layout.startsWith(name, prefix)
+                        && name.substring(prefix.length()).replace("_", "").equalsIgnoreCase(parameter));
+        Stream<String> annotated = annotatedColumns.stream()
+                .filter(mapping -> parameter.equals(mapping.property()))
+                .flatMap(mapping -> Stream.ofNullable(annotatedColumn(mapping)));
+        return Stream.concat(spelled, annotated).findFirst().orElse(null);
     }
 }

@@ -52,6 +52,10 @@ final class Columns {
      * without a {@code jdbcType} or a handler.
      */
     Column mapped(Slot slot, String name) {
+        return withHandlerOf(slot, name).namedInCode();
+    }
+
+    private Column withHandlerOf(Slot slot, String name) {
         ResultMapping mapping = slot.mapping();
         Class<?> named = mapping.typeHandler();
         if (named != null && named != UnknownTypeHandler.class) {
@@ -81,8 +85,8 @@ final class Columns {
     Column required(String name, Type type, boolean json) {
         Column column = optional(name, type, json);
         if (column == null) {
-            throw new Unreadable("No type handler reads column '" + name + "' as " + type.getTypeName()
-                    + ". Register one, name one in the mapping, or mark the property @Json.");
+            throw new Unreadable("No type handler reads column '" + layout.printable(name) + "' as "
+                    + type.getTypeName() + ". Register one, name one in the mapping, or mark the property @Json.");
         }
         return column;
     }
@@ -154,6 +158,6 @@ final class Columns {
     private Column column(String name, Type type, TypeHandler<?> handler) {
         int position = layout.find(name);
         boolean builtIn = handler instanceof DriverValues || BuiltInHandler.isBuiltIn(handler);
-        return new Column(position, name, type, handler, position == 0 || !builtIn);
+        return new Column(position, name, type, handler, position == 0 || !builtIn, layout.printable(name));
     }
 }

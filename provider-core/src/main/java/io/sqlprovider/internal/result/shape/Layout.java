@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a result set. Positions count from 1, as in JDBC. Immutable. */
@@ -16,8 +17,20 @@ public final class Layout {
     private final int[] types;
     private final String[] classNames;
 
-    /** Names the columns by their labels, or else by their names in their tables. */
+    /** The columns, counted from 0, whose names must stay out of messages. */
+    private final BitSet withheld = new BitSet();
+
+    /** Describes a statement that has no values bound. */
     public Layout(ResultSetMetaData columns, boolean byLabel) throws SQLException {
+        this(columns, byLabel, false);
+    }
+
+    /**
+     * Names the columns by their labels, or else by their names in their tables.
+     *
+     * @param valuesInLabels whether the label of an expression is its text, with the bound values filled in
+     */
+    public Layout(ResultSetMetaData columns, boolean byLabel, boolean valuesInLabels) throws SQLException {
         int count = columns.getColumnCount();
         this.byLabel = byLabel;
         this.names = new String[count];
@@ -27,7 +40,14 @@ public final class Layout {
             names[i] = nameIn(columns, i + 1);
             types[i] = columns.getColumnType(i + 1);
             classNames[i] = classNameIn(columns, i + 1);
+            withheld.set(i, valuesInLabels && !isFromTable(columns, i + 1));
         }
+    }
+
+    /** A derived table has a name too, but only a stored table has a schema. Drivers report it in either place. */
+    private static boolean isFromTable(ResultSetMetaData columns, int position) throws SQLException {
+        return Stream.of(columns.getCatalogName(position), columns.getSchemaName(position))
+                .anyMatch(name -> name != null && !name.isEmpty() && !name.equals("def"));
     }
 
     private String nameIn(ResultSetMetaData columns, int position) throws SQLException {
@@ -67,6 +87,16 @@ public final class Layout {
         return List.of(names);
     }
 
+    /** Returns how a message names a column: by its position where its label may hold a bound value. */
+    String printable(String name) {
+        int position = find(name);
+        return position > 0 && withheld.get(position - 1) ? "<expression " + position + ">" : name;
+    }
+
+    List<String> printableNames() {
+        return Arrays.stream(names).map(this::printable).toList();
+    }
+
     @Nullable
     JdbcType jdbcType(int position) {
         return JdbcType.forCode(types[position - 1]);
@@ -101,6 +131,7 @@ public final class Layout {
         return other instanceof Layout that
                 && Arrays.equals(names, that.names)
                 && Arrays.equals(types, that.types)
+                && withheld.equals(that.withheld)
                 && Arrays.equals(classNames, that.classNames);
     }
 

@@ -80,7 +80,7 @@ public final class Shape {
         return key;
     }
 
-    /** The columns that auto-mapping found no property, or no handler, for. */
+    /** The columns that auto-mapping found no property, or no handler, for, as a message may name them. */
     public List<String> unknownColumns() {
         return unknownColumns;
     }

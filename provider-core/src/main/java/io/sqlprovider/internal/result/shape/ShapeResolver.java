@@ -85,7 +85,7 @@ final class ShapeResolver {
 
     private void resolve(Shape shape, String prefix, boolean inJoin) {
         MapModel model = shape.model();
-        AutoMapping auto = new AutoMapping(settings, columns, model, prefix);
+        AutoMapping auto = new AutoMapping(models, columns, model, prefix);
         if (isScalar(model)) {
             shape.creation = new Creation.Scalar(scalarColumn(model, prefix));
             if (inJoin) {
@@ -153,7 +153,7 @@ final class ShapeResolver {
                             .toList();
             boolean asProperties = model.definition().constructorArguments().isEmpty();
             if (asProperties && !inJoin && arguments.stream().allMatch(Source.Absent.class::isInstance)) {
-                throw new Unreadable("None of the columns " + layout.names() + " is mapped to a component of "
+                throw new Unreadable("None of the columns " + layout.printableNames() + " is mapped to a component of "
                         + type.getName() + ".");
             }
             return constructed(

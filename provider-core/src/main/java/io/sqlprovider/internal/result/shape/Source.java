@@ -15,8 +15,15 @@ public sealed interface Source {
      *
      * @param position 0 where the result set has no column of this name, which a driver or a handler may still know
      * @param byName whether the handler is given the name. Users' handlers are, since many implement nothing else.
+     * @param printable how a message names the column. Its name may hold a bound value.
      */
-    record Column(int position, String name, Type type, TypeHandler<?> handler, boolean byName) implements Source {
+    record Column(int position, String name, Type type, TypeHandler<?> handler, boolean byName, String printable)
+            implements Source {
+        /** Returns this column for a name that the application's code spells out, and that so holds no value. */
+        Column namedInCode() {
+            return new Column(position, name, type, handler, byName, name);
+        }
+
         /** The primitive type whose JDBC getter reads the column just as the handler does, or null. */
         public @Nullable Class<?> primitive() {
             return byName ? null : BuiltInHandler.primitiveOf(handler);
