@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A configuration may be changed after its factory is built, from one thread at a time. The change takes effect from
  * the next call, and calls under way finish as they began.
+ *
+ * <p>A question about statements or caches, such as {@link #hasStatement}, reads the mappers that are registered at
+ * that moment. It needs no factory, and throws for a mapper that no factory could be built with.
  */
 public final class Configuration extends Registered {
     private final Registrations registrations;
@@ -134,9 +137,9 @@ public final class Configuration extends Registered {
         registrations.addFile(MapperFile.read(name, xml));
     }
 
-    /** Returns whether an interface was registered or, once a factory is built, is the namespace of a mapper file. */
+    /** Returns whether an interface was registered, or is the namespace of a mapper file. */
     public boolean hasMapper(Class<?> type) {
-        return registrations.hasMapper(type);
+        return registrations.hasMapper(this, type);
     }
 
     /** Returns a mapper that runs in the given session. */
@@ -144,24 +147,24 @@ public final class Configuration extends Registered {
         return session.getMapper(type);
     }
 
-    /** Returns a statement by its full id, or by its short one where that is unique. A factory must have been built. */
+    /** Returns a statement by its full id, or by its short one where that is unique. */
     public MappedStatement getMappedStatement(String id) {
-        return registrations.catalog().statement(id);
+        return registrations.catalog(this).statement(id);
     }
 
-    /** Returns whether a full or short id names a statement. A factory must have been built. */
+    /** Returns whether a full or short id names a statement. */
     public boolean hasStatement(String id) {
-        return registrations.catalog().hasStatement(id);
+        return registrations.catalog(this).hasStatement(id);
     }
 
-    /** Returns the full ids of all statements. A factory must have been built. */
+    /** Returns the full ids of all statements. */
     public Collection<String> getMappedStatementNames() {
-        return registrations.catalog().statementIds();
+        return registrations.catalog(this).statementIds();
     }
 
-    /** Returns all statements that are free of errors. A factory must have been built. */
+    /** Returns all statements that are free of errors. */
     public Collection<MappedStatement> getMappedStatements() {
-        return registrations.catalog().statements();
+        return registrations.catalog(this).statements();
     }
 
     /** Registers a cache that mappers can refer to by its id. */
@@ -169,9 +172,9 @@ public final class Configuration extends Registered {
         registrations.addCache(cache);
     }
 
-    /** Returns the shared cache of a namespace. A factory must have been built. */
+    /** Returns the shared cache of a namespace. */
     public Cache getCache(String id) {
-        Map<String, Cache> caches = registrations.catalog().caches();
+        Map<String, Cache> caches = registrations.catalog(this).caches();
         Cache cache = caches.get(id);
         if (cache == null) {
             throw new IllegalArgumentException("No cache is called '" + id + "'." + Spelling.hint(id, caches.keySet()));
@@ -179,19 +182,19 @@ public final class Configuration extends Registered {
         return cache;
     }
 
-    /** Returns whether a namespace has a shared cache. A factory must have been built. */
+    /** Returns whether a namespace has a shared cache. */
     public boolean hasCache(String id) {
-        return registrations.catalog().caches().containsKey(id);
+        return registrations.catalog(this).caches().containsKey(id);
     }
 
-    /** Returns the ids of all shared caches. A factory must have been built. */
+    /** Returns the ids of all shared caches. */
     public Collection<String> getCacheNames() {
-        return registrations.catalog().caches().keySet();
+        return registrations.catalog(this).caches().keySet();
     }
 
-    /** Returns all shared caches. A factory must have been built. */
+    /** Returns all shared caches. */
     public Collection<Cache> getCaches() {
-        return registrations.catalog().caches().values();
+        return registrations.catalog(this).caches().values();
     }
 
     /** Adds a value of the application's, such as the current tenant, to every cache key. */

@@ -37,7 +37,16 @@ public abstract class BaseTypeHandler<T> implements TypeHandler<T> {
         try {
             return getNullableResult(rs, columnName);
         } catch (SQLException | RuntimeException e) {
-            throw failure("read column '" + columnName + "'", e);
+            throw failure("read " + describe(rs, columnName), e);
+        }
+    }
+
+    /** Names a column by its position. Its label may hold a bound value: MariaDB labels {@code select ?} with it. */
+    private static String describe(ResultSet rs, String label) {
+        try {
+            return "column " + rs.findColumn(label);
+        } catch (SQLException | RuntimeException notFound) {
+            return "a column that the result set does not have";
         }
     }
 

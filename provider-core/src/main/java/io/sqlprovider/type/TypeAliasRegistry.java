@@ -1,6 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
+import io.sqlprovider.internal.diagnostic.NameIndex;
 import io.sqlprovider.internal.diagnostic.Spelling;
 import io.sqlprovider.internal.reflect.ClassPath;
 import io.sqlprovider.internal.reflect.Generics;
@@ -15,12 +16,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Short names for classes, for use in mapper files and in {@code #{}} options. Case does not matter. Thread-safe. */
 public final class TypeAliasRegistry {
     private final Map<String, Class<?>> aliases = new ConcurrentHashMap<>();
     private final Runnable onChange;
+    private volatile @Nullable NameIndex aliasIndex;
 
     /** Creates a registry that holds the built-in aliases. */
     public TypeAliasRegistry() {
@@ -74,9 +78,19 @@ public final class TypeAliasRegistry {
         }
         if (type == null) {
             throw new TypeException(
-                    "'" + name + "' is neither a type alias nor a class." + Spelling.hint(name, aliases.keySet()));
+                    "'" + name + "' is neither a type alias nor a class." + Spelling.hint(name, aliasesNear(name)));
         }
         return (Class<T>) type;
+    }
+
+    private Set<String> aliasesNear(String name) {
+        NameIndex index = aliasIndex;
+        // Aliases are never removed, so an index of the same size is up to date.
+        if (index == null || index.size() != aliases.size()) {
+            index = new NameIndex(aliases.keySet());
+            aliasIndex = index;
+        }
+        return index.near(name);
     }
 
     /** Registers the top-level classes of a package and its subpackages, interfaces excepted. */

@@ -12,6 +12,7 @@ import io.sqlprovider.results.Blogs.Post;
 import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.testkit.Engine;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,6 +117,78 @@ class ProceduresTest {
         assertThat(outcome.<List<Post>>result())
                 .extracting(post -> post.subject)
                 .containsExactly("Records", "Streams");
+    }
+
+    @Test
+    void aResultHandlerGetsTheRowsOfAnOutCursorInPlaceOfTheParameter() {
+        String mapper =
+                "<select id='s' statementType='CALLABLE'>{#{posts,mode=OUT,jdbcType=OTHER,javaType=java.sql.ResultSet,resultMap=post} = call posts_of(#{id})}</select>";
+
+        Outcome outcome = run(POSTGRESQL, POSTS_OF, mapper, session -> {
+            Map<String, Object> parameter = new HashMap<>(Map.of("id", 1));
+            List<Object> seen = new ArrayList<>();
+            session.select("s", parameter, row -> seen.add(((Post) row.getResultObject()).subject));
+            session.select("s", parameter, row -> seen.add(row.getResultCount()));
+            seen.add(parameter.containsKey("posts"));
+            return seen;
+        });
+
+        assertThat(outcome.rows()).containsExactly("Records", "Streams", 1, 2, false);
+    }
+
+    @Test
+    void aCallAfterOneWithAResultHandlerGetsItsOutCursor() {
+        String mapper =
+                "<select id='s' statementType='CALLABLE'>{#{posts,mode=OUT,jdbcType=OTHER,javaType=java.sql.ResultSet,resultMap=post} = call posts_of(#{id})}</select>";
+
+        Outcome outcome = run(POSTGRESQL.failingOnPeer(), POSTS_OF, mapper, session -> {
+            Map<String, Object> parameter = new HashMap<>(Map.of("id", 1));
+            session.select("s", parameter, row -> {});
+            session.selectList("s", parameter);
+            return ((List<?>) parameter.get("posts")).size();
+        });
+
+        assertThat(outcome.<Integer>result()).isEqualTo(2);
+    }
+
+    @Test
+    void aResultHandlerCountsAndStopsEachOutCursorOnItsOwn() {
+        String routine = """
+                create function both_lists(out a refcursor, out n int, out b refcursor) language plpgsql as $$
+                begin open a for select * from post order by id; n := 7; open b for select * from author order by id; end $$""";
+        String mapper = """
+                <select id='s' statementType='CALLABLE'>{call both_lists(
+                  #{a,mode=OUT,jdbcType=OTHER,javaType=java.sql.ResultSet,resultMap=post}, #{n,mode=OUT,jdbcType=INTEGER},
+                  #{b,mode=OUT,jdbcType=OTHER,javaType=java.sql.ResultSet,resultMap=author})}</select>""";
+
+        Outcome outcome = run(POSTGRESQL, routine, mapper, session -> countsUpToTwo(session));
+
+        assertThat(outcome.rows()).containsExactly("Post 1", "Post 2", "Author 1", "Author 2", Map.of("n", 7));
+    }
+
+    @Test
+    void aResultHandlerCountsAndStopsEachResultSetOnItsOwn() {
+        String mapper =
+                "<resultMap id='blog' type='Blog'/><select id='s' resultMap='blog,author' statementType='CALLABLE'>{call everything()}</select>";
+
+        Outcome outcome = run(MARIADB, THREE_SETS, mapper, session -> countsUpToTwo(session));
+
+        assertThat(outcome.rows()).containsExactly("Blog 1", "Blog 2", "Author 1", "Author 2", Map.of());
+    }
+
+    /** Returns the class and the count of each result that a handler saw, and then the parameter. */
+    private static List<Object> countsUpToTwo(SqlSession session) {
+        Map<String, Object> parameter = new HashMap<>();
+        List<Object> seen = new ArrayList<>();
+        session.select("s", parameter, row -> {
+            String type = row.getResultObject().getClass().getName();
+            seen.add(type.substring(type.indexOf('$') + 1) + " " + row.getResultCount());
+            if (row.getResultCount() == 2) {
+                row.stop();
+            }
+        });
+        seen.add(parameter);
+        return seen;
     }
 
     @Test

@@ -53,4 +53,13 @@ class StatementLogTest {
                     .doesNotContain("secret");
         }
     }
+
+    @DatabaseTest(Engine.H2)
+    void aValueCannotStartALineOfTheLog(TestDatabase db) {
+        SqlSessionFactory factory = Notes.factory(db);
+        try (CapturedLog log = new CapturedLog(Notes.class.getName())) {
+            Factories.call(factory, Notes.class, notes -> notes.find("a\r\nWARN $1\u2028b\u001b"));
+            assertThat(log.lines()).contains("DEBUG ==> Parameters: a\\r\\nWARN $1\\u2028b\\u001b(String)");
+        }
+    }
 }

@@ -71,6 +71,41 @@ class SavedFilesTest {
         assertThat(factory.getConfiguration().getVariables()).containsEntry("tea", "绿茶");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Shift_JIS, windows-31j, ①髙橋㈱",
+        "EUC-JP, x-eucJP-Open, ①㈱",
+        "GB2312, x-mswin-936, 朱镕基€",
+        "GBK, x-mswin-936, 镕€",
+        "EUC-KR, x-windows-949, 똠방각하",
+        "ks_c_5601-1987, x-windows-949, 뷁",
+        "Big5, x-windows-950, 恒€",
+        "TIS-620, x-windows-874, ชา…"
+    })
+    void theCharactersThatWindowsAddsToAnEncodingAreRead(String declared, String codePage, String text)
+            throws IOException {
+        String xml = sample().replace("绿茶", text).replace("商品", text);
+
+        assertThat(sqlOf(saved(xml, codePage, declared, false))).isEqualTo(SQL.replace("绿茶", text));
+    }
+
+    @Test
+    void aWindowsCharacterInACommentDoesNotChangeHowTheSqlIsRead() throws IOException {
+        String xml = sample().replace("绿茶", "1～9");
+
+        assertThat(sqlOf(saved(xml.replace("商品", "①"), "windows-31j", "Shift_JIS", false)))
+                .isEqualTo(sqlOf(saved(xml, "windows-31j", "Shift_JIS", false)));
+    }
+
+    @Test
+    void bytesThatWindowsCannotReadEitherAreRefusedWithTheirLine() {
+        // The second line holds a circled 1 of code page 932, and the third half a character.
+        byte[] file = "<?xml version='1.0' encoding='Shift_JIS'?>\n<!-- \u0087@ -->\n<!-- \u0081 -->"
+                .getBytes(StandardCharsets.ISO_8859_1);
+
+        assertThatThrownBy(() -> sqlOf(file)).hasMessageContainingAll("a.xml:3", "not valid Shift_JIS");
+    }
+
     @Test
     void aWesternCodePageIsRead() throws IOException {
         String xml = sample().replace("绿茶", "thé €").replace("商品", "");

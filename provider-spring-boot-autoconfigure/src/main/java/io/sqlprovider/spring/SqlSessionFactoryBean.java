@@ -1,5 +1,7 @@
 package io.sqlprovider.spring;
 
+import io.sqlprovider.internal.registry.Registrations;
+import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.SqlSessionFactoryBuilder;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.internal.config.ConfigurationReader;
@@ -276,6 +278,10 @@ public class SqlSessionFactoryBean
             throw new IllegalArgumentException("A SqlSessionFactoryBean needs a dataSource.");
         }
         Configuration target = configuration != null ? configuration : new Configuration();
+        if (!Registrations.of(target).reserveFor(dataSource)) {
+            throw new BuilderException("This Configuration already belongs to a SqlSessionFactoryBean with another data "
+                    + "source, and both factories would use the same database. Give each bean a new Configuration.");
+        }
         if (variables != null) {
             Properties merged = new Properties();
             merged.putAll(target.getVariables());

@@ -62,8 +62,17 @@ public final class Spelling {
         return nearest != null && distance(name.toLowerCase(Locale.ROOT), nearest.toLowerCase(Locale.ROOT)) <= 1;
     }
 
-    /** Edit distance in which swapping two neighbours counts as one edit. */
+    /** Skips the start that two names share, such as their namespace, since it adds nothing to their distance. */
     private static int distance(String a, String b) {
+        int shared = 0;
+        while (shared < Math.min(a.length(), b.length()) && a.charAt(shared) == b.charAt(shared)) {
+            shared++;
+        }
+        return countEdits(a.substring(shared), b.substring(shared));
+    }
+
+    /** Returns the edit distance in which swapping two neighbours counts as one edit. */
+    private static int countEdits(String a, String b) {
         int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

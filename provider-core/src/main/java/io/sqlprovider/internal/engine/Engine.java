@@ -5,8 +5,11 @@ import io.sqlprovider.internal.cache.CacheBackend;
 import io.sqlprovider.internal.cache.SharedCaches;
 import io.sqlprovider.internal.plan.Snapshot;
 import io.sqlprovider.internal.read.DefinitionLoader;
+import io.sqlprovider.internal.read.FileNamespaces;
 import io.sqlprovider.internal.registry.Catalog;
+import io.sqlprovider.internal.registry.CatalogFactory;
 import io.sqlprovider.internal.registry.MapperFile;
+import io.sqlprovider.internal.registry.Registered;
 import io.sqlprovider.internal.registry.Registrations;
 import io.sqlprovider.internal.settings.Settings;
 import io.sqlprovider.internal.verify.Verifier;
@@ -24,6 +27,7 @@ public final class Engine implements Catalog {
     private final Configuration configuration;
     private final Registrations registrations;
     private final DefinitionLoader loader = new DefinitionLoader();
+    private final FileNamespaces namespaces = new FileNamespaces();
     private final ReentrantLock compiling = new ReentrantLock();
     private final SharedCaches caches = new SharedCaches();
     private volatile @Nullable Snapshot current;
@@ -117,6 +121,11 @@ public final class Engine implements Catalog {
     }
 
     @Override
+    public boolean isNamespaceOfFile(Class<?> type) {
+        return type.isInterface() && namespaces.contains(type.getName(), Settings.of(configuration));
+    }
+
+    @Override
     public boolean hasStatement(String id) {
         return snapshot().hasStatement(id);
     }
@@ -143,5 +152,13 @@ public final class Engine implements Catalog {
     @Override
     public Map<String, Cache> caches() {
         return caches.of(snapshot());
+    }
+
+    /** Gives an engine to a configuration that is asked about its statements before a factory is built. */
+    public static final class Service implements CatalogFactory {
+        @Override
+        public Catalog create(Registered configuration) {
+            return new Engine((Configuration) configuration);
+        }
     }
 }

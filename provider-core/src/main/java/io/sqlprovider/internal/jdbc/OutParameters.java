@@ -55,7 +55,19 @@ public final class OutParameters {
     public static OutParameters read(
             Statement statement, StatementPlan plan, RenderedSql sql, @Nullable Object parameter, NestedSelects nested)
             throws SQLException {
-        if (plan.getStatementType() != StatementType.CALLABLE || parameter == null) {
+        return read(statement, plan, sql, parameter, nested, null);
+    }
+
+    /** Does the same, but adds the rows of each cursor to {@code cursors}, if given, in place of writing them. */
+    public static OutParameters read(
+            Statement statement,
+            StatementPlan plan,
+            RenderedSql sql,
+            @Nullable Object parameter,
+            NestedSelects nested,
+            @Nullable List<List<?>> cursors)
+            throws SQLException {
+        if (plan.getStatementType() != StatementType.CALLABLE) {
             return NONE;
         }
         CallableStatement call = (CallableStatement) statement;
@@ -63,10 +75,15 @@ public final class OutParameters {
         for (int i = 0; i < sql.placeholders().length; i++) {
             Placeholder placeholder = sql.placeholders()[i];
             ParameterDefinition definition = placeholder.definition();
-            if (definition.mode() != ParameterMode.IN) {
+            if (definition.mode() == ParameterMode.IN) {
+                continue;
+            }
+            if (cursors != null && isCursor(definition)) {
+                List<?> rows = readCursor((ResultSet) call.getObject(i + 1), plan, definition, nested);
+                cursors.add(rows == null ? List.of() : rows);
+            } else if (parameter != null) {
                 PropertyPath path = PropertyPath.parse(definition.property());
-                boolean cursor = definition.jdbcType() == JdbcType.CURSOR || definition.javaType() == ResultSet.class;
-                Object value = cursor || definition.resultMap() != null
+                Object value = isCursor(definition)
                         ? readCursor((ResultSet) call.getObject(i + 1), plan, definition, nested)
                         : placeholder.outHandler(path.writeType(parameter)).getResult(call, i + 1);
                 values.add(new Value(path, value));
@@ -77,7 +94,13 @@ public final class OutParameters {
         return out;
     }
 
-    private static @Nullable Object readCursor(
+    private static boolean isCursor(ParameterDefinition definition) {
+        return definition.jdbcType() == JdbcType.CURSOR
+                || definition.javaType() == ResultSet.class
+                || definition.resultMap() != null;
+    }
+
+    private static @Nullable List<?> readCursor(
             @Nullable ResultSet rows, StatementPlan plan, ParameterDefinition definition, NestedSelects nested)
             throws SQLException {
         try (rows) {

@@ -6,6 +6,8 @@ import java.lang.reflect.Array;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -14,6 +16,7 @@ import org.slf4j.Logger;
 public final class StatementLog {
     private static final long UNTIMED = Long.MIN_VALUE;
     private static final int LONGEST_VALUE = 1000;
+    private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
     private StatementLog() {}
 
@@ -21,7 +24,7 @@ public final class StatementLog {
     public static long start(StatementPlan plan, RenderedSql sql) {
         Logger logger = plan.logger();
         if (logger.isDebugEnabled()) {
-            logger.debug("==>  Preparing: {}", sql.sql().strip().replaceAll("\\s+", " "));
+            logger.debug("==>  Preparing: {}", onOneLine(sql.sql().strip().replaceAll("\\s+", " ")));
             logger.debug(
                     "==> Parameters: {}",
                     Arrays.stream(sql.values()).map(StatementLog::show).collect(Collectors.joining(", ")));
@@ -62,6 +65,23 @@ public final class StatementLog {
         }
         String text = value.getClass().isArray() ? Array.getLength(value) + " elements" : String.valueOf(value);
         String shown = text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text;
-        return shown + "(" + value.getClass().getSimpleName() + ")";
+        return onOneLine(shown) + "(" + value.getClass().getSimpleName() + ")";
+    }
+
+    /** Escapes line breaks and other control characters, so that a value cannot pass for a log entry of its own. */
+    private static String onOneLine(String text) {
+        return CONTROL_CHARACTER
+                .matcher(text)
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(escape(found.group().charAt(0))));
+    }
+
+    private static String escape(char control) {
+        return switch (control) {
+            case '\n' -> "\\n";
+            case '\r' -> "\\r";
+            case '\t' -> "\\t";
+            default -> String.format("\\u%04x", (int) control);
+        };
     }
 }

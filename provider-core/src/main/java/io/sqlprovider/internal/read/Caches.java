@@ -149,7 +149,8 @@ final class Caches {
                 return name;
             }
         }
-        Set<String> known = new TreeSet<>(declared.ids());
+        Set<String> known = new TreeSet<>(declared.index().near(use.namespace()));
+        known.addAll(declared.index().near("." + use.namespace()));
         known.addAll(settings.registered().caches().keySet());
         List<String> byShortName = known.stream()
                 .filter(id -> id.substring(id.lastIndexOf('.') + 1).equals(use.namespace()))

@@ -7,6 +7,7 @@ import io.sqlprovider.internal.definition.ResultMapDefinition;
 import io.sqlprovider.internal.definition.ResultMapping;
 import io.sqlprovider.internal.definition.StatementDefinition;
 import io.sqlprovider.internal.diagnostic.Mistake;
+import io.sqlprovider.internal.diagnostic.NameIndex;
 import io.sqlprovider.internal.diagnostic.Origin;
 import io.sqlprovider.internal.reflect.PropertyPath;
 import io.sqlprovider.verify.Finding;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** Checks the references between drafts, merges what result maps extend, and sets aside whatever is broken. */
 final class Linker {
     private final Drafts drafts;
+    private final NameIndex statementIds;
+    private final NameIndex namedResultMapIds;
     private final Map<String, Node> statements = new LinkedHashMap<>();
     private final Map<String, Node> resultMaps = new LinkedHashMap<>();
     private final Map<String, ResultMapDefinition> merged = new HashMap<>();
@@ -36,6 +39,11 @@ final class Linker {
 
     Linker(Drafts drafts) {
         this.drafts = drafts;
+        this.statementIds = new NameIndex(drafts.statements().keySet());
+        this.namedResultMapIds = new NameIndex(drafts.resultMaps().winners().stream()
+                .filter(ResultMapDraft::named)
+                .map(draft -> draft.own().id())
+                .toList());
     }
 
     Definitions link() {
@@ -131,8 +139,7 @@ final class Linker {
         } else if (mapping.nested() instanceof ResultMapping.Select select) {
             Node needed = statements.get(select.statement());
             if (needed == null) {
-                node.mistakes.add(
-                        Namespace.unknown("statement", select.statement(), mapping.origin(), statements.keySet()));
+                node.mistakes.add(Namespace.unknown("statement", select.statement(), mapping.origin(), statementIds));
             } else {
                 needed.dependents.add(node);
             }
@@ -158,11 +165,7 @@ final class Linker {
     }
 
     private Mistake unknownResultMap(String id, Origin origin) {
-        List<String> named = drafts.resultMaps().winners().stream()
-                .filter(ResultMapDraft::named)
-                .map(draft -> draft.own().id())
-                .toList();
-        return Namespace.unknown("result map", id, origin, named);
+        return Namespace.unknown("result map", id, origin, namedResultMapIds);
     }
 
     /** MyBatis reads the rows of a case whose result map is missing as if there were no such case. */

@@ -2,6 +2,7 @@ package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.diagnostic.Mistake;
+import io.sqlprovider.internal.diagnostic.NameIndex;
 import io.sqlprovider.internal.diagnostic.Origin;
 import io.sqlprovider.internal.diagnostic.Spelling;
 import io.sqlprovider.verify.Finding;
@@ -29,11 +30,11 @@ record Namespace(String name) {
     }
 
     /** The mistake of referring to a full id that is not among the {@code known} ones. */
-    static Mistake unknown(String what, String id, Origin origin, Collection<String> known) {
+    static Mistake unknown(String what, String id, Origin origin, NameIndex known) {
         return new Mistake(
                 Finding.Kind.UNKNOWN_REFERENCE,
                 origin,
-                "There is no " + what + " called '" + id + "'." + hint(id, known));
+                "There is no " + what + " called '" + id + "'." + hint(id, known.near(id)));
     }
 
     /** Looks for a slip in the last part, then for the same last part elsewhere, then for a slip in the namespace. */

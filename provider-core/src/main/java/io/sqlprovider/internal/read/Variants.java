@@ -1,13 +1,13 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.internal.diagnostic.Mistake;
+import io.sqlprovider.internal.diagnostic.NameIndex;
 import io.sqlprovider.internal.diagnostic.Origin;
 import io.sqlprovider.internal.xml.Refusals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Things of one kind by id. Of those that share an id, the one written for the current database wins. */
@@ -15,6 +15,7 @@ final class Variants<T> {
     private final String what;
     private final @Nullable String databaseId;
     private final Map<String, List<Variant<T>>> best = new LinkedHashMap<>();
+    private @Nullable NameIndex index;
 
     Variants(String what, @Nullable String databaseId) {
         this.what = what;
@@ -42,10 +43,6 @@ final class Variants<T> {
         return rivals == null ? null : rivals.get(0).value();
     }
 
-    Set<String> ids() {
-        return best.keySet();
-    }
-
     List<T> winners() {
         List<T> winners = new ArrayList<>(best.size());
         for (List<Variant<T>> rivals : best.values()) {
@@ -55,7 +52,15 @@ final class Variants<T> {
     }
 
     Mistake unknown(String id, Origin origin) {
-        return Namespace.unknown(what, id, origin, ids());
+        return Namespace.unknown(what, id, origin, index());
+    }
+
+    /** Returns the ids for finding a misspelt one. Ids are never removed, so an index of the same size is up to date. */
+    NameIndex index() {
+        if (index == null || index.size() != best.size()) {
+            index = new NameIndex(best.keySet());
+        }
+        return index;
     }
 
     void refuseDuplicates(Refusals refusals) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The properties of a class: its getters and setters of any visibility, its record components, and its fields where it
- * has no such method. Immutable.
+ * has no such method. What a JDK class declares counts only if it is public. Immutable.
  */
 public final class BeanType {
     // A memo of a pure function of the class, which is freed with the class.
@@ -149,7 +149,7 @@ public final class BeanType {
     private void addFields() {
         for (Class<?> c = type; c != null; c = c.getSuperclass()) {
             for (Field field : c.getDeclaredFields()) {
-                if (field.isSynthetic() || !field.trySetAccessible()) {
+                if (field.isSynthetic() || !Members.tryOpen(field)) {
                     continue;
                 }
                 String name = field.getName();

@@ -52,11 +52,17 @@ public final class ClassPath {
         return found != null ? found : ClassPath.class.getClassLoader().getResource(relative);
     }
 
+    /** Returns a package's name with dots. Users also write it as a folder, such as {@code com/shop/model/}. */
+    public static String packageName(String written) {
+        return written.strip().replaceAll("[/\\\\]+", ".").replaceAll("^\\.|\\.$", "");
+    }
+
     /**
      * Lists the top-level and member classes of a package and its subpackages, by name. Folders, jars and the jars
      * nested in a Spring Boot archive are all searched. Classes that cannot be loaded are left out.
      */
-    public static List<Class<?>> classesIn(String packageName) {
+    public static List<Class<?>> classesIn(String writtenName) {
+        String packageName = packageName(writtenName);
         String folder = packageName.replace('.', '/');
         Set<String> files = new TreeSet<>();
         try {

@@ -7,6 +7,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -14,16 +15,33 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Opens methods, fields and constructors without needing {@code --add-opens}. */
+/** Opens methods, fields and constructors. It needs no {@code --add-opens}, and makes no use of one for the JDK. */
 public final class Members {
     private Members() {}
+
+    /**
+     * Makes a member accessible, and returns whether that worked. Of the JDK's classes, only the public API is opened.
+     * Otherwise {@code --add-opens} would turn the private bytes of a {@code String} into its property {@code value}.
+     */
+    public static <M extends AccessibleObject & Member> boolean tryOpen(M member) {
+        Class<?> owner = member.getDeclaringClass();
+        boolean publicApi = Modifier.isPublic(member.getModifiers())
+                && Modifier.isPublic(owner.getModifiers())
+                && owner.getModule().isExported(owner.getPackageName());
+        return (publicApi || !belongsToJdk(owner)) && member.trySetAccessible();
+    }
+
+    private static boolean belongsToJdk(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return type.getModule().isNamed() && (loader == null || loader.equals(ClassLoader.getPlatformClassLoader()));
+    }
 
     /**
      * Returns a declaration of {@code method} that may be called: the method itself, or, where its class is closed to
      * us as the JDK's collection classes are, the public declaration that it overrides. Null when there is none.
      */
     public static @Nullable Method callable(Method method) {
-        if (method.trySetAccessible()) {
+        if (tryOpen(method)) {
             return method;
         }
         return Modifier.isStatic(method.getModifiers()) ? null : inherited(method, method.getDeclaringClass());
@@ -38,7 +56,7 @@ public final class Members {
             for (Method candidate : supertype.getMethods()) {
                 if (candidate.getName().equals(method.getName())
                         && Arrays.equals(candidate.getParameterTypes(), method.getParameterTypes())
-                        && candidate.trySetAccessible()) {
+                        && tryOpen(candidate)) {
                     return candidate;
                 }
             }
@@ -58,7 +76,7 @@ public final class Members {
 
     /** Returns a handle with the constructor's own type. */
     public static MethodHandle handle(Constructor<?> constructor) {
-        constructor.trySetAccessible();
+        tryOpen(constructor);
         return open(constructor, () -> MethodHandles.lookup().unreflectConstructor(constructor));
     }
 
@@ -72,12 +90,12 @@ public final class Members {
     }
 
     public static MethodHandle getter(Field field) {
-        field.trySetAccessible();
+        tryOpen(field);
         return open(field, () -> MethodHandles.lookup().unreflectGetter(field));
     }
 
     public static MethodHandle setter(Field field) {
-        field.trySetAccessible();
+        tryOpen(field);
         return open(field, () -> MethodHandles.lookup().unreflectSetter(field));
     }
 

@@ -12,10 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** What was registered with one configuration, and a revision that counts every change to it. Thread-safe. */
@@ -29,6 +31,9 @@ public final class Registrations {
     private final Map<Class<?>, LanguageDriver> languageDrivers = new HashMap<>();
     private ProviderBeans providerBeans = type -> null;
     private volatile @Nullable Catalog catalog;
+    // The same catalog, once a factory uses it. Until then, a mapper may be added before the aliases that it needs.
+    private volatile @Nullable Catalog running;
+    private @Nullable DataSource reservedFor;
 
     public static Registrations of(Registered configuration) {
         return configuration.held;
@@ -46,9 +51,9 @@ public final class Registrations {
         if (!type.isInterface() || type.isAnnotation() || isRegistered(type) || isTemplateBase(type)) {
             return;
         }
-        Catalog running = catalog;
-        if (running != null) {
-            running.admit(type);
+        Catalog engine = running;
+        if (engine != null) {
+            engine.admit(type);
         }
         change(() -> {
             mappers.add(type);
@@ -71,9 +76,9 @@ public final class Registrations {
     }
 
     public void addFile(MapperFile file) {
-        Catalog running = catalog;
-        if (running != null) {
-            running.admit(file);
+        Catalog engine = running;
+        if (engine != null) {
+            engine.admit(file);
         }
         change(() -> files.put(file.key(), file));
     }
@@ -101,9 +106,12 @@ public final class Registrations {
         }
     }
 
-    public boolean hasMapper(Class<?> type) {
-        Catalog running = catalog;
-        return isRegistered(type) || (running != null && running.hasMapper(type));
+    public boolean hasMapper(Registered configuration, Class<?> type) {
+        if (isRegistered(type)) {
+            return true;
+        }
+        Catalog engine = running;
+        return engine != null ? engine.hasMapper(type) : catalog(configuration).isNamespaceOfFile(type);
     }
 
     private boolean isRegistered(Class<?> type) {
@@ -115,23 +123,40 @@ public final class Registrations {
         changed();
     }
 
-    /** Returns the engine of this configuration, making it on first use: all its factories share one, and one cache. */
+    /** Returns the engine of this configuration for a factory. All its factories share one engine, and one cache. */
     public synchronized Catalog attach(Supplier<Catalog> engine) {
-        Catalog running = catalog;
-        if (running == null) {
-            running = engine.get();
-            catalog = running;
-        }
-        return running;
+        Catalog attached = catalog(engine);
+        running = attached;
+        return attached;
     }
 
-    public Catalog catalog() {
-        Catalog running = catalog;
-        if (running == null) {
-            throw new BuilderException("Statements and caches exist once a factory is built. "
-                    + "Call new SqlSessionFactoryBuilder().build(configuration) first: it needs no database.");
+    /** Returns the engine that answers questions about statements and caches, whether or not a factory is built. */
+    public Catalog catalog(Registered configuration) {
+        Catalog known = catalog;
+        return known != null
+                ? known
+                : catalog(() -> ServiceLoader.load(CatalogFactory.class, Catalog.class.getClassLoader())
+                        .findFirst()
+                        .orElseThrow(() -> new BuilderException("The META-INF/services files of provider-core are "
+                                + "missing. Keep them when you repackage it, or build the factory first."))
+                        .create(configuration));
+    }
+
+    private synchronized Catalog catalog(Supplier<Catalog> engine) {
+        Catalog known = catalog;
+        if (known == null) {
+            known = engine.get();
+            catalog = known;
         }
-        return running;
+        return known;
+    }
+
+    /** Notes the data source of a Spring factory bean. Returns false if an earlier bean had another one. */
+    public synchronized boolean reserveFor(DataSource dataSource) {
+        if (reservedFor == null) {
+            reservedFor = dataSource;
+        }
+        return reservedFor.equals(dataSource);
     }
 
     public synchronized Contents contents() {

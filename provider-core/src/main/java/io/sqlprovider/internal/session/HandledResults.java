@@ -7,6 +7,7 @@ import io.sqlprovider.session.Cursor;
 import io.sqlprovider.session.ResultContext;
 import io.sqlprovider.session.ResultHandler;
 import io.sqlprovider.sql.StatementType;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -27,20 +28,25 @@ final class HandledResults<T> implements ResultContext<T> {
             throw new ExecutorException(plan + ": a ResultHandler needs the rows of each joined parent to be adjacent. "
                     + "Order by the parent and declare resultOrdered, or switch safeResultHandlerEnabled off.");
         }
-        HandledResults<T> context = new HandledResults<>();
         int resultMaps = plan.definition().resultMaps().size();
         if (resultMaps <= 1 && plan.getStatementType() != StatementType.CALLABLE && plan.getResultSets() == null) {
             try (Cursor<@Nullable Object> cursor = session.cursors().open(call, scope, paging)) {
-                context.feed(cursor, handler, plan);
+                feedResultSet(cursor, handler, plan);
             }
             return;
         }
         // OUT parameters and further result sets come after the last row, so these are read whole.
-        session.selects().clearCache();
-        List<@Nullable Object> results = session.selects().list(call);
+        List<List<?>> outCursors = new ArrayList<>();
+        List<@Nullable Object> results = session.selects().listForHandler(call, outCursors);
         for (Object each : resultMaps > 1 && plan.getResultSets() == null ? results : List.of(results)) {
-            context.feed(each instanceof List<?> list ? list : Collections.singletonList(each), handler, plan);
+            feedResultSet(each instanceof List<?> list ? list : Collections.singletonList(each), handler, plan);
         }
+        outCursors.forEach(rows -> feedResultSet(rows, handler, plan));
+    }
+
+    /** As on MyBatis, each result set has its own count, and {@link #stop} ends only the current one. */
+    private static <T> void feedResultSet(Iterable<?> results, ResultHandler<T> handler, StatementPlan plan) {
+        new HandledResults<T>().feed(results, handler, plan);
     }
 
     @SuppressWarnings("unchecked") // the handler's type argument is the caller's claim about the results

@@ -3,7 +3,6 @@ package io.sqlprovider.internal.session;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.cache.Reading;
 import io.sqlprovider.internal.cache.SessionCache;
-import io.sqlprovider.internal.definition.TemplateHooks;
 import io.sqlprovider.internal.jdbc.OutParameters;
 import io.sqlprovider.internal.jdbc.StatementLog;
 import io.sqlprovider.internal.jdbc.Statements;
@@ -44,21 +43,30 @@ final class Selects {
     }
 
     List<@Nullable Object> list(Call call) {
-        return asList(Chain.run(session, call, Invocation.Kind.LIST, last -> lookUp(last, null)));
+        return asList(Chain.run(session, call, Invocation.Kind.LIST, last -> lookUp(last, null, null)));
+    }
+
+    /**
+     * Runs a select for a {@code ResultHandler}, and fills {@code outCursors} with the rows of each OUT cursor. The
+     * local cache is emptied before and after, since its entry for this call lacks those rows.
+     */
+    List<@Nullable Object> listForHandler(Call call, List<List<?>> outCursors) {
+        return asList(Chain.run(session, call, Invocation.Kind.LIST, last -> {
+            outCursors.clear();
+            clearCache();
+            try {
+                return lookUp(last, null, outCursors);
+            } finally {
+                clearCache();
+            }
+        }));
     }
 
     /** Runs a select that nothing limits, in parts if its template splits it. */
     List<@Nullable Object> whole(Call call) {
-        TemplateHooks hooks = call.plan().definition().template();
-        if (hooks == null || hooks.parts() == null || !call.bounds().equals(RowBounds.DEFAULT)) {
+        List<?> parts = call.bounds().equals(RowBounds.DEFAULT) ? call.parts(session) : null;
+        if (parts == null) {
             return list(call);
-        }
-        List<?> parts;
-        try {
-            session.requireOpen();
-            parts = hooks.parts().apply(call.parameter());
-        } catch (RuntimeException e) {
-            throw call.plan().failure(e);
         }
         List<@Nullable Object> results = new ArrayList<>();
         parts.forEach(part -> results.addAll(list(call.withParameter(part))));
@@ -68,7 +76,7 @@ final class Selects {
     /** Runs a nested select, whose result may come late when it is part of a cycle. */
     void list(Call call, Consumer<List<@Nullable Object>> receiver) {
         Receiver late = new Receiver(receiver);
-        Object result = Chain.run(session, call, Invocation.Kind.LIST, last -> lookUp(last, late));
+        Object result = Chain.run(session, call, Invocation.Kind.LIST, last -> lookUp(last, late, null));
         if (!late.deferred) {
             receiver.accept(asList(result));
         }
@@ -81,7 +89,7 @@ final class Selects {
             if (session.hasPendingBatch() && SelectEffects.namesATable(session, last.plan(), sql)) {
                 session.sendBatch();
             }
-            return read(last, sql, new Entry(round));
+            return read(last, sql, new Entry(round, null));
         }));
     }
 
@@ -92,15 +100,16 @@ final class Selects {
 
     /** Runs a call that has passed the interceptors. */
     List<@Nullable Object> lookUp(Call call) throws SQLException {
-        return lookUp(call, null);
+        return lookUp(call, null, null);
     }
 
-    private List<@Nullable Object> lookUp(Call call, @Nullable Receiver late) throws SQLException {
+    private List<@Nullable Object> lookUp(Call call, @Nullable Receiver late, @Nullable List<List<?>> outCursors)
+            throws SQLException {
         StatementPlan plan = call.plan();
         RenderedSql sql = call.render();
         beforeSelect(plan);
         QueryKey key = new QueryKey(plan, sql, call.bounds());
-        Entry entry = new Entry(round);
+        Entry entry = new Entry(round, outCursors);
         Entry known = plan.isDirtySelect() ? null : cache.putIfAbsent(key, entry);
         if (known != null) {
             if (known.round == round || servesAgain(known, plan, sql)) {
@@ -205,11 +214,12 @@ final class Selects {
         List<@Nullable Object> results;
         Runnable sent = null;
         try {
+            call.beforeExecute(statement);
             sent = session.cache().sending(plan, sql);
             NestedSelects nested = new SessionSelects(session, call);
             ResultSet rows = Statements.query(statement, plan, sql.sql());
             results = rows == null ? new ArrayList<>() : call.readAll(statement, rows, nested);
-            entry.out = OutParameters.read(statement, plan, sql, call.parameter(), nested);
+            entry.out = OutParameters.read(statement, plan, sql, call.parameter(), nested, entry.outCursors);
             session.release(statement, plan, sql, call.executor());
         } catch (Throwable e) {
             Statements.discard(statement);
@@ -266,7 +276,11 @@ final class Selects {
         private @Nullable Reading reading;
         private boolean repeatable;
 
-        Entry(int round) {
+        /** Where the rows of OUT cursors go, or null if they go into the parameter object. */
+        private final @Nullable List<List<?>> outCursors;
+
+        Entry(int round, @Nullable List<List<?>> outCursors) {
+            this.outCursors = outCursors;
             this.round = round;
         }
     }

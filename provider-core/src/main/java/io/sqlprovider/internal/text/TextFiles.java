@@ -81,7 +81,10 @@ public final class TextFiles {
         return properties;
     }
 
-    /** Decodes by byte-order mark, else by XML declaration, else as UTF-8. Bytes that fit neither that nor UTF-8 are refused. */
+    /**
+     * Decodes by byte-order mark, else by XML declaration, else as UTF-8. Bytes that do not fit that encoding are tried
+     * as UTF-8, then with the characters that Windows adds to the encoding, and are otherwise refused.
+     */
     public static String decode(String name, byte[] content) {
         Charset charset = charset(name, content);
         ByteBuffer in = ByteBuffer.wrap(content);
@@ -93,11 +96,11 @@ public final class TextFiles {
             if (unicode.indexOf('\0') < 0 && Arrays.equals(unicode.getBytes(StandardCharsets.UTF_8), content)) {
                 return withoutMark(unicode);
             }
-            long line = 1
-                    + new String(content, 0, in.position(), charset)
-                            .chars()
-                            .filter(c -> c == '\n')
-                            .count();
+            String valid = WindowsCodePages.decodeWhileValid(charset, in.rewind());
+            if (!in.hasRemaining()) {
+                return valid;
+            }
+            long line = 1 + valid.chars().filter(c -> c == '\n').count();
             throw new BuilderException(
                     name + ":" + line + ": the file is not valid " + charset.name()
                             + ". Save it as UTF-8, or name its encoding, as in <?xml version=\"1.0\" encoding=\"GBK\"?>.",

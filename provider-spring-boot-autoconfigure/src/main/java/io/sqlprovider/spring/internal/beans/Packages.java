@@ -1,5 +1,6 @@
 package io.sqlprovider.spring.internal.beans;
 
+import java.util.Arrays;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.reflect.ClassPath;
 import java.io.IOException;
@@ -16,14 +17,16 @@ import org.springframework.core.type.classreading.MetadataReaderFactory;
 import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
 import org.springframework.util.StringUtils;
 
-/** Reads lists of packages, which may hold wildcards. */
+/** Reads lists of packages, which may hold wildcards and may be written as folders. */
 public final class Packages {
     private static final Logger LOG = LoggerFactory.getLogger(Packages.class);
 
     private Packages() {}
 
     static String[] split(@Nullable String packages) {
-        return StringUtils.tokenizeToStringArray(packages, ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS);
+        return Arrays.stream(StringUtils.tokenizeToStringArray(packages, ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS))
+                .map(ClassPath::packageName)
+                .toArray(String[]::new);
     }
 
     /** Returns the named classes, but not the interfaces, of these packages and their subpackages. */

@@ -1,0 +1,3 @@
+package io.sqlprovider.xml.scanned;
+
+public interface Harbours {}
