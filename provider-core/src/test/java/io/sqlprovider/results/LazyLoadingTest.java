@@ -6,6 +6,10 @@ import static io.sqlprovider.results.Blogs.blogMapper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sqlprovider.annotation.FetchType;
+import io.sqlprovider.annotation.One;
+import io.sqlprovider.annotation.Result;
+import io.sqlprovider.annotation.Select;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.fixture.Factories;
 import io.sqlprovider.peer.Outcome;
@@ -20,6 +24,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -117,6 +122,60 @@ class LazyLoadingTest {
                 .run(session -> use(session.selectOne("s"), use));
 
         assertThat(outcome.calls()).hasSize(selects);
+    }
+
+    public static class Town {
+        public Integer id;
+        public String twin;
+
+        public void setId(Integer id) {
+            this.id = id;
+        }
+
+        public String getTwin() {
+            return twin;
+        }
+
+        public void setTwin(String twin) {
+            this.twin = twin;
+        }
+    }
+
+    public interface Towns {
+        @Select("select 'Ashby'")
+        String name(int id);
+
+        @Result(property = "twin", column = "id", one = @One(select = "name", fetchType = FetchType.LAZY))
+        @Result(property = "id", column = "id")
+        @Select("select 1 as id")
+        Town setterLast();
+
+        @Result(property = "id", column = "id")
+        @Result(property = "twin", column = "id", one = @One(select = "name", fetchType = FetchType.LAZY))
+        @Select("select 1 as id")
+        Town setterFirst();
+
+        @Select("select 'Ashby'")
+        List<String> names();
+    }
+
+    public static class LinkedLists extends DefaultObjectFactory {
+        @Override
+        protected Class<?> resolveInterface(Class<?> type) {
+            return type == List.class ? LinkedList.class : super.resolveInterface(type);
+        }
+    }
+
+    @Test
+    void underAggressiveLoadingASetterThatMappingCallsLoadsToo() {
+        BLOGS.setting("aggressiveLazyLoading", "true")
+                .call(Towns.class, towns -> towns.setterFirst().twin + " " + towns.setterLast().twin);
+    }
+
+    @Test
+    void theObjectFactoryMakesTheListOfResults() {
+        BLOGS.config("<objectFactory type='" + LinkedLists.class.getName() + "'/>")
+                .call(Towns.class, towns -> towns.names().getClass().getName());
     }
 
     @Test

@@ -91,8 +91,9 @@ public final class ReturnValue {
         Class<?> element = type.getComponentType();
         Class<?> boxedElement = Generics.boxed(element);
         Object array = Array.newInstance(element, results.size());
-        for (int i = 0; i < results.size(); i++) {
-            Array.set(array, i, fitted(results.get(i), element, boxedElement));
+        int i = 0;
+        for (Object result : results) {
+            Array.set(array, i++, fitted(result, element, boxedElement));
         }
         return array;
     }

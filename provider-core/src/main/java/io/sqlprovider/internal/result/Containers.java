@@ -22,7 +22,8 @@ final class Containers {
     static @Nullable Object convert(
             List<@Nullable Object> results, Class<?> target, String source, ObjectFactory objects) {
         if (target.isAssignableFrom(ArrayList.class)) {
-            return results instanceof ArrayList<?> ? results : new ArrayList<>(results);
+            boolean fromFactory = objects.getClass() != DefaultObjectFactory.class && target.isInstance(results);
+            return results instanceof ArrayList<?> || fromFactory ? results : new ArrayList<>(results);
         }
         if (objects.isCollection(target)) {
             Collection<@Nullable Object> collection = create(target, objects);
@@ -31,8 +32,9 @@ final class Containers {
         }
         if (target.isArray() && !(results.size() == 1 && target.isInstance(results.get(0))) && target != byte[].class) {
             Object array = Array.newInstance(target.getComponentType(), results.size());
-            for (int i = 0; i < results.size(); i++) {
-                Array.set(array, i, results.get(i));
+            int i = 0;
+            for (Object result : results) {
+                Array.set(array, i++, result);
             }
             return array;
         }
@@ -57,6 +59,11 @@ final class Containers {
             held = Objects.requireNonNullElse(property.get(owner), created);
         }
         return asCollection(held);
+    }
+
+    /** Returns an empty list for a select's results. */
+    static List<@Nullable Object> newList(ObjectFactory objects) {
+        return (List<@Nullable Object>) create(List.class, objects);
     }
 
     private static Collection<@Nullable Object> create(Class<?> type, ObjectFactory objects) {

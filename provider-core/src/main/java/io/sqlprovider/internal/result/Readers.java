@@ -3,6 +3,7 @@ package io.sqlprovider.internal.result;
 import io.sqlprovider.internal.result.model.Traits;
 import io.sqlprovider.internal.result.shape.Resolution;
 import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.session.ObjectFactory;
 import io.sqlprovider.session.RowBounds;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -17,6 +18,7 @@ final class Readers {
     private final Resolution resolution;
     private final Traits traits;
     private final RowReader root;
+    private final ObjectFactory objects;
 
     Readers(Resolution resolution, Traits traits, Settings settings) {
         this.resolution = resolution;
@@ -24,6 +26,7 @@ final class Readers {
         RowReader[] all = new RowReader[resolution.shapes().size()];
         Arrays.setAll(all, i -> new RowReader(resolution.shapes().get(i), all, settings));
         this.root = all[0];
+        this.objects = settings.objectFactory();
     }
 
     Resolution resolution() {
@@ -32,7 +35,7 @@ final class Readers {
 
     List<@Nullable Object> readAll(ResultSet rows, RowBounds bounds, boolean ordered, Reading reading)
             throws SQLException {
-        List<@Nullable Object> results = new ArrayList<>();
+        List<@Nullable Object> results = Containers.newList(objects);
         if (traits.joined()) {
             ResultStream joined = stream(rows, bounds, ordered, reading);
             while (joined.advance()) {

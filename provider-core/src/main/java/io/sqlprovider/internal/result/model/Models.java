@@ -7,6 +7,7 @@ import io.sqlprovider.internal.definition.ResultMapping;
 import io.sqlprovider.internal.diagnostic.Mistake;
 import io.sqlprovider.internal.diagnostic.Origin;
 import io.sqlprovider.internal.diagnostic.Spelling;
+import io.sqlprovider.internal.reflect.Accessor;
 import io.sqlprovider.internal.reflect.BeanType;
 import io.sqlprovider.internal.reflect.Generics;
 import io.sqlprovider.internal.result.model.Constructors.Input;
@@ -14,6 +15,7 @@ import io.sqlprovider.internal.settings.Settings;
 import io.sqlprovider.session.DefaultObjectFactory;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -145,8 +147,46 @@ public final class Models {
                 owner,
                 constructor,
                 argumentSlots(arguments, constructor, owner),
-                properties.stream().map(each -> propertySlot(each, owner)).toList(),
+                withAggressiveLoading(properties.stream()
+                        .map(each -> propertySlot(each, owner))
+                        .toList()),
                 false);
+    }
+
+    /**
+     * Under aggressive loading any method call loads the lazy properties. On MyBatis that includes the setters that
+     * mapping itself calls, so a lazy select that such a setter follows runs at once.
+     */
+    private List<Slot> withAggressiveLoading(List<Slot> properties) {
+        if (!settings.aggressiveLazyLoading()) {
+            return properties;
+        }
+        List<Slot> slots = new ArrayList<>(properties);
+        boolean setterFollows = false;
+        for (int i = slots.size() - 1; i >= 0; i--) {
+            Slot slot = slots.get(i);
+            if (!(slot.mapping().nested() instanceof ResultMapping.Select select && select.lazy())) {
+                Accessor setter =
+                        slot.property() == null ? null : slot.property().setter();
+                setterFollows |= setter != null && setter.member() instanceof Method;
+            } else if (setterFollows) {
+                slots.set(i, new Slot(eager(slot.mapping(), select), slot.declared(), slot.json(), slot.property()));
+            }
+        }
+        return List.copyOf(slots);
+    }
+
+    private static ResultMapping eager(ResultMapping lazy, ResultMapping.Select select) {
+        return new ResultMapping(
+                lazy.origin(),
+                lazy.property(),
+                lazy.column(),
+                lazy.javaType(),
+                lazy.jdbcType(),
+                lazy.typeHandler(),
+                lazy.id(),
+                lazy.collection(),
+                new ResultMapping.Select(select.statement(), select.composite(), false));
     }
 
     /** Only a user's object factory knows which class stands for an interface, and only by making one. */
