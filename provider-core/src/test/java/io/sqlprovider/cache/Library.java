@@ -37,12 +37,10 @@ final class Library {
 
     private Library() {}
 
-    /** Selects in a session of its own, which then commits. */
+    /** Selects outside any transaction, where the cache answers whatever the default isolation level is. */
     static Object read(SqlSessionFactory factory, String id, Object parameter) {
-        try (SqlSession session = factory.openSession()) {
-            Object result = session.selectOne(id, parameter);
-            session.commit();
-            return result;
+        try (SqlSession session = factory.openSession(true)) {
+            return session.selectOne(id, parameter);
         }
     }
 

@@ -39,10 +39,11 @@ public interface CacheBackend {
     /**
      * Returns a store of byte arrays under string keys that other processes share, or null to keep entries in this one.
      *
+     * @param size the most entries to keep, unless the store has its own way to make room
      * @param timeToLive the cache's own limit, or null when it has none
      */
     @Nullable
-    Cache store(String id, @Nullable Duration timeToLive);
+    Cache store(String id, int size, @Nullable Duration timeToLive);
 
     /**
      * The versions at one moment.

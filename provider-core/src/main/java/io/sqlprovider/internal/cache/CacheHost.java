@@ -11,6 +11,9 @@ public interface CacheHost {
     /** Whether a cursor is open, which can hold an old snapshot even in auto-commit mode. */
     boolean isStreaming();
 
-    /** Whether the connection may lead to another database than those of the factory's other sessions. */
-    boolean hasOwnDatabase();
+    /**
+     * Whether the application asked for no transaction, and no other code uses the session's connection. Asking does not
+     * open the connection.
+     */
+    boolean isOutsideTransaction();
 }

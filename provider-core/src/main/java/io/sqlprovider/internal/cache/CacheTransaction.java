@@ -44,6 +44,7 @@ public final class CacheTransaction {
 
     private final CacheBackend backend;
     private final CacheHost host;
+    private final ConnectionFacts facts;
     private final Changes written;
     private final Map<String, Waiting> waiting = new LinkedHashMap<>();
     private final List<Loads.Load> loads = new ArrayList<>();
@@ -51,15 +52,16 @@ public final class CacheTransaction {
     private @Nullable Connection connection;
     private Owner owner = Owner.SESSION;
     private OptionalLong began = OptionalLong.empty();
-    private @Nullable Integer isolation;
+    private boolean hasSentStatement;
     private boolean ending;
 
     /** What was sent while auto-commit is off for the steps of one call, which then count as one auto-committed write. */
     private @Nullable Changes brief;
 
-    CacheTransaction(CacheBackend backend, CacheHost host) {
+    CacheTransaction(CacheBackend backend, CacheHost host, ConnectionFacts facts) {
         this.backend = backend;
         this.host = host;
+        this.facts = facts;
         this.written = new Changes(backend);
         this.unsent = new Changes(backend);
     }
@@ -69,11 +71,11 @@ public final class CacheTransaction {
         this.connection = connection;
         this.owner = owner;
         this.began = began;
-        this.isolation = null;
     }
 
     /** The application was handed the connection, and can write and commit on it unseen. */
     public void exposed() {
+        facts.mayBeAltered();
         if (owner == Owner.SESSION) {
             owner = Owner.APPLICATION;
             written.mark();
@@ -82,7 +84,13 @@ public final class CacheTransaction {
 
     /** The session wrote before there was a cache to tell. */
     public void wroteUnseen() {
+        facts.mayBeAltered();
         written.add(Set.of(CacheBackend.EVERYTHING));
+    }
+
+    /** Call before any statement goes to the database. */
+    void sendingStatement() {
+        hasSentStatement = true;
     }
 
     void addToBatch(Changes changes) {
@@ -98,6 +106,9 @@ public final class CacheTransaction {
 
     @Nullable
     Runnable sending(Changes sent) {
+        if (sent.touchesEverything()) {
+            facts.mayBeAltered();
+        }
         if (brief != null) {
             brief.add(sent);
             return null;
@@ -141,7 +152,7 @@ public final class CacheTransaction {
 
     /** Whether this transaction sees other rows than everyone else under these names. */
     boolean hasWritten(Set<String> names) {
-        return written.touches(names) || unsent.touches(names);
+        return written.touches(names) || unsent.touches(names) || (brief != null && brief.touches(names));
     }
 
     /** Returns the version up to which all changes are in this transaction's snapshot, as far as is known. */
@@ -157,20 +168,33 @@ public final class CacheTransaction {
         return connection == null || (isAutoCommit() && !host.isStreaming());
     }
 
-    /** Whether what is read now is committed, and as new as {@link #horizon} says. */
-    boolean readsCommitted(Flavor flavor) throws SQLException {
-        Connection open = host.connection();
-        boolean horizonHolds = began.isPresent() || seesLatest();
-        // PostgreSQL never shows uncommitted rows, and asking it for the level is a round trip.
-        if (horizonHolds && flavor == Flavor.POSTGRESQL) {
+    /**
+     * Whether the latest committed rows are what the database would give this transaction, and it needs nothing else from
+     * the read. Above READ COMMITTED a read also fixes the snapshot, takes locks, or lets the database find conflicts.
+     */
+    boolean mayUseEntries() throws SQLException {
+        // Even on a pool without auto-commit, such a select is all that its transaction would hold.
+        if (!hasSentStatement && host.isOutsideTransaction()) {
             return true;
         }
-        if (isolation == null) {
-            isolation = open.getTransactionIsolation();
+        openConnection();
+        return seesLatest() || facts.isolation() == Connection.TRANSACTION_READ_COMMITTED;
+    }
+
+    /** Whether what is read now is committed, and as new as {@link #horizon} says. */
+    boolean readsCommitted(Flavor flavor) throws SQLException {
+        openConnection();
+        if (began.isEmpty() && !seesLatest()) {
+            return facts.isolation() == Connection.TRANSACTION_READ_COMMITTED;
         }
-        return horizonHolds
-                ? isolation != Connection.TRANSACTION_READ_UNCOMMITTED
-                : isolation == Connection.TRANSACTION_READ_COMMITTED;
+        // PostgreSQL never shows uncommitted rows, and asking it for the level is a round trip.
+        return flavor == Flavor.POSTGRESQL || facts.isolation() != Connection.TRANSACTION_READ_UNCOMMITTED;
+    }
+
+    private void openConnection() throws SQLException {
+        if (connection == null) {
+            connection = host.connection();
+        }
     }
 
     /** Whether waiting for another session's load cannot close a circle of waits that we know of. */
@@ -204,6 +228,7 @@ public final class CacheTransaction {
     /** The transaction is over or, if the outcome is unknown, may be. Never throws. */
     public void ended(Outcome outcome) {
         ending = false;
+        facts.forget();
         if (owner == Owner.CONTAINER && !isAutoCommit()) {
             // The session's commit and rollback did nothing.
             settle(outcome == Outcome.COMMITTED && written.isEmpty());

@@ -73,7 +73,7 @@ public final class LocalBackend implements CacheBackend {
     }
 
     @Override
-    public @Nullable Cache store(String id, @Nullable Duration timeToLive) {
+    public @Nullable Cache store(String id, int size, @Nullable Duration timeToLive) {
         return null;
     }
 

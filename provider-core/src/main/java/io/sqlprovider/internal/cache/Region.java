@@ -25,6 +25,10 @@ public final class Region implements Cache {
     private final CacheBackend backend;
     private final Cache store;
     private final Home home;
+
+    /** The entries of a remote read-only cache whose results serialization would damage. They stay in this process. */
+    private final @Nullable Cache localOnly;
+
     private final @Nullable Loads loads;
     private final LongAdder hits = new LongAdder();
     private final LongAdder misses = new LongAdder();
@@ -38,9 +42,10 @@ public final class Region implements Cache {
         long interval = definition.flushInterval();
         Cache other = userStore != null
                 ? userStore
-                : backend.store(definition.id(), interval > 0 ? Duration.ofMillis(interval) : null);
+                : backend.store(definition.id(), definition.size(), interval > 0 ? Duration.ofMillis(interval) : null);
         this.store = other != null ? other : new MemoryStore(definition);
         this.home = other == null ? Home.MEMORY : userStore != null ? Home.USER : Home.REMOTE;
+        this.localOnly = home == Home.REMOTE && definition.readOnly() ? new MemoryStore(definition) : null;
     }
 
     /** How many selects this cache has answered. */
@@ -80,7 +85,8 @@ public final class Region implements Cache {
     @Nullable
     CacheEntry find(String key) {
         try {
-            return CacheEntry.of(store.getObject(key));
+            Object local = localOnly == null ? null : localOnly.getObject(key);
+            return CacheEntry.of(local != null ? local : store.getObject(key));
         } catch (RuntimeException e) {
             failed(e);
             return null;
@@ -88,6 +94,13 @@ public final class Region implements Cache {
     }
 
     void publish(String key, CacheEntry entry) {
+        if (localOnly != null) {
+            if (!(entry.results() instanceof byte[])) {
+                localOnly.putObject(key, entry);
+                return;
+            }
+            localOnly.removeObject(key);
+        }
         try {
             store.putObject(key, home == Home.MEMORY ? entry : entry.export());
             failing.set(false);
@@ -98,12 +111,19 @@ public final class Region implements Cache {
 
     /** Frees the room of entries that a new version has made useless. Remote ones are left to expire. */
     void dropEntries() {
+        clearLocalOnly();
         try {
             if (home != Home.REMOTE) {
                 store.clear();
             }
         } catch (RuntimeException e) {
             failed(e);
+        }
+    }
+
+    private void clearLocalOnly() {
+        if (localOnly != null) {
+            localOnly.clear();
         }
     }
 
@@ -140,11 +160,12 @@ public final class Region implements Cache {
     @Override
     public void clear() {
         backend.advance("", Set.of(Names.ofCache(getId())), Duration.ZERO);
+        clearLocalOnly();
         store.clear();
     }
 
     @Override
     public int getSize() {
-        return store.getSize();
+        return store.getSize() + (localOnly == null ? 0 : localOnly.getSize());
     }
 }

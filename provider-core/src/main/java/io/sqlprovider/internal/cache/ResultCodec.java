@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -62,9 +63,22 @@ final class ResultCodec {
         return !warned.getAndSet(true);
     }
 
-    byte[] write(List<@Nullable Object> results) throws IOException {
+    /** @param exact whether to fail rather than leave out a field that serialization does not write */
+    byte[] write(List<@Nullable Object> results, boolean exact) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes) {
+            {
+                enableReplaceObject(exact);
+            }
+
+            @Override
+            protected Object replaceObject(Object value) throws IOException {
+                if (FieldLossCheck.losesFields(value)) {
+                    throw new NotSerializableException(value.getClass().getName());
+                }
+                return value;
+            }
+
             @Override
             protected void annotateClass(Class<?> type) {
                 classes.add(type);

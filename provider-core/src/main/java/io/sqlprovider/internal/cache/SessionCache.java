@@ -1,10 +1,10 @@
 package io.sqlprovider.internal.cache;
 
+import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.exception.CacheException;
 import io.sqlprovider.internal.cache.CacheBackend.Status;
 import io.sqlprovider.internal.cache.Reading.Target;
 import io.sqlprovider.internal.jdbc.OutParameters;
-import io.sqlprovider.internal.lexer.Flavor;
 import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.script.RenderedSql;
 import io.sqlprovider.internal.tables.TableUse;
@@ -29,10 +29,8 @@ public final class SessionCache {
 
     private final SharedCaches caches;
     private final CacheBackend backend;
-    private final CacheHost host;
+    private final ConnectionFacts facts;
     private final CacheTransaction transaction;
-    private @Nullable Database database;
-    private @Nullable Flavor flavor;
 
     /** The innermost running select whose reads are being collected. */
     private @Nullable Reading current;
@@ -40,8 +38,8 @@ public final class SessionCache {
     public SessionCache(SharedCaches caches, CacheHost host) {
         this.caches = caches;
         this.backend = caches.backend();
-        this.host = host;
-        this.transaction = new CacheTransaction(backend, host);
+        this.facts = new ConnectionFacts(caches, host);
+        this.transaction = new CacheTransaction(backend, host, facts);
     }
 
     public CacheTransaction transaction() {
@@ -53,6 +51,7 @@ public final class SessionCache {
      * when the statement is done or has failed.
      */
     public @Nullable Runnable sending(StatementPlan plan, RenderedSql sql) throws SQLException {
+        transaction.sendingStatement();
         Changes changes = changesOf(plan, sql);
         return changes == null ? null : transaction.sending(changes);
     }
@@ -129,13 +128,22 @@ public final class SessionCache {
 
     private void lookUp(Reading reading, Region region, StatementPlan plan, RenderedSql sql, RowBounds bounds)
             throws SQLException {
+        if (transaction.hasWritten(reading.names)) {
+            return;
+        }
+        Database database = facts.database(plan.settings().environment());
+        // A lagging replica can give the old row after a commit, and no later write would void that entry.
+        if (database.isReplica() && region.definition().flushInterval() == 0) {
+            return;
+        }
         ResultCodec codec = caches.codecOf(plan);
-        String key = transaction.hasWritten(reading.names) ? null : keyOf(region, plan, codec, sql, bounds);
+        String key = keyOf(region, database, plan, codec, sql, bounds);
         if (key == null) {
             return;
         }
-        Status status = probe(reading, region, key, codec, plan);
-        Loads loads = region.loads();
+        boolean mayHit = transaction.mayUseEntries();
+        Status status = mayHit ? probe(reading, region, key, codec, plan) : backend.status(reading.names);
+        Loads loads = mayHit ? region.loads() : null;
         Loads.Load load = null;
         if (loads != null && status != null) {
             load = loads.claim(key);
@@ -152,7 +160,7 @@ public final class SessionCache {
             Target outermost = reading.root.target;
             long stamp = outermost == null ? transaction.horizon(status) : outermost.stamp();
             long epoch = outermost == null ? status.epoch() : outermost.epoch();
-            if (status.lastChange() <= stamp && transaction.readsCommitted(flavor(plan))) {
+            if (status.lastChange() <= stamp && transaction.readsCommitted(database.flavor())) {
                 // Opening the connection can reveal that the transaction is older than the session knew.
                 reading.target =
                         new Target(region, key, codec, epoch, Math.min(stamp, transaction.horizon(status)), load);
@@ -199,15 +207,26 @@ public final class SessionCache {
     }
 
     /** Returns null when a value cannot be told from others. */
-    private @Nullable String keyOf(
-            Region region, StatementPlan plan, ResultCodec codec, RenderedSql sql, RowBounds bounds)
-            throws SQLException {
+    private static @Nullable String keyOf(
+            Region region,
+            Database database,
+            StatementPlan plan,
+            ResultCodec codec,
+            RenderedSql sql,
+            RowBounds bounds) {
         Fingerprint key = new Fingerprint();
         Environment environment = plan.settings().environment();
         key.add(environment == null ? "" : environment.getId());
-        key.add(database(plan).identity());
+        key.add(database.identity());
+        for (CacheKeyPart part : plan.settings().cacheKeyParts()) {
+            if (!key.addValue(part.current())) {
+                return null;
+            }
+        }
         key.add(plan.getId());
         key.add(codec.shape());
+        // The copies of a read-write cache lack transient fields, which a read-only cache has to keep.
+        key.add(region.definition().readOnly() ? 1 : 0);
         // A new snapshot may map rows differently in any way. Other processes count their snapshots differently.
         key.add(region.home() == Region.Home.MEMORY ? plan.snapshot().revision() : 0);
         key.add(sql.sql());
@@ -280,13 +299,13 @@ public final class SessionCache {
             return new ArrayList<>(results);
         }
         try {
-            return target.codec().write(results);
+            return target.codec().write(results, readOnly);
         } catch (IOException | StackOverflowError e) {
-            // As on MyBatis, a user's store takes any object.
-            if (home == Region.Home.USER) {
+            // As on MyBatis, a user's store takes any object. A read-only cache keeps such results in this process.
+            if (home == Region.Home.USER || readOnly) {
                 return new ArrayList<>(results);
             }
-            if (!readOnly && e instanceof NotSerializableException) {
+            if (e instanceof NotSerializableException) {
                 throw new CacheException(
                         "The cache " + target.region().getId() + " gives each caller a copy, but " + e.getMessage()
                                 + " is not Serializable. Make it so, or make the cache read-only.",
@@ -300,32 +319,6 @@ public final class SessionCache {
     }
 
     private TableUse tablesOf(StatementPlan plan, RenderedSql sql) throws SQLException {
-        return caches.tablesOf(sql.sql(), flavor(plan));
-    }
-
-    private Flavor flavor(StatementPlan plan) throws SQLException {
-        if (flavor == null) {
-            // Telling a database from others can take a round trip, which a session that caches nothing is spared.
-            flavor = host.hasOwnDatabase()
-                    ? Database.flavorOf(host.connection())
-                    : database(plan).flavor();
-        }
-        return flavor;
-    }
-
-    private Database database(StatementPlan plan) throws SQLException {
-        if (database == null) {
-            Environment environment = plan.settings().environment();
-            boolean own = host.hasOwnDatabase();
-            Database known = own ? null : caches.databaseOf(environment);
-            if (known == null) {
-                known = Database.of(host.connection());
-                if (!own) {
-                    caches.remember(environment, known);
-                }
-            }
-            database = known;
-        }
-        return database;
+        return caches.tablesOf(sql.sql(), facts.flavor(plan.settings().environment()));
     }
 }

@@ -26,6 +26,9 @@ final class CacheHooks implements CacheHost {
     private boolean supplied;
     private boolean unannounced;
 
+    /** Whether other code, such as a {@code JdbcTemplate}, may have begun a transaction on the open connection. */
+    private boolean usedByOthers;
+
     /** Whether a manager ends the transaction, so that the session's own commit, rollback and close end nothing. */
     private boolean managed;
 
@@ -49,6 +52,7 @@ final class CacheHooks implements CacheHost {
     private SessionCache join(SharedCaches caches) {
         SessionCache joined = new SessionCache(caches, this);
         if (connection != null) {
+            usedByOthers = true;
             joined.transaction().connected(connection, owner(), OptionalLong.empty());
             if (session.isDirty()) {
                 joined.transaction().wroteUnseen();
@@ -93,7 +97,12 @@ final class CacheHooks implements CacheHost {
     void connecting() {
         if (shared() != null) {
             connecting = System.nanoTime();
+            usedByOthers = willShareConnection();
         }
+    }
+
+    private boolean willShareConnection() {
+        return session.transaction() instanceof ExternalTransaction external && external.willShareConnection();
     }
 
     void connected(Connection opened, boolean byManager) throws SQLException {
@@ -109,7 +118,10 @@ final class CacheHooks implements CacheHost {
             managed &= !unannounced;
         }
         Owner owner = owner();
-        shared.transaction().connected(opened, owner, owner == Owner.SESSION ? OptionalLong.of(connecting) : began);
+        if (owner == Owner.SESSION && !usedByOthers) {
+            began = OptionalLong.of(connecting);
+        }
+        shared.transaction().connected(opened, owner, began);
     }
 
     /** Call before a prepared statement is run, and pass the result to {@link #done} however that ends. */
@@ -213,7 +225,9 @@ final class CacheHooks implements CacheHost {
     }
 
     @Override
-    public boolean hasOwnDatabase() {
-        return supplied || (session.transaction() instanceof ExternalTransaction external && external.isRouted());
+    public boolean isOutsideTransaction() {
+        return session.asksForNoTransaction()
+                && owner() == Owner.SESSION
+                && !(connection == null ? willShareConnection() : usedByOthers);
     }
 }

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.session;
 
+import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.internal.cache.Fingerprint;
 import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.script.RenderedSql;
@@ -19,7 +20,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What makes two selects the same within a session: the plan, the final SQL, its values and the bounds. */
+/** What makes two selects the same within a session: the plan, the final SQL, its values, the bounds and the key parts. */
 final class QueryKey {
     private static final Set<Class<?>> IMMUTABLE = Set.of(
             Boolean.class,
@@ -46,8 +47,19 @@ final class QueryKey {
     QueryKey(StatementPlan plan, RenderedSql sql, RowBounds bounds) {
         this.plan = plan;
         this.sql = sql.sql();
-        this.values = frozen(sql.values());
+        this.values = frozen(withKeyParts(sql.values(), plan.settings().cacheKeyParts()));
         this.bounds = bounds;
+    }
+
+    private static @Nullable Object[] withKeyParts(@Nullable Object[] values, List<CacheKeyPart> parts) {
+        if (parts.isEmpty()) {
+            return values;
+        }
+        @Nullable Object[] all = Arrays.copyOf(values, values.length + parts.size());
+        for (int i = 0; i < parts.size(); i++) {
+            all[values.length + i] = parts.get(i).current();
+        }
+        return all;
     }
 
     /** A caller may change a value after the call, and pass it again. Most values cannot change, and cost no copy. */

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.tables;
 
+import io.sqlprovider.internal.lexer.Flavor;
 import io.sqlprovider.internal.lexer.TokenKind;
 import io.sqlprovider.internal.lexer.Tokens;
 import io.sqlprovider.internal.tables.TableUse.Kind;
@@ -59,6 +60,7 @@ final class StatementScanner {
             """.strip().split("\\s+")));
 
     private final Tokens tokens;
+    private final Flavor flavor;
     private final int start;
     private final int end;
     private final Set<String> tables = new HashSet<>();
@@ -66,8 +68,9 @@ final class StatementScanner {
     private Level level = new Level(Place.ELSEWHERE, true);
     private boolean complete = true;
 
-    StatementScanner(Tokens tokens, int start, int end) {
+    StatementScanner(Tokens tokens, Flavor flavor, int start, int end) {
         this.tokens = tokens;
+        this.flavor = flavor;
         this.start = start;
         this.end = end;
     }
@@ -171,7 +174,10 @@ final class StatementScanner {
 
     /** A user's function can read or write any table. {@code name(a, b) AS (} and {@code ) name(a, b)} only name columns. */
     private boolean callsUnknownFunction(int i) {
-        if (!tokens.isName(i) || !tokens.is(i + 1, '(') || Functions.readsNoTable(keyword(i))) {
+        if (!tokens.isName(i) || !tokens.is(i + 1, '(')) {
+            return false;
+        }
+        if (Functions.readsNoTable(tokens.is(i - 1, ')') ? ")" : keyword(i - 1), keyword(i), flavor)) {
             return false;
         }
         int after = tokens.closing(i + 1) + 1;

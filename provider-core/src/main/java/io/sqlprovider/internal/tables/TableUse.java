@@ -36,7 +36,7 @@ public record TableUse(Kind kind, Set<String> tables, boolean complete) {
         for (int end = 0; end <= tokens.size(); end++) {
             if (end == tokens.size() || tokens.is(end, ';')) {
                 if (end > start) {
-                    TableUse next = new StatementScanner(tokens, start, end).scan();
+                    TableUse next = new StatementScanner(tokens, flavor, start, end).scan();
                     use = use == null ? next : use.followedBy(next);
                 }
                 start = end + 1;

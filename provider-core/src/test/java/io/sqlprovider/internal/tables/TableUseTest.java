@@ -26,6 +26,9 @@ class TableUseTest {
             select * from t, lateral (select * from u) x, v                                  | READ lateral t u v
             select * from (values (1), (2)) v(a), t                                          | READ t
             select distinct on (a) f(b) from t                                               | READ t *
+            select first(a) from t                                                           | READ t *
+            select total(a) from t                                                           | READ t *
+            select sum(a) filter (where b) over (order by a) from t fetch first (1) rows only | READ t
             select s.lower(a) from t                                                         | READ t *
             with x(a) as (select a from t) select * from x                                   | READ t x
             select replace(a, 'x', 'y'), (insert(a, 1, 1, 'x')) from t                       | READ t

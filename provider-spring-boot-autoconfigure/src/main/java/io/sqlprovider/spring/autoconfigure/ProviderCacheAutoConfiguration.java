@@ -104,7 +104,7 @@ public final class ProviderCacheAutoConfiguration {
     static final class ScriptHint implements RuntimeHintsRegistrar {
         @Override
         public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
-            hints.resources().registerPattern("io/sqlprovider/spring/internal/cache/versions.lua");
+            hints.resources().registerPattern("io/sqlprovider/spring/internal/cache/*.lua");
         }
     }
 }

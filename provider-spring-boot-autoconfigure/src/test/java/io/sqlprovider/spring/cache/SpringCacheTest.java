@@ -7,6 +7,7 @@ import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
@@ -23,11 +24,13 @@ import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.jdbc.datasource.LazyConnectionDataSourceProxy;
 import org.springframework.jdbc.datasource.lookup.AbstractRoutingDataSource;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.annotation.Isolation;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -108,6 +111,85 @@ class SpringCacheTest {
             });
             assertThat(app.reads.amount(1)).isEqualTo(old + 1);
         }
+    }
+
+    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    void aHitIsNeitherOlderNorNewerThanTheSnapshot() {
+        app.awaitHit();
+        app.transaction(Isolation.REPEATABLE_READ).executeWithoutResult(status -> {
+            assertThat(app.reads.amount(1)).isZero();
+            app.setElsewhere(1);
+            assertThat(app.reads.joined(1)).isZero();
+        });
+        app.transaction(Isolation.REPEATABLE_READ).executeWithoutResult(status -> {
+            app.jdbc.execute("select * from stock");
+            app.setElsewhere(2);
+            elsewhere(() -> app.reads.amount(1));
+            assertThat(app.reads.amount(1)).isOne();
+        });
+        app.transaction(Isolation.READ_COMMITTED)
+                .executeWithoutResult(status -> assertThat(app.isHit()).isTrue());
+    }
+
+    @DatabaseTest({POSTGRESQL, MARIADB})
+    void aSnapshotThatSpringHoldsWithoutATransactionIsKeptAndNotShared() {
+        restart(() -> Instance.alone(
+                db,
+                "spring.datasource.hikari.auto-commit=false",
+                "spring.datasource.hikari.transaction-isolation=TRANSACTION_REPEATABLE_READ"));
+        TransactionTemplate scope = app.transaction(Isolation.DEFAULT);
+        for (Propagation propagation : List.of(Propagation.SUPPORTS, Propagation.NOT_SUPPORTED, Propagation.NEVER)) {
+            scope.setPropagationBehavior(propagation.value());
+            int old = app.reads.amount(1);
+            scope.executeWithoutResult(status -> {
+                app.jdbc.execute("select * from stock");
+                app.setElsewhere(old + 1);
+                elsewhere(() -> app.reads.amount(1));
+                assertThat(app.reads.amount(1)).isEqualTo(old);
+            });
+            assertThat(app.reads.amount(1)).isEqualTo(old + 1);
+            assertThat(app.isHit()).isTrue();
+        }
+    }
+
+    @DatabaseTest(POSTGRESQL)
+    void aTransactionMaySetItsOwnSearchPath() {
+        app.awaitHit();
+        try (TestDatabase other = TestDatabase.create(POSTGRESQL)) {
+            other.executeScript(Instance.SCHEMA + "; update stock set amount = 7");
+            commit(() -> {
+                app.jdbc.execute("set local search_path = " + other.value(String.class, "select current_schema"));
+                assertThat(app.reads.amount(1)).isEqualTo(7);
+            });
+        }
+        assertThat(app.reads.amount(1)).isZero();
+    }
+
+    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    void thePrimaryNeverGetsAReplicasRows() {
+        try (TestDatabase replica = TestDatabase.create(db.engine())) {
+            replica.executeScript(Instance.SCHEMA);
+            LazyConnectionDataSourceProxy both = new LazyConnectionDataSourceProxy(db.dataSource());
+            both.setReadOnlyDataSource(replica.dataSource());
+            restart(() -> new Instance(db, context -> context.registerBean(DataSource.class, () -> both)));
+            app.writes.set(1, 5);
+            TransactionTemplate readOnly = app.transaction(Isolation.DEFAULT);
+            readOnly.setReadOnly(true);
+            readOnly.executeWithoutResult(
+                    status -> assertThat(app.reads.amount(1)).isZero());
+            assertThat(app.reads.amount(1)).isEqualTo(5);
+        }
+    }
+
+    @DatabaseTest(H2)
+    void aKeyPartBeanSeparatesEntries() {
+        AtomicInteger tenant = new AtomicInteger();
+        restart(() -> new Instance(db, context -> context.registerBean(CacheKeyPart.class, () -> tenant::get)));
+        app.awaitHit();
+        tenant.set(1);
+        assertThat(app.isHit()).isFalse();
+        tenant.set(0);
+        assertThat(app.isHit()).isTrue();
     }
 
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
@@ -220,7 +302,7 @@ class SpringCacheTest {
     }
 
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
-    void aRoutingDataSourceKeepsItsDatabasesApart() {
+    void aRoutingDataSourceKeepsItsDatabasesApartBehindAnyProxy() {
         AtomicInteger tenant = new AtomicInteger();
         AbstractRoutingDataSource routing = new AbstractRoutingDataSource() {
             @Override
@@ -234,8 +316,10 @@ class SpringCacheTest {
             routing.afterPropertiesSet();
             restart(() -> new Instance(
                     db,
-                    context ->
-                            context.registerBean(DataSource.class, () -> new LazyConnectionDataSourceProxy(routing))));
+                    context -> context.registerBean(
+                            DataSource.class,
+                            () -> new LazyConnectionDataSourceProxy(
+                                    (DataSource) new ProxyFactory(routing).getProxy()))));
             List<Integer> amounts = new ArrayList<>();
             for (int each : List.of(0, 1, 0, 1)) {
                 tenant.set(each);

@@ -32,6 +32,7 @@ final class Heartbeat {
     private static final Duration CONNECT_LIMIT = Duration.ofSeconds(10);
 
     private final Redis redis;
+    private final EntryLimits limits;
     private final Duration timeout;
     private final String instance = UUID.randomUUID().toString();
     private final Set<String> orphanedMarks = ConcurrentHashMap.newKeySet();
@@ -52,8 +53,9 @@ final class Heartbeat {
     private long reported;
     private long leaseEnd = System.nanoTime();
 
-    Heartbeat(Redis redis, Duration timeout) {
+    Heartbeat(Redis redis, EntryLimits limits, Duration timeout) {
         this.redis = redis;
+        this.limits = limits;
         this.timeout = timeout;
     }
 
@@ -108,8 +110,19 @@ final class Heartbeat {
             }
         } catch (CacheException e) {
             failed(e);
+            if (Redis.isFull(e)) {
+                makeRoomForNextBeat();
+            }
         } finally {
             beating.unlock();
+        }
+    }
+
+    private void makeRoomForNextBeat() {
+        try {
+            limits.makeRoom();
+        } catch (CacheException e) {
+            failed(e);
         }
     }
 

@@ -38,7 +38,8 @@ final class Redis {
     private final RedisOptions options;
     private final StringRedisTemplate texts;
     private final RedisTemplate<String, byte[]> bytes = new RedisTemplate<>();
-    private final RedisScript<String> script;
+    private final RedisScript<String> versionsScript = script("versions.lua");
+    private final RedisScript<String> indexScript = script("index.lua");
     private final ExecutorService threads =
             new ThreadPoolExecutor(0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), daemons());
 
@@ -49,10 +50,12 @@ final class Redis {
         bytes.setKeySerializer(RedisSerializer.string());
         bytes.setValueSerializer(RedisSerializer.byteArray());
         bytes.afterPropertiesSet();
+    }
+
+    private static RedisScript<String> script(String name) {
         try {
-            String source =
-                    new ClassPathResource("versions.lua", Redis.class).getContentAsString(StandardCharsets.UTF_8);
-            this.script = RedisScript.of(source, String.class);
+            return RedisScript.of(
+                    new ClassPathResource(name, Redis.class).getContentAsString(StandardCharsets.UTF_8), String.class);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -71,7 +74,7 @@ final class Redis {
         all.addAll(arguments);
         List<String> keys = List.of(options.keyPrefix() + "versions");
         return within(limit, () -> {
-            String[] parts = Objects.requireNonNull(texts.execute(script, keys, all.toArray()))
+            String[] parts = Objects.requireNonNull(texts.execute(versionsScript, keys, all.toArray()))
                     .split(" ", 4);
             return new Reply(
                     Long.parseLong(parts[0]),
@@ -80,6 +83,24 @@ final class Redis {
                     System.nanoTime(),
                     parts[3]);
         });
+    }
+
+    /** Runs an operation of {@code index.lua}, deletes the entries that it took out of the index, and returns its verdict. */
+    String updateIndex(String index, List<String> arguments) {
+        return within(options.timeout(), () -> {
+            List<String> lines = Objects.requireNonNull(texts.execute(indexScript, List.of(index), arguments.toArray()))
+                    .lines()
+                    .toList();
+            if (lines.size() > 1) {
+                texts.delete(lines.subList(1, lines.size()));
+            }
+            return lines.get(0);
+        });
+    }
+
+    /** Whether a command failed because Redis has no memory left. */
+    static boolean isFull(CacheException failure) {
+        return String.valueOf(failure.getMessage()).contains("OOM command not allowed");
     }
 
     Optional<byte[]> get(String key) {

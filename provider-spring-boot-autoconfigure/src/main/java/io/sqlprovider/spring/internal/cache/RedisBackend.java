@@ -20,6 +20,7 @@ import org.springframework.data.redis.connection.RedisConnectionFactory;
 public final class RedisBackend implements CacheBackend, SmartLifecycle {
     private final RedisOptions options;
     private final Redis redis;
+    private final EntryLimits limits;
     private final Heartbeat heartbeat;
     private final AtomicBoolean running = new AtomicBoolean();
 
@@ -29,7 +30,8 @@ public final class RedisBackend implements CacheBackend, SmartLifecycle {
     public RedisBackend(RedisConnectionFactory connections, RedisOptions options) {
         this.options = options;
         this.redis = new Redis(connections, options);
-        this.heartbeat = new Heartbeat(redis, options.timeout());
+        this.limits = new EntryLimits(redis, options.keyPrefix());
+        this.heartbeat = new Heartbeat(redis, limits, options.timeout());
     }
 
     /** Another instance may be caching, whatever this one does. */
@@ -93,8 +95,9 @@ public final class RedisBackend implements CacheBackend, SmartLifecycle {
     }
 
     @Override
-    public Cache store(String id, @Nullable Duration timeToLive) {
-        return new Store(id, timeToLive != null ? timeToLive : options.timeToLive());
+    public Cache store(String id, int size, @Nullable Duration timeToLive) {
+        limits.register(id);
+        return new Store(id, size, timeToLive != null ? timeToLive : options.timeToLive());
     }
 
     @Override
@@ -125,11 +128,13 @@ public final class RedisBackend implements CacheBackend, SmartLifecycle {
     /** The entries of one cache. */
     private final class Store implements Cache {
         private final String id;
+        private final int size;
         private final String prefix;
         private final Duration timeToLive;
 
-        Store(String id, Duration timeToLive) {
+        Store(String id, int size, Duration timeToLive) {
             this.id = id;
+            this.size = size;
             this.prefix = options.keyPrefix() + "entry:" + id + ":";
             this.timeToLive = timeToLive;
         }
@@ -146,7 +151,9 @@ public final class RedisBackend implements CacheBackend, SmartLifecycle {
                         "The cache " + id + " is kept in Redis, and takes only the entries of its selects.");
             }
             attempt(() -> {
-                redis.set(prefix + key, entry, timeToLive);
+                if (limits.admit(id, size, prefix + key, entry.length, timeToLive)) {
+                    redis.set(prefix + key, entry, timeToLive);
+                }
                 return Optional.empty();
             });
         }
@@ -166,6 +173,7 @@ public final class RedisBackend implements CacheBackend, SmartLifecycle {
         @Override
         public void clear() {
             if (heartbeat.isConnected()) {
+                limits.clear(id);
                 redis.keysStartingWith(prefix).forEach(redis::delete);
             }
         }
