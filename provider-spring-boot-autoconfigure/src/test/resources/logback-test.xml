@@ -7,6 +7,7 @@
   <!-- Some tests kill connections on purpose. -->
   <logger name="com.zaxxer.hikari" level="ERROR"/>
   <logger name="org.springframework.transaction" level="OFF"/>
+  <logger name="io.sqlprovider.spring.internal.settings" level="INFO"/>
   <root level="WARN">
     <appender-ref ref="console"/>
   </root>

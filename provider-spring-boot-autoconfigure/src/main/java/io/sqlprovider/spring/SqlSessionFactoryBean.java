@@ -1,10 +1,10 @@
 package io.sqlprovider.spring;
 
-import io.sqlprovider.internal.registry.Registrations;
-import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.SqlSessionFactoryBuilder;
 import io.sqlprovider.cache.Cache;
+import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.config.ConfigurationReader;
+import io.sqlprovider.internal.registry.Registrations;
 import io.sqlprovider.internal.session.SessionFactory;
 import io.sqlprovider.internal.text.TextFiles;
 import io.sqlprovider.plugin.Interceptor;
@@ -279,8 +279,9 @@ public class SqlSessionFactoryBean
         }
         Configuration target = configuration != null ? configuration : new Configuration();
         if (!Registrations.of(target).reserveFor(dataSource)) {
-            throw new BuilderException("This Configuration already belongs to a SqlSessionFactoryBean with another data "
-                    + "source, and both factories would use the same database. Give each bean a new Configuration.");
+            throw new BuilderException(
+                    "This Configuration already belongs to a SqlSessionFactoryBean with another data "
+                            + "source, and both factories would use the same database. Give each bean a new Configuration.");
         }
         if (variables != null) {
             Properties merged = new Properties();

@@ -20,12 +20,14 @@ import io.sqlprovider.testkit.TestDatabase;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataAccessException;
@@ -104,6 +106,41 @@ class ExceptionTranslationTest {
                 DataIntegrityViolationException.class,
                 "Accounts.execute",
                 () -> accounts.execute("insert into card values (9)"));
+    }
+
+    @DatabaseTest(MARIADB)
+    void aValueThatItsColumnCannotHold(TestDatabase db) {
+        db.execute(
+                "create table sample (amount tinyint, word varchar(9) character set latin1, day date, kind enum('a'))");
+
+        for (String row :
+                List.of("amount = 's3cret'", "word = '绿茶'", "amount = 999", "day = 's3cret'", "kind = 's3cret'")) {
+            assertFails(
+                    DataIntegrityViolationException.class,
+                    "Accounts.execute",
+                    () -> accounts.execute("insert into sample set " + row));
+        }
+    }
+
+    @DatabaseTest({POSTGRESQL, MARIADB})
+    void aRowThatChangedSinceTheSnapshot(TestDatabase db) {
+        String strictSnapshots = db.engine() == POSTGRESQL
+                ? "set transaction isolation level repeatable read"
+                : "set innodb_snapshot_isolation = on";
+        Assumptions.assumeTrue(
+                db.engine() == POSTGRESQL
+                        || !accounts.query("show variables like 'innodb_snapshot_isolation'")
+                                .isEmpty(),
+                "This server has no snapshot isolation for writes.");
+
+        assertThatThrownBy(() -> bank.commit(() -> {
+                    accounts.execute(strictSnapshots);
+                    accounts.find(1);
+                    db.execute("update account set balance = 5");
+                    accounts.add(1, 1);
+                }))
+                .isInstanceOf(PessimisticLockingFailureException.class)
+                .hasMessageContaining("Accounts.add");
     }
 
     @DatabaseTest

@@ -76,7 +76,7 @@ class SettingsPageTest {
         MockEnvironment right = new MockEnvironment();
         MockEnvironment misspelt = new MockEnvironment();
         List<String> keys = page().keySet().stream()
-                .filter(key -> key.startsWith("provider.") && !key.startsWith("provider.paging."))
+                .filter(key -> key.startsWith("provider."))
                 .toList();
         keys.forEach(key -> right.setProperty(key, "x"));
         keys.forEach(key -> misspelt.setProperty(key + "x", "x"));

@@ -1,9 +1,9 @@
 package io.sqlprovider.spring.internal.beans;
 
-import java.util.Arrays;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.reflect.ClassPath;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,8 @@ public final class Packages {
     private Packages() {}
 
     static String[] split(@Nullable String packages) {
-        return Arrays.stream(StringUtils.tokenizeToStringArray(packages, ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS))
+        return Arrays.stream(StringUtils.tokenizeToStringArray(
+                        packages, ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS))
                 .map(ClassPath::packageName)
                 .toArray(String[]::new);
     }

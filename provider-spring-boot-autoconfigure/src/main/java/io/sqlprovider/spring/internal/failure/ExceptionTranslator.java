@@ -12,8 +12,8 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.dao.OptimisticLockingFailureException;
-import org.springframework.dao.QueryTimeoutException;
 import org.springframework.dao.support.PersistenceExceptionTranslator;
+import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.support.SQLErrorCodeSQLExceptionTranslator;
 import org.springframework.jdbc.support.SQLErrorCodes;
 import org.springframework.jdbc.support.SQLErrorCodesFactory;
@@ -27,12 +27,7 @@ import org.springframework.transaction.TransactionException;
  */
 public final class ExceptionTranslator implements PersistenceExceptionTranslator {
     private static final SQLExceptionTranslator BY_STATE = new SQLExceptionSubclassTranslator();
-    // MariaDB gives a time-out and a killed connection one SQLState, which Spring does not know.
-    private static final String INTERRUPTED = "70100";
-    private static final int CONNECTION_KILLED = 1927;
-    // MySQL gives a failed check constraint the general SQLState, and Spring does not know its code.
-    private static final String GENERAL = "HY000";
-    private static final int CHECK_FAILED = 3819;
+    private static final String DATA_EXCEPTION_CLASS = "22";
 
     private final DataSource dataSource;
     private volatile @Nullable SQLExceptionTranslator byErrorCode;
@@ -74,29 +69,30 @@ public final class ExceptionTranslator implements PersistenceExceptionTranslator
         if (connectionIsLost(failure) || HiddenDisconnects.isOne(failure)) {
             return new DataAccessResourceFailureException("");
         }
-        if (INTERRUPTED.equals(failure.getSQLState())) {
-            return new QueryTimeoutException("");
+        DataAccessException known = MySqlErrors.classify(failure);
+        if (known != null) {
+            return known;
         }
-        if (GENERAL.equals(failure.getSQLState()) && failure.getErrorCode() == CHECK_FAILED) {
-            return new DataIntegrityViolationException("");
-        }
-        return byErrorCode().translate("", null, failure);
+        DataAccessException chosen = byErrorCode().translate("", null, failure);
+        // MariaDB's driver throws SQLSyntaxErrorException for a value that does not fit, and Spring believes it.
+        return chosen instanceof BadSqlGrammarException
+                        && String.valueOf(failure.getSQLState()).startsWith(DATA_EXCEPTION_CLASS)
+                ? new DataIntegrityViolationException("")
+                : chosen;
     }
 
     private static boolean connectionIsLost(SQLException failure) {
         for (Throwable each : failure) {
-            if (each instanceof SQLException sql
-                    && meansLostConnection(String.valueOf(sql.getSQLState()), sql.getErrorCode())) {
+            if (each instanceof SQLException sql && meansLostConnection(sql)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean meansLostConnection(String state, int code) {
-        return state.startsWith("08")
-                || state.startsWith("57P")
-                || (state.equals(INTERRUPTED) && code == CONNECTION_KILLED);
+    private static boolean meansLostConnection(SQLException failure) {
+        String state = String.valueOf(failure.getSQLState());
+        return state.startsWith("08") || state.startsWith("57P") || MySqlErrors.connectionWasKilled(failure);
     }
 
     private SQLExceptionTranslator byErrorCode() {

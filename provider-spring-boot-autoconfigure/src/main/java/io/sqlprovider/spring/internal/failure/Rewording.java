@@ -44,7 +44,8 @@ final class Rewording {
                     Map.entry(PessimisticLockingFailureException.class, PessimisticLockingFailureException::new),
                     Map.entry(QueryTimeoutException.class, QueryTimeoutException::new),
                     Map.entry(RecoverableDataAccessException.class, RecoverableDataAccessException::new),
-                    Map.entry(TransientDataAccessResourceException.class, TransientDataAccessResourceException::new));
+                    Map.entry(TransientDataAccessResourceException.class, TransientDataAccessResourceException::new),
+                    Map.entry(UncategorizedSQLException.class, UncategorizedFailure::new));
 
     private Rewording() {}
 

@@ -20,12 +20,10 @@ import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
-import org.springframework.boot.context.properties.source.ConfigurationPropertyState;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.env.Environment;
-import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
@@ -33,7 +31,6 @@ import org.springframework.util.StringUtils;
 /** Applies {@code provider.configuration.*}. The keys are the setters of {@link Configuration}, so the two cannot drift. */
 public final class SettingsBinder {
     private static final ConfigurationPropertyName PREFIX = ConfigurationPropertyName.of("provider.configuration");
-    private static final ConfigurationPropertyName OLD_PREFIX = ConfigurationPropertyName.of("mybatis");
     /** MyBatis's choice of a logging library, a class path reader and a bytecode library. There is nothing to choose here. */
     private static final Set<String> IGNORED = Set.of("log-impl", "vfs-impl", "proxy-factory");
 
@@ -59,8 +56,8 @@ public final class SettingsBinder {
     public static void checkKeys(Environment environment) {
         Set<String> keys = setters().keySet();
         refuseUnknownKeys(environment, keys);
-        warnOfLeftovers(environment);
-        StrayKeys.warn(environment, keys);
+        logIgnoredKeys(environment);
+        StrayKeys.log(environment, keys);
     }
 
     public static void apply(Environment environment, Configuration target) {
@@ -95,16 +92,13 @@ public final class SettingsBinder {
         return namesInstance ? BeanUtils.instantiateClass(named) : named;
     }
 
-    /** A key that was missed in a migration would otherwise change results without a word. */
-    private static void warnOfLeftovers(Environment environment) {
-        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
-            if (source.containsDescendantOf(OLD_PREFIX) == ConfigurationPropertyState.PRESENT) {
-                LoggerFactory.getLogger(SettingsBinder.class)
-                        .warn(
-                                "{} has mybatis.* properties, which SQL Provider does not read. Rename them to provider.*.",
-                                source.getUnderlyingSource() instanceof PropertySource<?> named
-                                        ? named.getName()
-                                        : "The environment");
+    private static void logIgnoredKeys(Environment environment) {
+        for (String key : IGNORED) {
+            ConfigurationPropertyName name = PREFIX.append(key);
+            for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
+                if (source.getConfigurationProperty(name) != null) {
+                    LoggerFactory.getLogger(SettingsBinder.class).info("{} has no effect, and can be removed.", name);
+                }
             }
         }
     }
