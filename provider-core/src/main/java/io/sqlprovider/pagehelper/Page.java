@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -236,11 +237,12 @@ public class Page<E> extends ArrayList<E> implements Closeable {
     /**
      * Replaces the query's {@code ORDER BY}.
      *
-     * @throws PageException if the text holds more than names, numbers and operators; the page is then no longer pending
+     * @throws PageException if the text is not a list of keys made of names, numbers and operators;
+     *     the page is then no longer pending
      */
     public <T> Page<T> setOrderBy(@Nullable String orderBy) {
         return setUnsafeOrderBy(
-                checked(orderBy, "order", "Pass text that you wrote yourself to Page.setUnsafeOrderBy."));
+                checked(orderBy, OrderText::order));
     }
 
     /** Replaces the query's {@code ORDER BY} with any SQL. Never pass it what a user typed. */
@@ -266,7 +268,7 @@ public class Page<E> extends ArrayList<E> implements Closeable {
 
     /** Sets what stands in {@code COUNT()}, such as {@code distinct name}. It is checked as an order is. */
     public void setCountColumn(@Nullable String countColumn) {
-        this.countColumn = checked(countColumn, "count column", "Write a count statement for anything else.");
+        this.countColumn = checked(countColumn, OrderText::countColumn);
     }
 
     /** Same as {@link #setCountColumn}. */
@@ -275,9 +277,9 @@ public class Page<E> extends ArrayList<E> implements Closeable {
         return this;
     }
 
-    private @Nullable String checked(@Nullable String text, String what, String alternative) {
+    private @Nullable String checked(@Nullable String text, UnaryOperator<String> parser) {
         try {
-            return text == null ? null : OrderText.checked(text, what, alternative);
+            return text == null ? null : parser.apply(text);
         } catch (PageException e) {
             withdraw();
             throw e;

@@ -1,7 +1,6 @@
 package io.sqlprovider.internal.paging;
 
 import io.sqlprovider.exception.ExecutorException;
-import io.sqlprovider.internal.lexer.Flavor;
 import io.sqlprovider.internal.lexer.TokenKind;
 import io.sqlprovider.internal.lexer.Tokens;
 
@@ -99,7 +98,7 @@ record Clauses(Range body, Range order, Range limit, Range lock) {
         // OFFSET is not reserved everywhere, and may be a column.
         return source.isKeyword(i, "offset")
                 ? amount
-                : source.isKeyword(i, "limit") && (amount || source.flavor != Flavor.STANDARD);
+                : source.isKeyword(i, "limit") && (amount || source.rules.reservesLimit());
     }
 
     private static boolean startsLock(Source source, int i) {

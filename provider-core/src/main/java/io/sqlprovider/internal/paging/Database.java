@@ -5,13 +5,20 @@ import io.sqlprovider.internal.script.RenderedSql;
 import java.sql.SQLException;
 import java.util.List;
 
-/** The connection on which a rewritten query is about to run. */
+/** The connection on which the queries of a page are about to run. */
 public interface Database {
+
     Dialect dialect() throws SQLException;
 
-    /** Runs a query, and returns the labels of its columns. */
-    List<String> labels(RenderedSql query) throws SQLException;
+    /** Runs a query for its columns and at most one row. Within one paged call, the same SQL is sent only once. */
+    Probe probe(RenderedSql query) throws SQLException;
 
-    /** Runs a query, and returns whether it has a row. */
-    boolean hasRows(RenderedSql query) throws SQLException;
+    /** Runs a query, and returns whether two of its rows have the same values in these columns, counted from 0. */
+    boolean repeats(RenderedSql query, List<Integer> columns) throws SQLException;
+
+    /** What a probe found. */
+    record Probe(List<Column> columns, boolean hasRows) {}
+
+    /** A column of a result set, whose type is one of {@link java.sql.Types}. */
+    record Column(String label, int type, String typeName, int scale) {}
 }

@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.paging;
 
-import io.sqlprovider.internal.lexer.Flavor;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -32,9 +31,8 @@ record DerivedTable(Query query, SqlText inner, int columnsToName) {
                 : new SqlText("(").add(inner).add(") t" + names());
     }
 
-    /** MariaDB and SQLite take column names only in {@code WITH}. */
     private boolean isDefinedAhead() {
-        return columnsToName > 0 && (query.source.flavor == Flavor.MYSQL || query.source.flavor == Flavor.SQLITE);
+        return columnsToName > 0 && query.rules.renamesColumnsOnlyInWith();
     }
 
     private String names() {

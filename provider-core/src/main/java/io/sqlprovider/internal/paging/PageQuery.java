@@ -1,11 +1,10 @@
 package io.sqlprovider.internal.paging;
 
+import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.paging.types.PageSpec;
 import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.script.RenderedSql;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +18,38 @@ public sealed interface PageQuery {
     /** Returns SQL that is never run, but that differs wherever the result may: it keys the caches. */
     RenderedSql identify(RenderedSql select);
 
-    /** Returns the SQL to run. */
-    RenderedSql write(StatementPlan plan, RenderedSql select, Database database) throws SQLException;
+    /** Returns the statement to run. */
+    PageStatement write(StatementPlan plan, RenderedSql select, Database database) throws SQLException;
 
     private static RenderedSql extended(RenderedSql select, String more) {
         return new RenderedSql(select.sql() + more, select.placeholders(), select.values());
+    }
+
+    /** Reads the select, with its order replaced if {@code orderBy} is not null. */
+    private static Query read(RenderedSql select, @Nullable String orderBy, Database database) throws SQLException {
+        Query query = new Query(select, database);
+        if (orderBy == null) {
+            return query;
+        }
+        requireRewritable(query);
+        SqlText reordered = query.start()
+                .add(query.body())
+                .add(" ORDER BY " + orderBy + "\n")
+                .add(query.clause(query.clauses.limit()))
+                .add(query.clause(query.clauses.lock()));
+        return new Query(query.bind(reordered), database);
+    }
+
+    private static void requireRewritable(Query query) {
+        if (query.source.hasCodeInComments()) {
+            throw new ExecutorException("It cannot be sorted, or counted by a column, because part of it stands in a "
+                    + "/*! */ comment. Write that part as plain SQL.");
+        }
+    }
+
+    /** Whether the text hides the query's clauses, or the names by which its parents' columns are read. */
+    private static boolean isOpaque(Query query, StatementPlan plan, @Nullable Parents parents) {
+        return query.source.hasCodeInComments() || (parents != null && !plan.settings().useColumnLabel());
     }
 
     /**
@@ -39,24 +65,25 @@ public sealed interface PageQuery {
         }
 
         @Override
-        public RenderedSql write(StatementPlan plan, RenderedSql select, Database database) throws SQLException {
-            Query query = new Query(select, database);
-            if (orderBy != null) {
-                SqlText reordered = query.start()
-                        .add(query.body())
-                        .add(" ORDER BY " + orderBy + "\n")
-                        .add(query.clause(query.clauses.limit()))
-                        .add(query.clause(query.clauses.lock()));
-                query = new Query(query.bind(reordered), database);
+        public PageStatement write(StatementPlan plan, RenderedSql select, Database database) throws SQLException {
+            Query query = read(select, orderBy, database);
+            if (!page.sort().orders().isEmpty()) {
+                requireRewritable(query);
             }
             List<SortKey> sort = SortableNames.resolve(page.sort(), plan, query);
-            // A sort could part the rows of one parent, which an ordered result takes to be adjacent.
-            boolean byParents = page.limit() != PageSpec.ALL || (plan.isResultOrdered() && !sort.isEmpty());
-            Parents parents = byParents ? Parents.of(plan) : null;
-            return query.bind(
-                    parents == null || parents.keys(query).isEmpty()
-                            ? RowSql.page(query, sort, page.offset(), page.limit())
-                            : ParentSql.page(query, parents, sort, page.offset(), page.limit()));
+            Parents parents = Parents.of(plan);
+            if (isOpaque(query, plan, parents)) {
+                RenderedSql all = sort.isEmpty()
+                        ? query.source.rendered
+                        : RowSql.page(query, sort, 0, PageSpec.ALL).sql();
+                return PageStatement.cutWhileReading(all, page.offset(), page.limit());
+            }
+            boolean everything = page.limit() == PageSpec.ALL;
+            if (parents == null || (everything && sort.isEmpty()) || parents.keys(query).isEmpty()) {
+                return RowSql.page(query, sort, page.offset(), page.limit());
+            }
+            ParentSql sql = new ParentSql(query, parents);
+            return everything ? PageStatement.exact(sql.whole(sort)) : sql.page(sort, page.offset(), page.limit());
         }
     }
 
@@ -64,31 +91,29 @@ public sealed interface PageQuery {
      * The number of results, as one row.
      *
      * @param column what stands in {@code COUNT()}, or null to count results
+     * @param orderBy as in {@link Rows}; the order can decide how many parents lie within a query's own limit
      */
-    record Count(@Nullable String column) implements PageQuery {
+    record Count(@Nullable String column, @Nullable String orderBy) implements PageQuery {
         @Override
         public RenderedSql identify(RenderedSql select) {
-            return extended(select, "\n/* count " + Objects.requireNonNullElse(column, "") + " */");
+            return extended(select, "\n/* count " + Objects.requireNonNullElse(column, "") + " */"
+                    + (orderBy == null ? "" : " ORDER BY " + orderBy));
         }
 
         @Override
-        public RenderedSql write(StatementPlan plan, RenderedSql select, Database database) throws SQLException {
-            Query query = new Query(select, database);
-            Parents parents = column == null ? Parents.of(plan) : null;
-
-            return query.bind(
-                    parents == null || parents.keys(query).isEmpty()
-                            ? RowSql.count(query, Objects.requireNonNullElse(column, "*"))
-                            : ParentSql.count(query, parents));
-        }
-
-        /** Reads and closes the count's result set. */
-        public List<@Nullable Object> read(ResultSet rows) throws SQLException {
-            try (rows) {
-                List<@Nullable Object> count = new ArrayList<>(1);
-                count.add(rows.next() ? rows.getLong(1) : 0L);
-                return count;
+        public PageStatement write(StatementPlan plan, RenderedSql select, Database database) throws SQLException {
+            Query query = read(select, orderBy, database);
+            if (column != null) {
+                requireRewritable(query);
+                return RowSql.count(query, column);
             }
+            Parents parents = Parents.of(plan);
+            if (isOpaque(query, plan, parents)) {
+                return PageStatement.countedWhileReading(query.source.rendered);
+            }
+            return parents == null || parents.keys(query).isEmpty()
+                    ? RowSql.count(query, null)
+                    : new ParentSql(query, parents).count();
         }
     }
 }

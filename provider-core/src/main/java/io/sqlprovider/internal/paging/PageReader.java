@@ -13,4 +13,7 @@ public interface PageReader {
     long count(PageQuery.Count query) throws SQLException;
 
     boolean hasOwnCount();
+
+    /** The select's SQL, without the page's limit. */
+    String sql();
 }

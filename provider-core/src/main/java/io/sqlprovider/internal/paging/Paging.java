@@ -6,11 +6,16 @@ import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.sql.StatementType;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one call wants of its select, and what it has learned of the total. Used once. */
 public abstract sealed class Paging permits RequestedPaging, PendingPaging {
     static final long UNKNOWN = -1;
+
+    /** Databases have been seen to ignore the offset of a query that merges rows, so its later pages tell no total. */
+    private static final Pattern MERGES_ROWS =
+            Pattern.compile("\\b(distinct|distinctrow|group)\\b", Pattern.CASE_INSENSITIVE);
 
     final StatementPlan plan;
 
@@ -38,9 +43,12 @@ public abstract sealed class Paging permits RequestedPaging, PendingPaging {
     public abstract List<@Nullable Object> finish(List<@Nullable Object> results);
 
     /** Returns the total if a page of this many results tells it, or else {@link #UNKNOWN}. */
-    final long totalFrom(PageSpec page, int results) {
+    final long totalFrom(PageReader reader, PageSpec page, int results) {
         if (page.limit() == PageSpec.ALL || (results == 0 && page.offset() == 0)) {
             return results;
+        }
+        if (page.offset() > 0 && MERGES_ROWS.matcher(reader.sql()).find()) {
+            return UNKNOWN;
         }
         // A join that is paged by rows may merge some of them, so that a full page looks short.
         boolean mayMerge = plan.results().isJoined() && Parents.of(plan) == null;

@@ -1,131 +1,200 @@
 package io.sqlprovider.internal.paging;
 
+import io.sqlprovider.internal.paging.types.PageSpec;
+import io.sqlprovider.internal.script.RenderedSql;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the page and the count of a joined one-to-many query, by whole parents. Parents come in the order of their first
- * rows, as they do unpaged. Rows whose key is all null are treated as the row reader treats them.
+ * Writes the page and the count of a joined one-to-many query, by whole parents in the order of their first rows.
+ *
+ * <p>The database finds the page only if the query has a {@link ParentKey} and an {@code ORDER BY} over table columns.
+ * The query then keeps its select list and its order, and gains one condition: that the key is one of the page's. Any
+ * other query is sent unchanged, and the page is cut out while its rows are read.
  */
 final class ParentSql {
+
     private final Query query;
-    private final Subquery rows;
-    private final DerivedTable table;
-    private final List<Integer> keys;
+    private final Parents parents;
 
-    /** The condition for a row that is a parent of its own. */
-    private final String unidentified;
-
-    private ParentSql(Query query, Subquery rows, Parents parents, boolean locking) throws SQLException {
-        this.table = rows.table(locking);
+    ParentSql(Query query, Parents parents) {
         this.query = query;
-        this.rows = rows;
-        this.keys = parents.keys(query);
-        this.unidentified = parents.nullsIdentify() ? "1 = 0" : keyIsNull(" AND ");
+        this.parents = parents;
     }
 
-    static SqlText count(Query query, Parents parents) throws SQLException {
-        return new ParentSql(query, Subquery.unordered(query), parents, false).count();
+    PageStatement page(List<SortKey> sort, long offset, long limit) throws SQLException {
+        if (limit == 0 || (!parents.fillsCollection(query) && hasOneRowEach(sort, offset + limit))) {
+            return RowSql.page(query, sort, offset, limit);
+        }
+        List<OrderPart> order = query.isPlainJoin() ? order(sort) : List.of();
+        ParentKey key = order.isEmpty() ? null : ParentKey.of(query, parents);
+        SqlText keys = key == null ? null : keysInOrder(key, order);
+        if (key == null || keys == null) {
+            return PageStatement.cutWhileReading(whole(sort), offset, limit);
+        }
+        SqlText onPage = new SqlText(key.expressions().size() == 1 ? key.list() : "(" + key.list() + ")")
+                .add(" IN (SELECT " + key.names() + " FROM (")
+                .add(keys.limit(query.dialect, offset, limit))
+                .add(") paging_page)");
+        List<SqlText> rowOrder = new ArrayList<>();
+        order.subList(0, sort.size()).forEach(part -> rowOrder.add(part.sql()));
+        rowOrder.addAll(query.order());
+        if (!isLedBy(key, order)) {
+            rowOrder.addAll(tieBreakers(key, order));
+        }
+        return PageStatement.exact(query.bind(query.start()
+                .add(query.selectList())
+                .add(" ")
+                .add(query.fromAnd(onPage))
+                .orderBy(rowOrder)));
     }
 
-    static SqlText page(Query query, Parents parents, List<SortKey> sort, long offset, long limit) throws SQLException {
-        ParentSql sql = new ParentSql(query, Subquery.ordered(query, true), parents, true);
-        List<OrderKey> order = sql.order(sort, parents.childIds(query));
-        // A join names the query twice, so it must give the same rows twice; and it cannot match a null.
-        boolean joinable = parents.hasDeclaredKey()
-                && !query.dependsOnOrder()
-                && query.clauses.lock().isEmpty()
-                && !sql.hasNullKey();
-        return joinable ? sql.joinedToKeys(order, offset, limit) : sql.ranked(order, offset, limit);
+    /** Returns the query for all parents in the order of a sort. */
+    RenderedSql whole(List<SortKey> sort) throws SQLException {
+        if (sort.isEmpty()) {
+            return query.source.rendered;
+        }
+        return parents.needAdjacentRows()
+                ? query.bind(sortedWithRowsAdjacent(sort))
+                : RowSql.page(query, sort, 0, PageSpec.ALL).sql();
     }
 
-    /** Ties are broken by the ids, or else a parent could be on two pages or on none. */
-    private List<OrderKey> order(List<SortKey> sort, List<Integer> childIds) {
-        List<OrderKey> all = rows.order(sort);
-        Stream.concat(keys.stream(), childIds.stream())
-                .forEach(id -> all.add(new OrderKey(id, new SqlText(rows.column(id)))));
-        Set<Integer> seen = new HashSet<>();
-        return all.stream()
-                .filter(key -> key.column() < 0 || seen.add(key.column()))
+    PageStatement count() throws SQLException {
+        boolean flat = !parents.fillsCollection(query);
+        if (flat && query.readsOneTable()) {
+            return RowSql.count(query, null);
+        }
+        ParentKey key = ParentKey.of(query, parents);
+        // An ordered result has a parent twice if its rows lie apart.
+        if (key != null && (!parents.needAdjacentRows() || isLedBy(key, order(List.of())))) {
+            SqlText count = key.expressions().size() == 1
+                    ? new SqlText("SELECT COUNT(DISTINCT " + key.list() + ") ").add(query.from())
+                    : new SqlText("SELECT COUNT(*) FROM (SELECT DISTINCT " + key.selected() + " ")
+                            .add(query.from())
+                            .add(") t");
+            return PageStatement.countedInSql(query.bind(query.start().add(count)));
+        }
+        return flat && hasNoKeyTwice()
+                ? RowSql.count(query, null)
+                : PageStatement.countedWhileReading(query.source.rendered);
+    }
+
+    /** Whether the first rows are all of different parents. A join can repeat a parent without selecting a child. */
+    private boolean hasOneRowEach(List<SortKey> sort, long rows) throws SQLException {
+        if (query.readsOneTable()) {
+            return true;
+        }
+        PageStatement first = RowSql.page(query, sort, 0, rows);
+        return !first.discardsRows() && !query.database.repeats(first.sql(), parents.keys(query));
+    }
+
+    private boolean hasNoKeyTwice() throws SQLException {
+        if (!parents.hasPlainIds() || !query.canBeSubquery()) {
+            return false;
+        }
+        Subquery rows = Subquery.unordered(query);
+        DerivedTable table = rows.table(false);
+        String keys = parents.keys(query).stream().map(rows::column).collect(Collectors.joining(", "));
+        return !query.probe(table.start()
+                        .add("SELECT " + keys + " FROM ")
+                        .add(table.reference())
+                        .add(" GROUP BY " + keys + " HAVING COUNT(*) > 1"))
+                .hasRows();
+    }
+
+    /** Returns the sort and then the query's own order, over table columns. It is empty if any part cannot be traced. */
+    private List<OrderPart> order(List<SortKey> sort) throws SQLException {
+        TableColumns columns = new TableColumns(query);
+        List<OrderPart> order = new ArrayList<>();
+        for (SortKey key : sort) {
+            String column = columns.behind(key.column());
+            if (column == null || (query.isDistinct() && !key.isPlain())) {
+                return List.of();
+            }
+            order.add(new OrderPart(key.isPlain() ? column : "", new SqlText(key.on(column))));
+        }
+        for (Range key : query.source.split(query.clauses.order())) {
+            Range expression = query.source.withoutDirection(key);
+            SqlText sql = columns.orderedBy(expression);
+            if (sql == null) {
+                return List.of();
+            }
+            order.add(new OrderPart(sql.toString(), sql.add(query.clause(new Range(expression.to(), key.to())))));
+        }
+        return order;
+    }
+
+    /** Returns a query with one row for each parent, in their order, or null if none is sure to be right. */
+    private @Nullable SqlText keysInOrder(ParentKey key, List<OrderPart> order) {
+        if (key.expressions().size() > 1 && !query.rules.matchesRowsInSubquery()) {
+            return null;
+        }
+        boolean ledByKey = isLedBy(key, order);
+        List<OrderPart> deciding = ledByKey ? order.subList(0, key.columns().size()) : order;
+        List<SqlText> keys = new ArrayList<>();
+        deciding.forEach(part -> keys.add(part.sql()));
+        keys.addAll(tieBreakers(key, deciding));
+        if (ledByKey) {
+            return new SqlText("SELECT " + key.selected() + " ")
+                    .add(query.from())
+                    .add(" GROUP BY " + key.list())
+                    .orderBy(keys);
+        }
+        if (query.isDistinct() || parents.needAdjacentRows() || !query.rules.numbersRows()) {
+            return null;
+        }
+        return new SqlText("SELECT " + key.names() + " FROM (SELECT " + key.selected() + ", ROW_NUMBER() OVER (")
+                .add("ORDER BY ")
+                .add(SqlText.list(keys))
+                .add(") AS paging_row ")
+                .add(query.from())
+                .add(") paging_rows GROUP BY " + key.names() + " ORDER BY MIN(paging_row)");
+    }
+
+    /** Whether the key alone decides the order of the parents. */
+    private static boolean isLedBy(ParentKey key, List<OrderPart> order) {
+        int size = key.columns().size();
+        return order.size() >= size
+                && !(key.mayTie() && order.size() > size)
+                && key.columns().stream().allMatch(column -> has(order.subList(0, size), column));
+    }
+
+    /** Without these, parents that tie could be on two pages or on none. */
+    private static List<SqlText> tieBreakers(ParentKey key, List<OrderPart> order) {
+        return key.expressions().stream()
+                .filter(expression -> !has(order, expression))
+                .map(SqlText::new)
                 .toList();
     }
 
-    private SqlText count() {
-        return table.start()
-                .add("SELECT COALESCE(SUM(t.parents), 0) FROM (SELECT CASE WHEN " + unidentified
-                        + " THEN COUNT(*) ELSE 1 END AS parents FROM ")
-                .add(table.reference())
-                .add(" GROUP BY " + keyColumns() + ") t");
+    private static boolean has(List<OrderPart> order, String column) {
+        return order.stream().anyMatch(part -> part.column().equals(column));
     }
 
-    /** An index on the key answers this at once. */
-    private boolean hasNullKey() throws SQLException {
-        SqlText sql = table.start().add("SELECT 1 FROM ").add(table.reference()).add(" WHERE " + keyIsNull(" OR "));
-        return query.database.hasRows(query.bind(sql.limit(query.dialect, 0, 1)));
-    }
-
-    /** Finds the page's keys from narrow rows, and then fetches only those parents' rows, which an index can do. */
-    private SqlText joinedToKeys(List<OrderKey> order, long offset, long limit) {
-        List<OrderKey> leading = order.subList(0, keys.size());
-        boolean byKey = leading.stream().allMatch(key -> keys.contains(key.column()));
-        SqlText page = new SqlText("SELECT " + keyColumns());
-        List<SqlText> outerOrder = new ArrayList<>(OrderKey.sqlOf(order));
-        if (byKey) {
-            page.add(" FROM ")
-                    .add(table.reference())
-                    .add(" GROUP BY " + keyColumns())
-                    .orderBy(OrderKey.sqlOf(leading));
-        } else {
-            page.add(", MIN(t.paging_row) AS paging_first FROM ")
-                    .add(numbered(keyColumns(), order))
-                    .add(" GROUP BY " + keyColumns() + " ORDER BY paging_first");
-            outerOrder.add(0, new SqlText("p.paging_first"));
+    /** A sort by a child's column would part the rows that {@code resultOrdered} takes to be adjacent. */
+    private SqlText sortedWithRowsAdjacent(List<SortKey> sort) throws SQLException {
+        Subquery rows = Subquery.ordered(query);
+        DerivedTable table = rows.table(true);
+        List<String> keys = parents.keys(query).stream().map(rows::column).toList();
+        List<SqlText> order = rows.order(sort);
+        keys.forEach(key -> order.add(new SqlText(key)));
+        String first = "MIN(t.paging_row) OVER (PARTITION BY " + String.join(", ", keys) + ")";
+        if (!parents.nullsIdentify()) {
+            first = "CASE WHEN " + String.join(" IS NULL AND ", keys) + " IS NULL THEN t.paging_row ELSE " + first
+                    + " END";
         }
         return table.start()
-                .add("SELECT " + rows.outputs() + " FROM (")
-                .add(page.limit(query.dialect, offset, limit))
-                .add(") p JOIN ")
-                .add(table.reference())
-                .add(" ON " + eachKey(key -> rows.column(key) + " = p." + rows.name(key), " AND "))
-                .orderBy(outerOrder);
-    }
-
-    /** Numbers every row's parent in one pass. It works for any query, and sorts all of its rows. */
-    private SqlText ranked(List<OrderKey> order, long offset, long limit) {
-        return table.start()
-                .add("SELECT " + rows.outputs()
-                        + " FROM (SELECT t.*, DENSE_RANK() OVER (ORDER BY t.paging_first) AS paging_parent")
-                .add(" FROM (SELECT t.*, CASE WHEN " + unidentified
-                        + " THEN t.paging_row ELSE FIRST_VALUE(t.paging_row)")
-                .add(" OVER (PARTITION BY " + keyColumns() + " ORDER BY t.paging_row) END AS paging_first FROM ")
-                .add(numbered("t.*", order))
-                .add(") t) t WHERE t.paging_parent > " + offset + " AND t.paging_parent <= " + (offset + limit))
-                .add(" ORDER BY t.paging_parent, t.paging_row");
-    }
-
-    private SqlText numbered(String columns, List<OrderKey> order) {
-        return new SqlText("(SELECT " + columns + ", ROW_NUMBER() OVER (ORDER BY ")
-                .add(SqlText.list(OrderKey.sqlOf(order)))
+                .add("SELECT " + rows.outputs() + " FROM (SELECT t.*, " + first + " AS paging_first")
+                .add(" FROM (SELECT t.*, ROW_NUMBER() OVER (ORDER BY ")
+                .add(SqlText.list(order))
                 .add(") AS paging_row FROM ")
                 .add(table.reference())
-                .add(") t");
+                .add(") t) t ORDER BY t.paging_first, t.paging_row");
     }
 
-    private String keyColumns() {
-        return eachKey(rows::column, ", ");
-    }
-
-    private String keyIsNull(String operator) {
-        return eachKey(key -> rows.column(key) + " IS NULL", operator);
-    }
-
-    private String eachKey(Function<Integer, String> sql, String separator) {
-        return keys.stream().map(sql).collect(Collectors.joining(separator));
-    }
+    /** One key of an order: what it orders by, and its SQL with the direction. */
+    private record OrderPart(String column, SqlText sql) {}
 }

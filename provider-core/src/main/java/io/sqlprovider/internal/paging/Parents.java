@@ -6,22 +6,27 @@ import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.reflect.Accessor;
 import io.sqlprovider.internal.reflect.BeanType;
 import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.session.AutoMappingBehavior;
 import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How the rows of a joined one-to-many select belong to its results. */
+/** What a select's result maps say about how the rows of a one-to-many join belong to its results. */
 final class Parents {
+
     private final StatementPlan plan;
     private final Set<String> visited = new HashSet<>();
     private final Set<String> keys = new LinkedHashSet<>();
-    private final Set<String> childIds = new LinkedHashSet<>();
-    private boolean declared = true;
-    private boolean identified;
+    private final Map<String, Class<?>> idTypes = new HashMap<>();
+    private boolean plainIds = true;
     private boolean toMany;
 
     private Parents(StatementPlan plan) {
@@ -35,7 +40,7 @@ final class Parents {
         }
         Parents parents = new Parents(plan);
         plan.definition().resultMaps().forEach(parents::readParent);
-        return parents.toMany && parents.identified ? parents : null;
+        return parents.toMany && !parents.keys.isEmpty() ? parents : null;
     }
 
     private void readParent(String id) {
@@ -43,59 +48,62 @@ final class Parents {
             return;
         }
         ResultMapDefinition map = ResultMaps.get(plan, id);
-        List<String> own = columns(map, true);
-        if (own.isEmpty()) {
-            own = columns(map, false);
-            declared &= own.isEmpty();
+        boolean hasIds = ResultMaps.mappings(map).stream().anyMatch(ResultMapping::id);
+        plainIds &= hasIds && map.discriminator() == null;
+        for (ResultMapping mapping : ResultMaps.mappings(map)) {
+            if (mapping.nested() == null && mapping.column() != null && (mapping.id() || !hasIds)) {
+                keys.add(mapping.column());
+                idTypes.put(mapping.column().toLowerCase(Locale.ROOT), typeOf(map, mapping));
+                plainIds &= mapping.typeHandler() == null;
+            }
         }
-        identified |= !own.isEmpty();
-        keys.addAll(own);
-        if (map.discriminator() != null && map.discriminator().column().column() != null) {
+        if (map.discriminator() != null && map.discriminator().column().column() != null && !keys.isEmpty()) {
             keys.add(map.discriminator().column().column());
         }
-        readJoins(map, "");
+        readJoins(map);
         ResultMaps.cases(map).forEach(this::readParent);
     }
 
-    private void readJoins(ResultMapDefinition map, String prefix) {
+    private void readJoins(ResultMapDefinition map) {
         for (ResultMapping mapping : ResultMaps.mappings(map)) {
             if (mapping.nested() instanceof ResultMapping.Join join) {
                 toMany |= isCollection(map, mapping);
-                readChild(join.resultMap(), prefix + join.columnPrefix());
+                readChild(join.resultMap());
             }
         }
     }
 
-    private void readChild(String id, String prefix) {
+    private void readChild(String id) {
         if (visited.add("child " + id)) {
             ResultMapDefinition map = ResultMaps.get(plan, id);
-            columns(map, true).forEach(column -> childIds.add(prefix + column));
-            readJoins(map, prefix);
-            ResultMaps.cases(map).forEach(variant -> readChild(variant, prefix));
+            readJoins(map);
+            ResultMaps.cases(map).forEach(this::readChild);
         }
     }
 
     /** An association fills a list as well as a collection does. */
     private boolean isCollection(ResultMapDefinition map, ResultMapping mapping) {
-        Accessor setter = mapping.property() == null
-                ? null
-                : BeanType.of(Generics.raw(map.type())).setter(mapping.property());
-        Class<?> type = setter != null ? setter.rawType() : mapping.javaType();
-        return mapping.collection()
-                || (type != null && plan.settings().objectFactory().isCollection(type));
+        return mapping.collection() || plan.settings().objectFactory().isCollection(typeOf(map, mapping));
     }
 
-    private static List<String> columns(ResultMapDefinition map, boolean onlyIds) {
-        return ResultMaps.mappings(map).stream()
-                .filter(mapping -> mapping.nested() == null && (mapping.id() || !onlyIds))
-                .map(ResultMapping::column)
-                .filter(Objects::nonNull)
-                .toList();
+    private static Class<?> typeOf(ResultMapDefinition map, ResultMapping mapping) {
+        BeanType bean = BeanType.of(Generics.raw(map.type()));
+        String property = mapping.property();
+        Accessor accessor = property == null ? null : bean.setter(property);
+        if (accessor == null && property != null && mapping.javaType() == null) {
+            accessor = bean.getter(property);
+        }
+        return accessor != null ? accessor.rawType() : Objects.requireNonNullElse(mapping.javaType(), Object.class);
     }
 
-    /** Whether the key is made of {@code <id>} columns, as opposed to all mapped ones. */
-    boolean hasDeclaredKey() {
-        return declared;
+    /** Whether the key is made of {@code <id>} columns alone, with no discriminator or type handler of their own. */
+    boolean hasPlainIds() {
+        return plainIds;
+    }
+
+    /** The Java type that a key column is read as. */
+    Class<?> idType(String label) {
+        return idTypes.getOrDefault(label.toLowerCase(Locale.ROOT), Object.class);
     }
 
     /** Whether rows whose key is all null are one parent's. */
@@ -103,21 +111,67 @@ final class Parents {
         return plan.settings().returnInstanceForEmptyRow();
     }
 
+    /** Whether a parent ends at the first row of another, as it does with {@code resultOrdered}. */
+    boolean needAdjacentRows() {
+        return plan.isResultOrdered();
+    }
+
     /** The positions of the columns that tell parents apart. */
     List<Integer> keys(Query query) throws SQLException {
-        return positions(keys, query);
-    }
-
-    List<Integer> childIds(Query query) throws SQLException {
-        return positions(childIds, query);
-    }
-
-    private static List<Integer> positions(Set<String> labels, Query query) throws SQLException {
         Set<Integer> positions = new LinkedHashSet<>();
-        for (String label : labels) {
+        for (String label : keys) {
             positions.add(query.column(label));
         }
         positions.remove(-1);
         return List.copyOf(positions);
+    }
+
+    /** Returns false only if it is certain that no selected column adds anything to a collection. */
+    boolean fillsCollection(Query query) throws SQLException {
+        for (String id : plan.definition().resultMaps()) {
+            if (fillsCollection(query, id, "", false, new HashSet<>())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean fillsCollection(Query query, String id, String prefix, boolean inCollection, Set<String> seen)
+            throws SQLException {
+        boolean hasPrefix = query.labels().stream()
+                .anyMatch(label -> label.name().regionMatches(true, 0, prefix, 0, prefix.length()));
+        if (!hasPrefix || !seen.add(inCollection + " " + prefix + " " + id)) {
+            return false;
+        }
+        ResultMapDefinition map = ResultMaps.get(plan, id);
+        if (map.discriminator() != null || (inCollection && mayTakeUnmappedColumns(map))) {
+            return true;
+        }
+        for (ResultMapping mapping : ResultMaps.mappings(map)) {
+            boolean fills = mapping.nested() instanceof ResultMapping.Join join
+                    ? fillsCollection(
+                            query,
+                            join.resultMap(),
+                            prefix + join.columnPrefix(),
+                            inCollection || isCollection(map, mapping),
+                            seen)
+                    : inCollection && (mapping.nested() != null || query.column(prefix + mapping.column()) >= 0);
+            if (fills) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean mayTakeUnmappedColumns(ResultMapDefinition map) {
+        Class<?> type = Generics.raw(map.type());
+        boolean choosesConstructor = map.constructorArguments().isEmpty()
+                && !type.isInterface()
+                && !type.isRecord()
+                && Arrays.stream(type.getDeclaredConstructors()).noneMatch(each -> each.getParameterCount() == 0);
+        return choosesConstructor
+                || ResultMaps.mappings(map).isEmpty()
+                || Objects.requireNonNullElse(
+                        map.autoMapping(), plan.settings().autoMappingBehavior() == AutoMappingBehavior.FULL);
     }
 }

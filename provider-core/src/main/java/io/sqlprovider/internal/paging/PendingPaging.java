@@ -100,7 +100,7 @@ public final class PendingPaging extends Paging {
         ran = true;
         if (wantsAll() && !page.isOrderByOnly() && page.isCount() && page.getPageNum() <= 0) {
             // As on PageHelper: a counted page before the first is empty, and one of everything is its own total.
-            settle(reader.count(new PageQuery.Count(countColumn())));
+            settle(reader.count(count()));
             page.setTotal(0);
             return new ArrayList<>();
         }
@@ -114,15 +114,18 @@ public final class PendingPaging extends Paging {
         List<@Nullable Object> results = empty ? List.of() : reader.rows(query);
         // A count that the user wrote need not be the number of results, so no page can tell it.
         boolean inferable = !empty && !reader.hasOwnCount() && countColumn() == null;
-        long total = inferable ? totalFrom(query.page(), results.size()) : UNKNOWN;
-        settle(total != UNKNOWN ? total : reader.count(new PageQuery.Count(countColumn())));
+        long total = inferable ? totalFrom(reader, query.page(), results.size()) : UNKNOWN;
+        settle(total != UNKNOWN ? total : reader.count(count()));
+        if (inferable && page.getTotal() <= query.page().offset()) {
+            results = List.of();
+        }
         // A reasonable page after the last has just become the last.
         return new ArrayList<>(query.equals(query()) ? results : reader.rows(query()));
     }
 
     @Override
     public PageQuery.Rows stream(PageReader reader) throws SQLException {
-        settle(page.isCount() && !page.isOrderByOnly() ? reader.count(new PageQuery.Count(countColumn())) : UNKNOWN);
+        settle(page.isCount() && !page.isOrderByOnly() ? reader.count(count()) : UNKNOWN);
         return query();
     }
 
@@ -156,8 +159,17 @@ public final class PendingPaging extends Paging {
         } else {
             spec = new PageSpec(Math.max(0, page.getStartRow()), page.getPageSize(), sort);
         }
+        return new PageQuery.Rows(spec, orderBy());
+    }
+
+    /** Only a count of parents can depend on the order. Any other is shared by all orders. */
+    private PageQuery.Count count() {
+        return new PageQuery.Count(countColumn(), Parents.of(plan) == null ? null : orderBy());
+    }
+
+    private @Nullable String orderBy() {
         String orderBy = page.getOrderBy();
-        return new PageQuery.Rows(spec, orderBy == null || orderBy.isBlank() ? null : orderBy);
+        return orderBy == null || orderBy.isBlank() ? null : orderBy;
     }
 
     private @Nullable String countColumn() {

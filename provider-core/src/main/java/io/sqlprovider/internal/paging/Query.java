@@ -1,12 +1,13 @@
 package io.sqlprovider.internal.paging;
 
 import io.sqlprovider.dialect.Dialect;
-import io.sqlprovider.internal.lexer.Flavor;
+import io.sqlprovider.internal.lexer.TokenKind;
 import io.sqlprovider.internal.lexer.Tokens;
 import io.sqlprovider.internal.script.RenderedSql;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What paging needs to know of one rendered select. */
@@ -20,20 +21,32 @@ final class Query {
         "high_priority", "sql_buffer_result", "sql_cache", "sql_no_cache", "sql_calc_found_rows"
     };
 
+    /** Keywords after {@code FROM} that make a select more than a filtered join. */
+    private static final String[] FURTHER_CLAUSES = {
+        "window", "connect", "start", "into", "procedure", "option", "with", "for", "tablesample", "sample"
+    };
+
     final Source source;
     final Clauses clauses;
     final Dialect dialect;
+    final PagingRules rules;
     final Database database;
 
     /** The select list; of a union, the first one. Empty for {@code VALUES} and {@code TABLE}. */
     final List<SelectItem> items = new ArrayList<>();
 
     private int listEnd;
+
+    /** The token {@code WHERE} of the outermost select, or the end of the body. */
+    private int where;
+
+    private boolean hasFurtherClause;
+    private boolean distinctOn;
     private boolean distinct;
     private boolean compound;
     private boolean grouped;
 
-    /** Whether the body chooses rows by the order, with {@code TOP} or {@code DISTINCT ON}, or hides a limit. */
+    /** Whether the body chooses rows by the order, with {@code TOP}, or hides a limit. */
     private boolean picksRows;
 
     private @Nullable List<Label> labels;
@@ -41,7 +54,8 @@ final class Query {
     Query(RenderedSql rendered, Database database) throws SQLException {
         this.database = database;
         this.dialect = database.dialect();
-        this.source = new Source(rendered, Flavor.of(dialect.name()));
+        this.rules = PagingRules.of(dialect);
+        this.source = new Source(rendered, rules);
         this.clauses = Clauses.of(source);
         readSelectList();
         readBody();
@@ -62,8 +76,9 @@ final class Query {
             distinct |= source.isKeyword(first, "distinct", "distinctrow");
         }
         boolean top = tokens.is(first, "top") && (source.number(first + 1) >= 0 || tokens.is(first + 1, '('));
-        if (top || (distinct && tokens.is(first, "on"))) {
-            picksRows = true;
+        distinctOn = distinct && tokens.is(first, "on");
+        if (top || distinctOn) {
+            picksRows = top;
             first = after(first + 1);
         }
         listEnd = first;
@@ -90,7 +105,10 @@ final class Query {
     private void readBody() {
         Tokens tokens = source.tokens;
         Range body = clauses.body();
+        where = body.to();
         for (int i = body.from(); i < body.to(); i = after(i)) {
+            where = source.isKeyword(i, "where") ? i : where;
+            hasFurtherClause |= source.isKeyword(i, FURTHER_CLAUSES);
             compound |= isSetOperator(i);
             grouped |= source.isKeyword(i, "having", "qualify") || (tokens.is(i, "group") && tokens.is(i + 1, "by"));
         }
@@ -111,9 +129,65 @@ final class Query {
         return distinct;
     }
 
+    boolean isGrouped() {
+        return grouped;
+    }
+
+    /** Whether the query selects from one named table, and so cannot repeat a row of it. */
+    boolean readsOneTable() {
+        return !compound
+                && !hasWith()
+                && IntStream.range(listEnd, where)
+                        .noneMatch(i -> source.tokens.is(i, ',')
+                                || source.tokens.is(i, '(')
+                                || source.isKeyword(i, "join", "straight_join"));
+    }
+
+    /**
+     * Whether the query is {@code SELECT … FROM tables WHERE … ORDER BY …} and nothing more. A further condition then
+     * removes rows and changes no other, and {@code FROM} and {@code WHERE} mean the same under any select list.
+     */
+    boolean isPlainJoin() {
+        Tokens tokens = source.tokens;
+        if (compound || grouped || hasFurtherClause || hasWith() || dependsOnOrder() || !clauses.lock().isEmpty()) {
+            return false;
+        }
+        boolean countsRows = IntStream.range(0, tokens.size())
+                .anyMatch(i -> (tokens.is(i, '@') && tokens.isName(i + 1)) || tokens.is(i, "rownum"));
+        return tokens.is(listEnd, "from")
+                && !countsRows
+                && !source.hasKeyword(new Range(listEnd, where), "select", "values", "table")
+                && !conditionsMayUseAliases()
+                && items.stream().allMatch(item -> RowExpressions.dependsOnOneRow(source, item.expression()));
+    }
+
+    /** Whether a name after the select list may be one of its aliases. */
+    boolean conditionsMayUseAliases() {
+        Tokens tokens = source.tokens;
+        for (int i = listEnd; rules.conditionsSeeAliases() && i < clauses.body().to(); i++) {
+            for (SelectItem item : items) {
+                // An item whose label is unknown may still end in an alias.
+                int alias = item.label() < 0 && !item.star() ? item.expression().to() - 1 : item.label();
+                if ((item.hasAlias() || item.label() < 0)
+                        && source.isBareName(i)
+                        && tokens.name(i).equalsIgnoreCase(tokens.name(alias))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the database is sure to take the query after {@code FROM}. */
+    boolean canBeSubquery() {
+        return rules.allowsBoundColumnsInSubquery()
+                || IntStream.range(clauses.body().from(), listEnd)
+                        .noneMatch(i -> source.tokens.kind(i) == TokenKind.PARAMETER);
+    }
+
     /** Whether another order would give other rows. */
     boolean dependsOnOrder() {
-        return picksRows || !clauses.limit().isEmpty();
+        return picksRows || distinctOn || !clauses.limit().isEmpty();
     }
 
     /** Returns the query's limit, which may be none, or null if that cannot be said in numbers. */
@@ -127,13 +201,9 @@ final class Query {
         if (compound || distinct || grouped || dependsOnOrder() || !source.tokens.is(listEnd, "from")) {
             return false;
         }
-        // Any function may aggregate or return a set, and SQLite lets WHERE use an alias.
-        for (int i = clauses.body().from(); i < clauses.body().to(); i++) {
-            if (i < listEnd ? source.tokens.is(i, '(') : aliased(i) != null) {
-                return false;
-            }
-        }
-        return true;
+        // Any function may aggregate or return a set.
+        return !conditionsMayUseAliases()
+                && IntStream.range(clauses.body().from(), listEnd).noneMatch(i -> source.tokens.is(i, '('));
     }
 
     /** Returns the item whose alias a token is, or null. */
@@ -187,6 +257,20 @@ final class Query {
         return source.text(listEnd, clauses.body().to());
     }
 
+    /** The body until the end of its select list. */
+    SqlText selectList() {
+        return source.text(clauses.body().from(), listEnd);
+    }
+
+    /** The body of a {@linkplain #isPlainJoin plain join} after its select list, with a further condition. */
+    SqlText fromAnd(SqlText condition) {
+        SqlText sql = source.text(listEnd, where).add(" WHERE ");
+        if (where < clauses.body().to()) {
+            sql.add("(").add(source.text(where + 1, clauses.body().to())).add(") AND ");
+        }
+        return sql.add(condition);
+    }
+
     List<SqlText> order() {
         return clauses.order().isEmpty() ? List.of() : List.of(source.text(clauses.order()));
     }
@@ -200,7 +284,7 @@ final class Query {
         return items.isEmpty() || items.stream().anyMatch(SelectItem::star);
     }
 
-    /** The labels of the columns. They are asked of the database, with a query for no rows, unless the text tells them. */
+    /** The labels of the columns. They are asked of the database, with a query for one row, unless the text tells them. */
     List<Label> labels() throws SQLException {
         if (labels != null) {
             return labels;
@@ -209,23 +293,25 @@ final class Query {
             labels = items.stream().map(item -> labelAt(item.label())).toList();
             return labels;
         }
-        // Never kept, since ALTER TABLE changes the answer. Not every database takes a limit of 0.
-        SqlText probe = start().add(body());
-        if (!picksRows) {
-            probe.limit(dialect, 0, source.flavor == Flavor.STANDARD ? 1 : 0);
-        }
-        labels = database.labels(bind(probe)).stream()
-                .map(name -> new Label(name, dialect.quote(name)))
-                .toList();
+        // Never kept beyond the call, since ALTER TABLE changes the answer.
+        SqlText unlimited = start().add(body());
+        labels = (picksRows ? database.probe(bind(unlimited)) : probe(unlimited))
+                .columns().stream()
+                        .map(column -> new Label(column.label(), dialect.quote(column.label())))
+                        .toList();
         return labels;
     }
 
-    /** MySQL takes double quotes for an alias, but not for a reference to it. */
+    /** Runs SQL with a limit of 1. Some databases, and Druid's wall filter, refuse a limit of 0. */
+    Database.Probe probe(SqlText sql) throws SQLException {
+        return database.probe(bind(sql.limit(dialect, 0, 1)));
+    }
+
     private Label labelAt(int token) {
         String name = source.tokens.name(token);
         String written = source.tokens.text(token);
         return new Label(
-                name, source.flavor == Flavor.MYSQL && written.startsWith("\"") ? dialect.quote(name) : written);
+                name, rules.readsDoubleQuotesAsString() && written.startsWith("\"") ? dialect.quote(name) : written);
     }
 
     /** Returns the first column of this label, in any case, or -1. */

@@ -54,9 +54,12 @@ public final class RequestedPaging extends Paging {
         boolean peek = pageType != null && !counted && page.limit() != PageSpec.ALL;
         List<@Nullable Object> results = reader.rows(
                 new PageQuery.Rows(peek ? new PageSpec(page.offset(), page.limit() + 1, page.sort()) : page, null));
-        total = counted ? totalFrom(page, results.size()) : page.offset() + results.size();
+        total = counted ? totalFrom(reader, page, results.size()) : page.offset() + results.size();
         if (total == UNKNOWN) {
-            total = reader.count(new PageQuery.Count(null));
+            total = reader.count(new PageQuery.Count(null, null));
+            if (total <= page.offset() && !reader.hasOwnCount()) {
+                return new ArrayList<>();
+            }
         }
         return new ArrayList<>(
                 peek && results.size() > page.limit() ? results.subList(0, (int) page.limit()) : results);

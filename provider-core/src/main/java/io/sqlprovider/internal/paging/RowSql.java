@@ -1,51 +1,87 @@
 package io.sqlprovider.internal.paging;
 
-import io.sqlprovider.internal.lexer.Flavor;
 import io.sqlprovider.internal.paging.types.PageSpec;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the page and the count of a query that has one row for each result. */
 final class RowSql {
     private RowSql() {}
 
-    static SqlText page(Query query, List<SortKey> sort, long offset, long limit) throws SQLException {
+    static PageStatement page(Query query, List<SortKey> sort, long offset, long limit) throws SQLException {
         OwnLimit own = query.ownLimit();
-        boolean sortable =
-                sort.isEmpty() || (!query.dependsOnOrder() && sort.stream().allMatch(SortKey::isPlain));
-        if (own == null || !sortable) {
-            return fromSubquery(query, sort, offset, limit);
+        if (own == null && sort.isEmpty()) {
+            return PageStatement.cutWhileReading(query.source.rendered, offset, limit);
         }
-        // By position, which no duplicate or reserved name can make ambiguous.
-        List<SqlText> order = new ArrayList<>();
-        sort.forEach(key -> order.add(new SqlText(key.on(String.valueOf(key.column() + 1)))));
+        List<SqlText> order = sortInPlace(query, sort);
+        if (own == null || order == null) {
+            Subquery rows = Subquery.ordered(query);
+            DerivedTable table = rows.table(true);
+            SqlText sql = table.start()
+                    .add("SELECT " + rows.outputs() + " FROM ")
+                    .add(table.reference())
+                    .orderBy(rows.order(sort));
+            return limit == PageSpec.ALL
+                    ? PageStatement.exact(query.bind(sql))
+                    : limited(query, sql, offset, limit, new SqlText(""));
+        }
         order.addAll(query.order());
         SqlText sql = query.start().add(query.body()).orderBy(order);
+        SqlText lock = query.clause(query.clauses.lock());
         if (limit == PageSpec.ALL) {
-            sql.add(query.clause(query.clauses.limit()));
-        } else {
-            long left = Math.max(0, own.limit() - offset);
-            sql.limit(query.dialect, left == 0 ? 0 : own.offset() + offset, Math.min(limit, left));
+            return PageStatement.exact(
+                    query.bind(sql.add(query.clause(query.clauses.limit())).add(lock)));
         }
-        return sql.add(query.clause(query.clauses.lock()));
+        return limited(query, sql, own.offset() + offset, Math.min(limit, Math.max(0, own.limit() - offset)), lock);
     }
 
-    private static SqlText fromSubquery(Query query, List<SortKey> sort, long offset, long limit) throws SQLException {
-        // A further column could make more rows distinct.
-        Subquery rows = Subquery.ordered(query, !query.isDistinct() || query.source.flavor == Flavor.POSTGRESQL);
-        DerivedTable table = rows.table(true);
-        SqlText sql = table.start()
-                .add("SELECT " + rows.outputs() + " FROM ")
-                .add(table.reference())
-                .orderBy(OrderKey.sqlOf(rows.order(sort)));
-        return limit == PageSpec.ALL ? sql : sql.limit(query.dialect, offset, limit);
+    /** Returns the keys to put before the query's own order, or null if the sort needs the query as a subquery. */
+    private static @Nullable List<SqlText> sortInPlace(Query query, List<SortKey> sort) throws SQLException {
+        List<SqlText> order = new ArrayList<>();
+        for (SortKey key : sort) {
+            // No duplicate or reserved name can make a position ambiguous, but an expression cannot use one.
+            String column = key.isPlain()
+                    ? String.valueOf(key.column() + 1)
+                    : query.isDistinct() ? null : new TableColumns(query).behind(key.column());
+            if (column == null || query.dependsOnOrder()) {
+                return null;
+            }
+            order.add(new SqlText(key.on(column)));
+        }
+        return order;
+    }
+
+    private static PageStatement limited(Query query, SqlText sql, long offset, long limit, SqlText lock) {
+        if (limit == 0) {
+            // Some databases, and Druid's wall filter, refuse a limit of 0.
+            return PageStatement.cutWhileReading(
+                    query.bind(sql.limit(query.dialect, 0, 1).add(lock)), 0, 0);
+        }
+        if (offset > 0
+                && query.rules.mayIgnoreOffsetOfDistinctJoin()
+                && query.isDistinct()
+                && !query.readsOneTable()) {
+            return PageStatement.cutWhileReading(
+                    query.bind(sql.limit(query.dialect, 0, offset + limit).add(lock)), offset, limit);
+        }
+        return PageStatement.exact(
+                query.bind(sql.limit(query.dialect, offset, limit).add(lock)));
+    }
+
+    /** Counts the rows, or else the values of a column. */
+    static PageStatement count(Query query, @Nullable String column) throws SQLException {
+        return column != null || query.rowsAreThoseOfFrom() || query.canBeSubquery()
+                ? PageStatement.countedInSql(query.bind(countSql(query, Objects.requireNonNullElse(column, "*"))))
+                : PageStatement.countedWhileReading(query.source.rendered);
     }
 
     /** A count takes no locks. */
-    static SqlText count(Query query, String counted) throws SQLException {
+    private static SqlText countSql(Query query, String counted) throws SQLException {
         String count = "COUNT(" + counted + ") ";
         String select = "SELECT " + count;
         if (query.rowsAreThoseOfFrom()) {
@@ -55,7 +91,7 @@ final class RowSql {
                     .add(query.from());
         }
         SqlText inner = query.nested(new SqlText(""));
-        if (query.ownLimit() == null) {
+        if (query.ownLimit() == null || (query.dependsOnOrder() && !counted.equals("*"))) {
             inner.orderBy(query.order());
         }
         inner.add(query.clause(query.clauses.limit()));
@@ -65,8 +101,7 @@ final class RowSql {
 
     /** Most databases refuse a subquery in which two columns have one name. Returns 0 where that cannot happen. */
     private static int columnsToName(Query query) throws SQLException {
-        Flavor flavor = query.source.flavor;
-        if (flavor == Flavor.POSTGRESQL || flavor == Flavor.SQLITE || isOneTablesColumns(query)) {
+        if (query.rules.allowsDuplicateLabelsInSubquery() || isOneTablesColumns(query)) {
             return 0;
         }
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

@@ -49,9 +49,29 @@ record SelectItem(Range expression, int label, boolean star) {
             return new SelectItem(item, last, false);
         }
         Range rest = new Range(item.from(), last);
-        boolean closed = (tokens.is(last - 1, ')') || tokens.is(last - 1, "end"))
-                && !source.isKeyword(last, "year", "month", "week", "day", "hour", "minute", "second");
-        return closed || source.isPath(rest) ? new SelectItem(rest, last, false) : new SelectItem(item, -1, false);
+        boolean unit = source.hasKeyword(item, "interval")
+                || source.isKeyword(last, "year", "month", "week", "day", "hour", "minute", "second");
+        boolean aliased = source.isPath(rest) || (!unit && endsOperand(source, last - 1));
+        return aliased ? new SelectItem(rest, last, false) : new SelectItem(item, -1, false);
+    }
+
+    /** Whether a token is sure to end an expression, so that a name after it is an alias. */
+    private static boolean endsOperand(Source source, int token) {
+        Tokens tokens = source.tokens;
+        return switch (tokens.kind(token)) {
+            case NUMBER, STRING, PARAMETER -> true;
+            case SYMBOL -> tokens.is(token, ')');
+            case WORD, QUOTED_NAME ->
+                tokens.is(token, "end")
+                        || (".+-*/".chars().anyMatch(symbol -> tokens.is(token - 1, (char) symbol))
+                                && !source.isKeyword(token, NOT_NAMES));
+            case END -> false;
+        };
+    }
+
+    /** Whether the item is a column of a table, with or without an alias. */
+    boolean isColumn(Source source) {
+        return source.isPath(expression) && !source.isKeyword(expression.from(), NOT_NAMES);
     }
 
     /** Whether the label is a name of the item's own making. */

@@ -1,13 +1,13 @@
 package io.sqlprovider.internal.paging;
 
 import io.sqlprovider.exception.ExecutorException;
-import io.sqlprovider.internal.lexer.Flavor;
 import io.sqlprovider.internal.lexer.TokenKind;
 import io.sqlprovider.internal.lexer.Tokens;
 import io.sqlprovider.internal.script.RenderedSql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A rendered query as tokens, from which pieces are copied with their parameters. */
 final class Source {
@@ -16,25 +16,22 @@ final class Source {
             "/\\*M?!(?!\\d*+\\s*+(sql_\\w++|straight_join|high_priority)\\s*+\\*/)", Pattern.CASE_INSENSITIVE);
 
     final Tokens tokens;
-    final Flavor flavor;
+    final PagingRules rules;
     final RenderedSql rendered;
 
     /** How many parameters come before each token. */
     private final int[] parametersBefore;
 
-    Source(RenderedSql rendered, Flavor flavor) {
+    Source(RenderedSql rendered, PagingRules rules) {
         this.rendered = rendered;
-        this.flavor = flavor;
-        this.tokens = Tokens.of(rendered.sql(), flavor);
+        this.rules = rules;
+        this.tokens = Tokens.of(rendered.sql(), rules.flavor());
         this.parametersBefore = new int[tokens.size() + 1];
         for (int i = 0; i < tokens.size(); i++) {
             parametersBefore[i + 1] = parametersBefore[i] + (tokens.kind(i) == TokenKind.PARAMETER ? 1 : 0);
         }
-        if (flavor == Flavor.MYSQL) {
-            refuseCodeInComments();
-        }
         int marks = parametersBefore[tokens.size()];
-        if (marks != rendered.values().length) {
+        if (marks != rendered.values().length && !hasCodeInComments()) {
             throw new ExecutorException(
                     "It cannot be paged: it has " + rendered.values().length + " values, but " + marks
                             + " ? marks outside its strings and comments. Look for an unclosed quote, or a #{} inside quotes.");
@@ -42,17 +39,11 @@ final class Source {
     }
 
     /** Whether the server runs such a comment depends on its version, so nothing tells what the query's clauses are. */
-    private void refuseCodeInComments() {
-        if (rendered.sql().indexOf('!') < 0) {
-            return;
-        }
-        for (int i = 1; i <= tokens.size(); i++) {
-            if (CODE_IN_COMMENT.matcher(gapBefore(i)).find()) {
-                throw new ExecutorException(
-                        "It cannot be paged or sorted, because part of it stands in a /*! */ comment. "
-                                + "Write that part as plain SQL.");
-            }
-        }
+    boolean hasCodeInComments() {
+        return rules.runsCodeInComments()
+                && rendered.sql().indexOf('!') >= 0
+                && IntStream.rangeClosed(0, tokens.size())
+                        .anyMatch(i -> CODE_IN_COMMENT.matcher(gapBefore(i)).find());
     }
 
     /** The white space and the comments between a token and the one before it. */
@@ -132,6 +123,19 @@ final class Source {
                             && tokens.text(token).equals(text));
         }
         return same;
+    }
+
+    /** Returns an order key without its {@code ASC}, {@code DESC}, {@code NULLS FIRST} or {@code NULLS LAST}. */
+    Range withoutDirection(Range key) {
+        int end = key.to();
+        end -= isKeyword(end - 2, "nulls") && end - 2 > key.from() ? 2 : 0;
+        end -= isKeyword(end - 1, "asc", "desc") && end - 1 > key.from() ? 1 : 0;
+        return new Range(key.from(), end);
+    }
+
+    /** Whether one of these keywords is among the tokens, at any depth. */
+    boolean hasKeyword(Range range, String... words) {
+        return IntStream.range(range.from(), range.to()).anyMatch(i -> isKeyword(i, words));
     }
 
     /** Splits at the commas that no parentheses, brackets or braces enclose. */

@@ -53,6 +53,11 @@ final class SqlText {
         return this;
     }
 
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+
     RenderedSql bind(RenderedSql original) {
         Placeholder[] placeholders = new Placeholder[parameters.size()];
         @Nullable Object[] values = new Object[parameters.size()];

@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.paging;
 
-import io.sqlprovider.internal.lexer.Flavor;
 import io.sqlprovider.internal.lexer.TokenKind;
 import io.sqlprovider.internal.lexer.Tokens;
 import java.sql.SQLException;
@@ -24,7 +23,7 @@ final class Subquery {
     private final List<Query.Label> labels;
     private final boolean renamed;
     private final List<SqlText> added = new ArrayList<>();
-    private final List<OrderKey> ownOrder = new ArrayList<>();
+    private final List<SqlText> ownOrder = new ArrayList<>();
 
     private Subquery(Query query) throws SQLException {
         this.query = query;
@@ -40,12 +39,10 @@ final class Subquery {
         return new Subquery(query);
     }
 
-    /**
-     * Returns the query with its order.
-     *
-     * @param mayAddColumns if not, the order is kept only as far as it is by selected columns
-     */
-    static Subquery ordered(Query query, boolean mayAddColumns) throws SQLException {
+    /** Returns the query with its order. Of a {@code DISTINCT} query's order, only selected columns are kept. */
+    static Subquery ordered(Query query) throws SQLException {
+        // A further column could make more rows distinct.
+        boolean mayAddColumns = !query.isDistinct() || query.rules.distinctRowsIncludeOrderKeys();
         Subquery subquery = new Subquery(query);
         for (Range key : query.source.split(query.clauses.order())) {
             if (!subquery.carry(key, mayAddColumns)) {
@@ -56,20 +53,17 @@ final class Subquery {
     }
 
     private boolean carry(Range key, boolean mayAddColumns) throws SQLException {
-        int end = key.to();
-        end -= source.isKeyword(end - 2, "nulls") && end - 2 > key.from() ? 2 : 0;
-        end -= source.isKeyword(end - 1, "asc", "desc") && end - 1 > key.from() ? 1 : 0;
+        int end = source.withoutDirection(key).to();
         end -= source.isKeyword(end - 2, "collate", "using") ? 2 : 0;
         Range expression = new Range(key.from(), end);
         SqlText direction = query.clause(new Range(end, key.to()));
         int column = selected(expression);
         if (column >= 0) {
-            boolean plain = !source.isKeyword(end, "collate");
-            ownOrder.add(new OrderKey(plain ? column : -1, new SqlText(column(column)).add(direction)));
+            ownOrder.add(new SqlText(column(column)).add(direction));
         } else if (query.isCompound()) {
-            ownOrder.add(new OrderKey(-1, overColumns(expression).add(direction)));
+            ownOrder.add(overColumns(expression).add(direction));
         } else if (mayAddColumns) {
-            ownOrder.add(new OrderKey(-1, new SqlText(column(labels.size() + added.size())).add(direction)));
+            ownOrder.add(new SqlText(column(labels.size() + added.size())).add(direction));
             added.add(withoutAliases(expression));
         } else {
             return false;
@@ -123,13 +117,13 @@ final class Subquery {
         return text.add(source.text(copied, expression.to()));
     }
 
-    /** A select list cannot use its own aliases, as an order can. On PostgreSQL only a whole key can be an alias. */
+    /** A select list cannot use its own aliases, as an order can. In a subquery, a name is first one of its tables'. */
     private SqlText withoutAliases(Range expression) {
+        Tokens tokens = source.tokens;
         SqlText text = new SqlText("");
         int copied = expression.from();
-        for (int i = copied;
-                i < expression.to() && (source.flavor != Flavor.POSTGRESQL || expression.size() == 1);
-                i++) {
+        int i = copied;
+        while (i < expression.to() && (query.rules.orderExpressionsSeeAliases() || expression.size() == 1)) {
             SelectItem item = query.aliased(i);
             if (item != null) {
                 text.add(source.text(copied, i))
@@ -138,6 +132,7 @@ final class Subquery {
                         .add(") ");
                 copied = i + 1;
             }
+            i = (tokens.is(i, '(') && tokens.is(i + 1, "select") ? tokens.closing(i) : i) + 1;
         }
         return text.add(source.text(copied, expression.to()));
     }
@@ -161,11 +156,9 @@ final class Subquery {
     }
 
     /** The keys of a sort, and then those of the query's own order. */
-    List<OrderKey> order(List<SortKey> sort) {
-        List<OrderKey> keys = new ArrayList<>();
-        for (SortKey key : sort) {
-            keys.add(new OrderKey(key.isPlain() ? key.column() : -1, new SqlText(key.on(column(key.column())))));
-        }
+    List<SqlText> order(List<SortKey> sort) {
+        List<SqlText> keys = new ArrayList<>();
+        sort.forEach(key -> keys.add(new SqlText(key.on(column(key.column())))));
         keys.addAll(ownOrder);
         return keys;
     }

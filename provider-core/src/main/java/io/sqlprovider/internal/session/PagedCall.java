@@ -1,27 +1,23 @@
 package io.sqlprovider.internal.session;
 
-import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.definition.Definitions;
-import io.sqlprovider.internal.jdbc.StatementLog;
 import io.sqlprovider.internal.jdbc.Statements;
-import io.sqlprovider.internal.paging.Database;
 import io.sqlprovider.internal.paging.PageQuery;
 import io.sqlprovider.internal.paging.PageReader;
+import io.sqlprovider.internal.paging.PageStatement;
 import io.sqlprovider.internal.paging.Paging;
 import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.result.NestedSelects;
+import io.sqlprovider.internal.result.ResultPlan;
 import io.sqlprovider.internal.result.ResultStream;
 import io.sqlprovider.internal.script.RenderedSql;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.Cursor;
-import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.RowBounds;
 import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +32,14 @@ final class PagedCall implements PageReader {
     private final Call intercepted;
     private final RenderedSql select;
     private final String countId;
+    private final PageProbes probes;
 
     private PagedCall(Session session, Call asked, Call intercepted) {
         this.session = session;
         this.asked = asked;
         this.intercepted = intercepted;
         this.select = intercepted.render();
+        this.probes = new PageProbes(session, asked.plan());
         this.countId = asked.plan().getId() + asked.plan().settings().paging().countSuffix();
     }
 
@@ -55,7 +53,7 @@ final class PagedCall implements PageReader {
     static Cursor<@Nullable Object> cursor(Session session, Call call, SessionScope scope, Paging paging) {
         return (Cursor<@Nullable Object>) Chain.run(session, call, Invocation.Kind.CURSOR, last -> {
             PagedCall paged = new PagedCall(session, call, last);
-            return session.cursors().start(last.forPage(new Part(paging.stream(paged), paged.select)), scope);
+            return session.cursors().start(last.forPage(paged.new Part(paging.stream(paged))), scope);
         });
     }
 
@@ -66,11 +64,16 @@ final class PagedCall implements PageReader {
 
     private List<@Nullable Object> run(PageQuery query) throws SQLException {
         boolean reachedDatabase = intercepted.source() == Invocation.Source.DATABASE;
-        List<@Nullable Object> results = session.selects().lookUp(intercepted.forPage(new Part(query, select)));
+        List<@Nullable Object> results = session.selects().lookUp(intercepted.forPage(new Part(query)));
         if (reachedDatabase) {
             intercepted.servedFrom(Invocation.Source.DATABASE);
         }
         return results;
+    }
+
+    @Override
+    public String sql() {
+        return select.sql();
     }
 
     @Override
@@ -97,66 +100,56 @@ final class PagedCall implements PageReader {
         return total.longValue();
     }
 
-    /** One query of a page, and the select that it is made from. */
-    record Part(PageQuery query, RenderedSql select) {
-        RenderedSql write(Session session, StatementPlan plan) throws SQLException {
-            return query.write(plan, select, new Questions(session, plan));
+    /** One query of the page. It is written once, just before it is sent. */
+    final class Part {
+
+        private final PageQuery query;
+        private @Nullable PageStatement written;
+        private int ownFetchSize;
+        private boolean streams;
+
+        private Part(PageQuery query) {
+            this.query = query;
         }
 
-        void beforeExecute(Statement statement) throws SQLException {}
+        PageQuery query() {
+            return query;
+        }
+
+        RenderedSql select() {
+            return select;
+        }
+
+        RenderedSql write(Session session, StatementPlan plan) throws SQLException {
+            written = query.write(plan, select, probes);
+            return written.sql();
+        }
+
+        /** Has the driver stream rows that are not kept, unless a nested select may need the connection meanwhile. */
+        void beforeExecute(Statement statement) throws SQLException {
+            ResultPlan results = asked.plan().results();
+            streams = Objects.requireNonNull(written).discardsRows()
+                    && Statements.fetchSize(asked.plan()) == null
+                    && !(probes.dialect().streamBlocksConnection()
+                            && (results.hasEagerSelects() || results.hasLazySelects()));
+            if (streams) {
+                ownFetchSize = statement.getFetchSize();
+                statement.setFetchSize(probes.dialect().streamingFetchSize());
+            }
+        }
 
         List<@Nullable Object> readAll(StatementPlan plan, Statement statement, ResultSet rows, NestedSelects nested)
                 throws SQLException {
-            return query instanceof PageQuery.Count count
-                    ? count.read(rows)
-                    : plan.results().readAll(statement, rows, RowBounds.DEFAULT, nested);
+            List<@Nullable Object> results = Objects.requireNonNull(written).readAll(plan, statement, rows, nested);
+            if (streams) {
+                // The statement may be used again, for the same SQL without a page.
+                statement.setFetchSize(ownFetchSize);
+            }
+            return results;
         }
 
         ResultStream stream(StatementPlan plan, ResultSet rows, NestedSelects nested) throws SQLException {
-            return plan.results().stream(rows, RowBounds.DEFAULT, nested);
-        }
-    }
-
-    private record Questions(Session session, StatementPlan plan) implements Database {
-        @Override
-        public Dialect dialect() throws SQLException {
-            return Statements.dialect(session.connection(), plan);
-        }
-
-        @Override
-        public List<String> labels(RenderedSql query) throws SQLException {
-            long started = StatementLog.start(plan, query);
-            Statement statement = session.prepare(plan, query, ExecutorType.SIMPLE);
-            try (ResultSet rows = firstRow(statement, query)) {
-                ResultSetMetaData columns = rows.getMetaData();
-                List<String> labels = new ArrayList<>();
-                for (int i = 1; i <= columns.getColumnCount(); i++) {
-                    labels.add(columns.getColumnLabel(i));
-                }
-                StatementLog.end(plan, started, "Columns", labels.size());
-                return labels;
-            } finally {
-                Statements.discardTuned(statement, null);
-            }
-        }
-
-        @Override
-        public boolean hasRows(RenderedSql query) throws SQLException {
-            long started = StatementLog.start(plan, query);
-            Statement statement = session.prepare(plan, query, ExecutorType.SIMPLE);
-            try (ResultSet rows = firstRow(statement, query)) {
-                boolean found = rows.next();
-                StatementLog.end(plan, started, "Total", found ? 1 : 0);
-                return found;
-            } finally {
-                Statements.discardTuned(statement, null);
-            }
-        }
-
-        private ResultSet firstRow(Statement statement, RenderedSql query) throws SQLException {
-            statement.setFetchSize(0);
-            statement.setMaxRows(1);
-            return Objects.requireNonNull(Statements.query(statement, plan, query.sql()));
+            return Objects.requireNonNull(written).stream(plan, rows, nested);
         }
     }
 }
