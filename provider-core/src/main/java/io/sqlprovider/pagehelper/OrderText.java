@@ -33,10 +33,13 @@ final class OrderText {
     private static final String NUMBER = "(?:\\d++(?:\\.\\d++)?+|\\.\\d++)(?:[eE][+-]?\\d++)?+(?![\\p{L}\\p{N}_$.])";
 
     /** MySQL lets a name start with digits, as {@code 2fa} does. An {@code e} after them could start an exponent. */
-    private static final String DIGITS_FIRST = "\\d++(?![eE][\\d+-])" + NAME + "(?!\\s*+\\.)";
+    private static final String DIGITS_FIRST = "\\d++(?![eE][\\d+-])" + NAME;
 
-    private static final Pattern TOKEN = Pattern.compile("\\s*+(?:(?<number>" + NUMBER + ")|(?<name>" + DIGITS_FIRST
-            + "|" + PART + "(?:\\s*+\\.\\s*+" + PART + ")*+)|(?<symbol><=>|<>|<=|>=|!=|==|\\|\\||<<|>>|[,+\\-*/%=<>!|]))");
+    private static final String PATH =
+            "(?:" + DIGITS_FIRST + "|" + PART + ")(?:\\." + DIGITS_FIRST + "|\\s*+\\.\\s*+" + PART + ")*+";
+    private static final String SYMBOL = "<=>|<>|<=|>=|!=|==|\\|\\||<<|>>|[,+\\-*/%=<>!|]";
+    private static final Pattern TOKEN =
+            Pattern.compile("\\s*+(?:" + NUMBER + "|" + PATH + "|(?<symbol>" + SYMBOL + "))");
 
     private static final Set<String> PREFIXES = Set.of("+", "-", "!", "not", "binary");
     private static final Set<String> OPERATORS = words("+ - * / % = == <> != < <= > >= <=> | || << >> and or xor div mod like between");

@@ -158,6 +158,83 @@ class JoinedPagingTest {
     }
 
     @DatabaseTest
+    void anOrderThatIsNotInTheOutermostClauseOrHasASubqueryIsKept(TestDatabase db) {
+        with(db, queries -> {
+            for (String sql : List.of(
+                    "select * from (" + JOIN + "order by b.title limit 99) x",
+                    "with x as (" + JOIN + "order by b.title limit 99) select * from x",
+                    JOIN.replace("a.name,", "a.name, a.id as author_id,")
+                            + "order by (select max(price) from book where author_id = a.id) desc, b.id")) {
+                assertPages(queries, sql, Sort.unsorted(), "[Bo[a, d, g], al[b, e, h]]", "[Cy[c, f, i]]");
+            }
+        });
+    }
+
+    @DatabaseTest
+    void aQueryThatIsSentUnchangedIsPagedInAStreamToo(TestDatabase db) {
+        String sql = JOIN + "order by b.title limit 8";
+        with(db, queries -> assertThat(queries.streamedWithBooks(Text.of(sql), PageRequest.of(1, 1))
+                        .map(Author::toString))
+                .containsExactly("al[b, e, h]"));
+        assertThat(Library.sent(db)).containsExactly(sql);
+    }
+
+    @DatabaseTest
+    void keysThatDifferOnlyInCaseOrTrailingSpacesAreDifferentParents(TestDatabase db) {
+        with(db, queries -> {
+            db.execute("update author set name = case id when 1 then 'AL' when 2 then 'al' else 'al ' end");
+            Text text = Text.of(JOIN + "order by b.title");
+            for (int number = 0; number < 3; number++) {
+                Page<Author> page = queries.named(text, PageRequest.of(number, 1));
+                assertThat(page.content())
+                        .hasToString(List.of("[al [a, d, g]]", "[al[b, e, h]]", "[AL[c, f, i]]").get(number));
+                assertThat(page.total()).isEqualTo(3);
+            }
+        });
+        assertThat(Library.sent(db)).anyMatch(sql -> sql.contains("paging_page"));
+    }
+
+    @DatabaseTest(POSTGRESQL)
+    void aParentWithoutAnIdMayHaveAJsonColumn(TestDatabase db) {
+        with(db, queries -> {
+            Text text = Text.of("select to_json(a.name) home_town, b.id book_id, b.title, now() + interval '1' day"
+                    + " from author a join book b on b.author_id = a.id order by b.title");
+            Page<Author> page = queries.towns(text, PageRequest.of(1, 1));
+            assertThat(page.content()).hasToString("[\"al\"[b, e, h]]");
+            assertThat(page.total()).isEqualTo(3);
+        });
+    }
+
+    @DatabaseTest
+    void aSelectWithoutTheCollectionsColumnsIsPagedByRows(TestDatabase db) {
+        with(db, queries -> assertPages(
+                queries, "select id, name from author order by id", Sort.unsorted(), "[Cy[], al[]]", "[Bo[]]"));
+        assertThat(Library.sent(db))
+                .hasSize(3)
+                .contains("SELECT COUNT(*) from author")
+                .noneMatch(sql -> sql.contains("paging"));
+    }
+
+    @DatabaseTest
+    void aJoinThatRepeatsAParentWithoutSelectingAChildStillGivesItOnce(TestDatabase db) {
+        with(db, queries -> assertPages(
+                queries,
+                "select a.id, a.name from author a join book b on b.author_id = a.id order by a.id",
+                Sort.unsorted(),
+                "[Cy[], al[]]",
+                "[Bo[]]"));
+    }
+
+    @DatabaseTest
+    void theTotalFollowsAReplacedOrderThatChoosesTheRows(TestDatabase db) {
+        with(db, queries -> {
+            PageHelper.startPage(1, 1, "b.title");
+            assertThat(new PageInfo<>(queries.allWithBooks(Text.of(JOIN + "order by b.id limit 3"))).getTotal())
+                    .isEqualTo(3);
+        });
+    }
+
+    @DatabaseTest
     void aToOneJoinIsPagedByRows(TestDatabase db) {
         with(db, queries -> {
             Text text = Text.of(

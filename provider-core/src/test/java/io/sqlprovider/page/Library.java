@@ -8,9 +8,11 @@ import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.TestDatabase;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Authors and their books, and a mapper that runs any query on them. */
 final class Library {
@@ -33,11 +35,18 @@ final class Library {
     }
 
     static SqlSessionFactory factory(TestDatabase db, Consumer<Configuration> change, Class<?>... mappers) {
-        return Factories.on(
-                db,
-                configuration -> {
-                    configuration.setMapUnderscoreToCamelCase(true);
-                    configuration.addMapper(Queries.class);
+        return Factories.on(db, configuration -> {
+ configure(configuration);
+ change.accept(configuration);
+ }, mappers);
+    }
+
+    static void configure(Configuration configuration) {
+configuration.setMapUnderscoreToCamelCase(true);
+                    Factories.addXml(configuration, Queries.class.getName(), """
+                <select id="ordered" resultMap="library.author" resultOrdered="true">${text}</select>
+                <select id="allOrdered" resultMap="library.author" resultOrdered="true">${text}</select>
+                """);
                     Factories.addXml(configuration, "library", """
                 <resultMap id="book" type="io.sqlprovider.page.Library$Book">
                   <id property="id" column="book_id"/><result property="title" column="title"/>
@@ -54,16 +63,17 @@ final class Library {
                   <id property="id" column="id"/><id property="name" column="price"/>
                   <collection property="books" resultMap="book"/>
                 </resultMap>
+                <resultMap id="named" type="io.sqlprovider.page.Library$Author">
+                  <id property="name" column="name"/>
+                  <collection property="books" resultMap="book"/>
+                </resultMap>
                 <resultMap id="written" type="io.sqlprovider.page.Library$Book" extends="book">
                   <association property="author" columnPrefix="a_" javaType="io.sqlprovider.page.Library$Author" autoMapping="true">
                     <id property="id" column="id"/>
                   </association>
                 </resultMap>
                 """);
-                    change.accept(configuration);
-                },
-                mappers);
-    }
+                    }
 
     static SqlSession open(TestDatabase db, Class<?>... mappers) {
         create(db);
@@ -90,6 +100,31 @@ final class Library {
 
         @SelectProvider(type = Text.class, method = "sql")
         List<Map<String, Object>> unpagedMaps(Text text);
+
+        @SelectProvider(type = Text.class, method = "sql")
+        Stream<Integer> streamed(Text text);
+
+        @SelectProvider(type = Text.class, method = "sql")
+        List<Integer> uncounted(Text text, PageRequest request);
+
+        @SelectProvider(type = Text.class, method = "sql")
+        @ResultMap("library.author")
+        Stream<Author> streamedWithBooks(Text text, PageRequest request);
+
+        @SelectProvider(type = Text.class, method = "sql")
+        List<Author> allAuthors(Text text);
+
+        @SelectProvider(type = Text.class, method = "sql")
+        @ResultMap("library.named")
+        Page<Author> named(Text text, PageRequest request);
+
+        @SelectProvider(type = Text.class, method = "sql")
+        @ResultMap("library.named")
+        List<Author> allNamed(Text text);
+
+        Page<Author> ordered(Text text, PageRequest request);
+
+        List<Author> allOrdered(Text text);
 
         @SelectProvider(type = Text.class, method = "sql")
         Page<Author> authors(Text text, PageRequest request);

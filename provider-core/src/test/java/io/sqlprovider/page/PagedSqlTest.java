@@ -63,6 +63,18 @@ class PagedSqlTest {
         });
     }
 
+    /** MariaDB 10.11 returns the one row of these queries at any offset. */
+    @DatabaseTest
+    void aPageAfterTheOnlyRowOfADistinctJoinIsEmpty(TestDatabase db) {
+        with(db, queries -> {
+            String join = " a.id from author a left join book b on b.price > a.id where a.id = #{two}";
+            for (String sql : List.of("select distinct" + join, "select" + join + " group by a.id")) {
+                assertPages(queries, sql, 2);
+                assertThat(queries.uncounted(Text.of(sql), PageRequest.of(2, 2))).as(sql).isEmpty();
+            }
+        });
+    }
+
     @DatabaseTest
     void groupsAndAggregates(TestDatabase db) {
         with(db, queries -> {
@@ -293,13 +305,12 @@ class PagedSqlTest {
     @DatabaseTest(MARIADB)
     void aCommentThatTheServerRunsIsNeverDropped(TestDatabase db) {
         with(db, queries -> {
-            for (String sql : List.of(
-                    "select id from book /*!40000 where id > 30 */ order by id",
-                    "select id from book /*M! where id > 30 */",
-                    "select /*! distinct */ price from book")) {
-                assertThatThrownBy(() -> queries.numbers(Text.of(sql), PageRequest.of(0, 2)))
-                        .hasMessageContaining("/*! */ comment");
-            }
+            assertPages(queries, "select id from book /*!40000 where id > 30 */ order by id", 31, 32, 33);
+            assertPages(queries, "select id from book /*!999999 where id > 30 */ order by id /*! limit 3 */", 11, 12, 13);
+            assertPages(queries, "select /*! distinct */ price from book order by 1", 10, 20, 30, 40, 50, 60);
+            assertThatThrownBy(() -> queries.numbers(
+                            Text.of("select id from book /*! limit 3 */"), PageRequest.of(0, 2, Sort.by("id"))))
+                    .hasMessageContaining("/*! */ comment");
             assertPages(
                     queries,
                     "select /*!40001 SQL_NO_CACHE */ id from book where id > 30 and title != '/*!' order by id",

@@ -8,6 +8,7 @@ import io.sqlprovider.page.Library.Text;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.testkit.DatabaseTest;
+import io.sqlprovider.testkit.Engine;
 import io.sqlprovider.testkit.TestDatabase;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ import java.util.function.Function;
 class PagesAddUpTest {
     private static final int QUERIES = 60;
 
-    private final Random random = new Random(20_240_517);
+    private final Random random = new Random(Long.getLong("paging.seed", 20_240_517));
 
     @DatabaseTest
     void flatResults(TestDatabase db) {
@@ -69,16 +70,22 @@ class PagesAddUpTest {
     private void joined(TestDatabase db, Consumer<Configuration> change) {
         try (SqlSession session = open(db, change)) {
             Queries queries = session.getMapper(Queries.class);
-            for (int i = 0; i < QUERIES / 2; i++) {
-                Text text = Text.of(decorated(joinedQuery()));
+            for (int i = 0; i < QUERIES; i++) {
+                Text text = Text.of(i % 2 == 0 ? decorated(joinedQuery()) : unusualJoin(db.engine()));
                 Function<Author, Object> described = author -> author.id + " " + author;
-                switch (random.nextInt(4)) {
+                switch (random.nextInt(7)) {
                     case 0 -> assertAddUp(text, queries.allTowns(text), queries::towns, described);
                     case 1 -> assertAddUp(text, queries.allEditions(text), queries::editions, described);
+                    case 2 -> assertAddUp(text, queries.allNamed(text), queries::named, described);
+                    case 3 -> {
+                        Text unbound = Text.of(text.text().replace("#{two}", "2").replace("#{five}", "5"));
+                        assertAddUp(unbound, queries.allOrdered(unbound), queries::ordered, described);
+                    }
                     default -> assertAddUp(text, queries.allWithBooks(text), queries::withBooks, described);
                 }
             }
         }
+        assertThat(Library.sent(db)).as("some pages are found by the database").anyMatch(sql -> sql.contains("paging_page"));
     }
 
     private <T> void assertAddUp(
@@ -104,7 +111,7 @@ class PagesAddUpTest {
         Library.createTables(db);
         StringJoiner authors = new StringJoiner(", ", "insert into author values ", "");
         for (int id = 1; id <= 9; id++) {
-            authors.add("(" + id + ", " + any("'al'", "'bo'", "'cy'", "'di'") + ", "
+            authors.add("(" + id + ", " + any("'al'", "'AL'", "'bo'", "'cy'", "'di'") + ", "
                     + any("null", "'oslo'", "'rome'", "'bern'") + ", 'x')");
         }
         StringJoiner books = new StringJoiner(", ", "insert into book values ", "");
@@ -161,6 +168,39 @@ class PagesAddUpTest {
                 + any("a.id, book_id", "a.id desc, book_id desc", "book_id, a.id");
     }
 
+    /** Joins whose select list or order is easy to misread, and some that select none of the collection's columns. */
+    private String unusualJoin(Engine engine) {
+        String from = " from author a " + any("join", "left join") + " book b on a.id = b.author_id" + where();
+        String parent = "select a.id, a.name, a.home_town";
+        String columns = parent + ", b.id book_id, b.title, b.price";
+        String last = any("a.id, b.id", "b.id desc, a.id", "a.id desc, b.id");
+        String aliasInExpression = engine == Engine.POSTGRESQL ? "twice" : "coalesce(twice, 0)";
+        String tomorrow = switch (engine) {
+            case MARIADB -> "date '2020-01-01' + interval (a.id) quarter";
+            case SQLITE -> "date('2020-01-01', '+1 day')";
+            default -> "date '2020-01-01' + interval '1' day";
+        };
+        return switch (random.nextInt(11)) {
+            case 0 -> "select * from (" + columns + from + " order by b.title, " + last + " limit 99) x";
+            case 1 -> "with x as (" + columns + from + " order by a.name, " + last + " limit 99) select * from x";
+            case 2 -> columns + from + " group by b.title, b.id, b.price, a.id, a.name, a.home_town"
+                    + any("", " order by count(*), " + last);
+            case 3 -> columns + ", a.id as author_id" + from + " order by "
+                    + any("(select count(*) from book where author_id = a.id) desc, ", "author_id desc, ") + last;
+            case 4 -> columns + ", a.id * 2 twice" + from + " order by " + aliasInExpression + " desc, " + last;
+            case 5 -> columns + ", " + any("#{two} as bound", "#{five}", tomorrow) + from + " order by " + last;
+            case 6 -> parent + ", b.id book_id, " + any("count(*) over ()", "(select count(*) from book)", "b.id + 1")
+                    + " as title" + from + " order by " + any("", "title, ", "5 desc, ") + last;
+            case 7 -> parent + ", b.id book_id, b.price as title, b.title as price_label" + from + " order by "
+                    + any("title, ", "b.title, ", "price_label desc, ", "price, ") + last;
+            case 8 -> columns + from + " order by "
+                    + any("coalesce(b.price, #{five}) desc, ", "case when a.home_town is null then 1 else 0 end, ", "2, ")
+                    + last;
+            case 9 -> parent + from + " order by " + any("", "a.name, ") + last;
+            default -> parent + ", count(b.id) n" + from + " group by a.id, a.name, a.home_town order by n, a.id";
+        };
+    }
+
     private String where() {
         return any(
                 "",
@@ -168,6 +208,7 @@ class PagesAddUpTest {
                 " where b.id > #{five}",
                 " where b.id in (select id from book where price >= #{two})",
                 " where b.title <> 'order by ?'",
+                " where a.id = #{two} or b.price > #{two}",
                 " where 1 = 0");
     }
 

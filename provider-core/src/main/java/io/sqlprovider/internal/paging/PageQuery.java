@@ -1,6 +1,8 @@
 package io.sqlprovider.internal.paging;
 
 import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.internal.lexer.TokenKind;
+import io.sqlprovider.internal.lexer.Tokens;
 import io.sqlprovider.internal.paging.types.PageSpec;
 import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.script.RenderedSql;
@@ -32,6 +34,12 @@ public sealed interface PageQuery {
             return query;
         }
         requireRewritable(query);
+        Tokens keys = Tokens.of(orderBy, query.rules.flavor());
+        for (int i = 0; i < keys.size() && !query.rules.allowsNamesStartingWithDigits(); i++) {
+            if (keys.kind(i) == TokenKind.WORD && keys.text(i).matches("(?!0[xX]\\p{XDigit}+$)\\d.*")) {
+                throw new ExecutorException("Its order has a name that starts with a digit. Put that name in quotes.");
+            }
+        }
         SqlText reordered = query.start()
                 .add(query.body())
                 .add(" ORDER BY " + orderBy + "\n")

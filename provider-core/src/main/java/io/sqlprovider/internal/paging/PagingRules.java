@@ -16,6 +16,11 @@ record PagingRules(Flavor flavor) {
         return flavor == Flavor.MYSQL;
     }
 
+    /** Whether {@code 2fa} is one name. Elsewhere it may be read as a number and a keyword. */
+    boolean allowsNamesStartingWithDigits() {
+        return flavor == Flavor.MYSQL;
+    }
+
     /** Whether {@code LIMIT} is always a keyword, and never a name. */
     boolean reservesLimit() {
         return flavor != Flavor.STANDARD;
