@@ -17,6 +17,7 @@ import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
+import java.util.List;
 import java.util.function.Consumer;
 
 class JoinedPagingTest {

@@ -174,7 +174,7 @@ class PagesAddUpTest {
         String parent = "select a.id, a.name, a.home_town";
         String columns = parent + ", b.id book_id, b.title, b.price";
         String last = any("a.id, b.id", "b.id desc, a.id", "a.id desc, b.id");
-        String aliasInExpression = engine == Engine.POSTGRESQL ? "twice" : "coalesce(twice, 0)";
+        String aliasInExpression = engine == Engine.POSTGRESQL || engine == Engine.H2 ? "twice" : "coalesce(twice, 0)";
         String tomorrow = switch (engine) {
             case MARIADB -> "date '2020-01-01' + interval (a.id) quarter";
             case SQLITE -> "date('2020-01-01', '+1 day')";

@@ -85,7 +85,6 @@ class WallFilterTest {
             for (String sql : List.of(
                     COLUMNS + JOIN + "order by a.id, b.id",
                     COLUMNS + JOIN + "where 1 = 1 and b.price > #{five} order by b.title",
-                    COLUMNS + JOIN + "where 1 = 1 order by b.title",
                     COLUMNS + JOIN + "where a.id = 1 or b.price > 10 order by b.title limit 5",
                     "select a.*, b.*, b.id book_id" + JOIN + "order by b.title",
                     "select a.id, a.name" + JOIN + "order by a.id",

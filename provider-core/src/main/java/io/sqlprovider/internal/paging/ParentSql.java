@@ -45,6 +45,13 @@ final class ParentSql {
         if (!isLedBy(key, order)) {
             rowOrder.addAll(tieBreakers(key, order));
         }
+        // Children that tie come in the order of their ids, whichever plan the added condition leads to.
+        for (int id : parents.childIds(query)) {
+            String column = new TableColumns(query).behind(id);
+            if (column != null && !has(order, column) && !key.columns().contains(column)) {
+                rowOrder.add(new SqlText(column));
+            }
+        }
         return PageStatement.exact(query.bind(query.start()
                 .add(query.selectList())
                 .add(" ")
@@ -181,6 +188,7 @@ final class ParentSql {
         List<String> keys = parents.keys(query).stream().map(rows::column).toList();
         List<SqlText> order = rows.order(sort);
         keys.forEach(key -> order.add(new SqlText(key)));
+        parents.childIds(query).forEach(id -> order.add(new SqlText(rows.column(id))));
         String first = "MIN(t.paging_row) OVER (PARTITION BY " + String.join(", ", keys) + ")";
         if (!parents.nullsIdentify()) {
             first = "CASE WHEN " + String.join(" IS NULL AND ", keys) + " IS NULL THEN t.paging_row ELSE " + first

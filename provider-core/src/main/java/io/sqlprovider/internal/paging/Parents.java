@@ -25,6 +25,7 @@ final class Parents {
     private final StatementPlan plan;
     private final Set<String> visited = new HashSet<>();
     private final Set<String> keys = new LinkedHashSet<>();
+    private final Set<String> childIds = new LinkedHashSet<>();
     private final Map<String, Class<?>> idTypes = new HashMap<>();
     private boolean plainIds = true;
     private boolean toMany;
@@ -60,24 +61,27 @@ final class Parents {
         if (map.discriminator() != null && map.discriminator().column().column() != null && !keys.isEmpty()) {
             keys.add(map.discriminator().column().column());
         }
-        readJoins(map);
+        readJoins(map, "");
         ResultMaps.cases(map).forEach(this::readParent);
     }
 
-    private void readJoins(ResultMapDefinition map) {
+    private void readJoins(ResultMapDefinition map, String prefix) {
         for (ResultMapping mapping : ResultMaps.mappings(map)) {
             if (mapping.nested() instanceof ResultMapping.Join join) {
                 toMany |= isCollection(map, mapping);
-                readChild(join.resultMap());
+                readChild(join.resultMap(), prefix + join.columnPrefix());
             }
         }
     }
 
-    private void readChild(String id) {
+    private void readChild(String id, String prefix) {
         if (visited.add("child " + id)) {
             ResultMapDefinition map = ResultMaps.get(plan, id);
-            readJoins(map);
-            ResultMaps.cases(map).forEach(this::readChild);
+            ResultMaps.mappings(map).stream()
+                    .filter(mapping -> mapping.id() && mapping.nested() == null)
+                    .forEach(mapping -> childIds.add(prefix + mapping.column()));
+            readJoins(map, prefix);
+            ResultMaps.cases(map).forEach(variant -> readChild(variant, prefix));
         }
     }
 
@@ -118,8 +122,17 @@ final class Parents {
 
     /** The positions of the columns that tell parents apart. */
     List<Integer> keys(Query query) throws SQLException {
+        return positions(keys, query);
+    }
+
+    /** The positions of the children's {@code <id>} columns. */
+    List<Integer> childIds(Query query) throws SQLException {
+        return positions(childIds, query);
+    }
+
+    private static List<Integer> positions(Set<String> labels, Query query) throws SQLException {
         Set<Integer> positions = new LinkedHashSet<>();
-        for (String label : keys) {
+        for (String label : labels) {
             positions.add(query.column(label));
         }
         positions.remove(-1);
@@ -144,7 +157,8 @@ final class Parents {
             return false;
         }
         ResultMapDefinition map = ResultMaps.get(plan, id);
-        if (map.discriminator() != null || (inCollection && mayTakeUnmappedColumns(map))) {
+        // With returnInstanceForEmptyRow, each row adds a child even if it has no column for it.
+        if (map.discriminator() != null || (inCollection && (nullsIdentify() || mayTakeUnmappedColumns(map)))) {
             return true;
         }
         for (ResultMapping mapping : ResultMaps.mappings(map)) {
