@@ -192,9 +192,9 @@ class PagesAddUpTest {
             case 6 -> parent + ", b.id book_id, " + any("count(*) over ()", "(select count(*) from book)", "b.id + 1")
                     + " as title" + from + " order by " + any("", "title, ", "5 desc, ") + last;
             case 7 -> parent + ", b.id book_id, b.price as title, b.title as price_label" + from + " order by "
-                    + any("title, ", "b.title, ", "price_label desc, ", "price, ") + last;
+                    + any("title, ", "b.title, ", "price_label desc, ", "price, ", "coalesce(title, null), ") + last;
             case 8 -> columns + from + " order by "
-                    + any("coalesce(b.price, #{five}) desc, ", "case when a.home_town is null then 1 else 0 end, ", "2, ")
+                    + any("coalesce(b.price, #{five}) desc, ", "case when a.home_town is null then 1 else 0 end, ", "2, ", "lower(name) desc, ", "coalesce(price, 4), ")
                     + last;
             case 9 -> parent + from + " order by " + any("", "a.name, ") + last;
             default -> parent + ", count(b.id) n" + from + " group by a.id, a.name, a.home_town order by n, a.id";

@@ -40,8 +40,7 @@ final class ParentSql {
                 .add(keys.limit(query.dialect, offset, limit))
                 .add(") paging_page)");
         List<SqlText> rowOrder = new ArrayList<>();
-        order.subList(0, sort.size()).forEach(part -> rowOrder.add(part.sql()));
-        rowOrder.addAll(query.order());
+        order.forEach(part -> rowOrder.add(part.sql()));
         if (!isLedBy(key, order)) {
             rowOrder.addAll(tieBreakers(key, order));
         }

@@ -15,6 +15,18 @@ final class RowExpressions {
 
     private RowExpressions() {}
 
+    /** Whether a word stands where a type, a unit or a collation may, so that it need not be a column. */
+    static boolean mayBeKeyword(Source source, int word) {
+        Tokens tokens = source.tokens;
+        boolean startsOperand = tokens.kind(word - 1) == TokenKind.SYMBOL
+                ? !tokens.is(word - 1, ')') && !tokens.is(word - 1, ':')
+                : source.isKeyword(word - 1, "by", "case", "when", "then", "else", "and", "or", "not");
+        return !startsOperand
+                || source.isKeyword(word, KNOWN_WORDS)
+                || tokens.is(word + 1, "from")
+                || tokens.kind(word + 1) == TokenKind.STRING;
+    }
+
     static boolean dependsOnOneRow(Source source, Range expression) {
         Tokens tokens = source.tokens;
         int i = expression.from();

@@ -48,28 +48,52 @@ final class TableColumns {
             long position = source.number(first);
             return position < 1 || position > query.labels().size() ? null : textOf(behind((int) position - 1));
         }
-        if (key.size() == 1 && tokens.isName(first) && labelled(tokens.name(first)) > 0) {
-            int column = query.column(tokens.name(first));
-            return labelled(tokens.name(first)) == 1 && isSureToName(first, column) ? textOf(behind(column)) : null;
+        if (source.hasKeyword(key, "select") || !RowExpressions.dependsOnOneRow(source, key)) {
+            return null;
         }
+        SqlText sql = new SqlText("");
+        int copied = first;
         boolean hasName = false;
         for (int i = first; i < key.to(); i++) {
-            if (tokens.is(i, "select") || (source.isBareName(i) && labelled(tokens.name(i)) > 0)) {
-                return null;
-            }
             hasName |= tokens.isName(i);
+            if (source.isBareName(i) && labelled(tokens.name(i)) > 0) {
+                String column = namedBy(i, key.size() == 1);
+                if (column == null) {
+                    return null;
+                }
+                sql.add(source.text(copied, i)).add(key.size() == 1 ? column : " " + column + " ");
+                copied = i + 1;
+            }
         }
-        return hasName && RowExpressions.dependsOnOneRow(source, key) ? source.text(key) : null;
+        return hasName ? sql.add(source.text(copied, key.to())) : null;
     }
 
-    /** Quotes can make an alias differ from a name by its case alone. */
-    private boolean isSureToName(int name, int column) throws SQLException {
+    /** Returns the table column that a label in an order key stands for, or null if it could mean something else. */
+    private @Nullable String namedBy(int token, boolean wholeKey) throws SQLException {
         Tokens tokens = source.tokens;
+        String name = tokens.name(token);
+        int column = query.column(name);
         SelectItem item = itemOf(column);
-        return item != null
-                && (!item.hasAlias()
-                        || tokens.text(item.label()).equals(tokens.text(name))
-                        || (tokens.kind(name) == TokenKind.WORD && tokens.kind(item.label()) == TokenKind.WORD));
+        // A label can be spelled like a keyword of an expression, as the year in EXTRACT(year FROM …) is.
+        if (item == null || labelled(name) > 1 || (!wholeKey && RowExpressions.mayBeKeyword(source, token))) {
+            return null;
+        }
+        String behind = behind(column);
+        if (behind == null || !item.hasAlias()) {
+            return behind;
+        }
+        // Quotes can make an alias differ from a name by its case alone.
+        boolean sameName = tokens.text(item.label()).equals(tokens.text(token))
+                || (tokens.kind(token) == TokenKind.WORD && tokens.kind(item.label()) == TokenKind.WORD);
+        // Within an expression, databases disagree on whether an alias or a table's column of that name is meant.
+        boolean unambiguous =
+                wholeKey || tokens.name(item.expression().to() - 1).equalsIgnoreCase(name) || !tablesHave(name);
+        return sameName && unambiguous ? behind : null;
+    }
+
+    private boolean tablesHave(String name) throws SQLException {
+        return query.probe(query.start().add("SELECT * ").add(query.from())).columns().stream()
+                .anyMatch(column -> column.label().equalsIgnoreCase(name));
     }
 
     private long labelled(String name) throws SQLException {
