@@ -27,7 +27,8 @@ final class OrderText {
 
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_$]*+";
     private static final String QUOTED = "[\\p{L}\\p{M}\\p{N}_ ]++";
-    private static final String PART = "(?:" + NAME + "|\"" + QUOTED + "\"|`" + QUOTED + "`|\\[\\p{L}[\\p{L}\\p{N}_ ]*+])";
+    private static final String PART =
+            "(?:" + NAME + "|\"" + QUOTED + "\"|`" + QUOTED + "`|\\[\\p{L}[\\p{L}\\p{N}_ ]*+])";
 
     /** A number ends where every database ends it: MariaDB reads {@code 1.union} and {@code 1e0union} as two tokens. */
     private static final String NUMBER = "(?:\\d++(?:\\.\\d++)?+|\\.\\d++)(?:[eE][+-]?\\d++)?+(?![\\p{L}\\p{N}_$.])";
@@ -42,11 +43,13 @@ final class OrderText {
             Pattern.compile("\\s*+(?:" + NUMBER + "|" + PATH + "|(?<symbol>" + SYMBOL + "))");
 
     private static final Set<String> PREFIXES = Set.of("+", "-", "!", "not", "binary");
-    private static final Set<String> OPERATORS = words("+ - * / % = == <> != < <= > >= <=> | || << >> and or xor div mod like between");
+    private static final Set<String> OPERATORS =
+            words("+ - * / % = == <> != < <= > >= <=> | || << >> and or xor div mod like between");
 
     /** Words that start a clause or a statement. Unless quoted or qualified, they are no names. */
-    private static final Set<String> RESERVED = words("select union intersect except from into limit offset fetch for lock "
-            + "procedure insert update delete drop alter create truncate exec execute waitfor");
+    private static final Set<String> RESERVED =
+            words("select union intersect except from into limit offset fetch for lock "
+                    + "procedure insert update delete drop alter create truncate exec execute waitfor");
 
     private static final int DEEPEST_CASE = 20;
 

@@ -241,8 +241,7 @@ public class Page<E> extends ArrayList<E> implements Closeable {
      *     the page is then no longer pending
      */
     public <T> Page<T> setOrderBy(@Nullable String orderBy) {
-        return setUnsafeOrderBy(
-                checked(orderBy, OrderText::order));
+        return setUnsafeOrderBy(checked(orderBy, OrderText::order));
     }
 
     /** Replaces the query's {@code ORDER BY} with any SQL. Never pass it what a user typed. */

@@ -13,6 +13,8 @@ import io.sqlprovider.page.Library.Queries;
 import io.sqlprovider.page.Library.Text;
 import io.sqlprovider.pagehelper.PageHelper;
 import io.sqlprovider.pagehelper.PageInfo;
+import io.sqlprovider.session.Configuration;
+import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.DatabaseTest;
@@ -180,6 +182,24 @@ class JoinedPagingTest {
         assertThat(Library.sent(db)).containsExactly(sql);
     }
 
+    @DatabaseTest(MARIADB)
+    void aQueryThatIsSentUnchangedLeavesConnectorJsConnectionAndStatementUsable(TestDatabase db) {
+        Library.create(db);
+        Configuration configuration = Factories.configuration(db.tunedMysqlDataSource());
+        Library.configure(configuration);
+        configuration.setDefaultExecutorType(ExecutorType.REUSE);
+        try (SqlSession session = Factories.build(configuration).openSession()) {
+            Queries queries = session.getMapper(Queries.class);
+            String sql = JOIN + "order by b.title limit 9";
+
+            assertPages(queries, sql, Sort.unsorted(), "[Bo[a, d, g], al[b, e, h]]", "[Cy[c, f, i]]");
+            assertThat(queries.allWithBooks(Text.of(sql))).hasSize(3);
+            assertThat(queries.uncounted(Text.of("select id from book /*! order by id */"), PageRequest.of(1, 2)))
+                    .containsExactly(13, 21);
+            assertThat(queries.allNumbers(Text.of("select 7"))).containsExactly(7);
+        }
+    }
+
     @DatabaseTest
     void keysThatDifferOnlyInCaseOrTrailingSpacesAreDifferentParents(TestDatabase db) {
         with(db, queries -> {
@@ -188,7 +208,8 @@ class JoinedPagingTest {
             for (int number = 0; number < 3; number++) {
                 Page<Author> page = queries.named(text, PageRequest.of(number, 1));
                 assertThat(page.content())
-                        .hasToString(List.of("[al [a, d, g]]", "[al[b, e, h]]", "[AL[c, f, i]]").get(number));
+                        .hasToString(List.of("[al [a, d, g]]", "[al[b, e, h]]", "[AL[c, f, i]]")
+                                .get(number));
                 assertThat(page.total()).isEqualTo(3);
             }
         });
@@ -208,8 +229,10 @@ class JoinedPagingTest {
 
     @DatabaseTest
     void aSelectWithoutTheCollectionsColumnsIsPagedByRows(TestDatabase db) {
-        with(db, queries -> assertPages(
-                queries, "select id, name from author order by id", Sort.unsorted(), "[Cy[], al[]]", "[Bo[]]"));
+        with(
+                db,
+                queries -> assertPages(
+                        queries, "select id, name from author order by id", Sort.unsorted(), "[Cy[], al[]]", "[Bo[]]"));
         assertThat(Library.sent(db))
                 .hasSize(3)
                 .contains("SELECT COUNT(*) from author")
@@ -218,12 +241,14 @@ class JoinedPagingTest {
 
     @DatabaseTest
     void aJoinThatRepeatsAParentWithoutSelectingAChildStillGivesItOnce(TestDatabase db) {
-        with(db, queries -> assertPages(
-                queries,
-                "select a.id, a.name from author a join book b on b.author_id = a.id order by a.id",
-                Sort.unsorted(),
-                "[Cy[], al[]]",
-                "[Bo[]]"));
+        with(
+                db,
+                queries -> assertPages(
+                        queries,
+                        "select a.id, a.name from author a join book b on b.author_id = a.id order by a.id",
+                        Sort.unsorted(),
+                        "[Cy[], al[]]",
+                        "[Bo[]]"));
     }
 
     @DatabaseTest

@@ -8,7 +8,6 @@ import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.TestDatabase;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -35,19 +34,22 @@ final class Library {
     }
 
     static SqlSessionFactory factory(TestDatabase db, Consumer<Configuration> change, Class<?>... mappers) {
-        return Factories.on(db, configuration -> {
- configure(configuration);
- change.accept(configuration);
- }, mappers);
+        return Factories.on(
+                db,
+                configuration -> {
+                    configure(configuration);
+                    change.accept(configuration);
+                },
+                mappers);
     }
 
     static void configure(Configuration configuration) {
-configuration.setMapUnderscoreToCamelCase(true);
-                    Factories.addXml(configuration, Queries.class.getName(), """
+        configuration.setMapUnderscoreToCamelCase(true);
+        Factories.addXml(configuration, Queries.class.getName(), """
                 <select id="ordered" resultMap="library.author" resultOrdered="true">${text}</select>
                 <select id="allOrdered" resultMap="library.author" resultOrdered="true">${text}</select>
                 """);
-                    Factories.addXml(configuration, "library", """
+        Factories.addXml(configuration, "library", """
                 <resultMap id="book" type="io.sqlprovider.page.Library$Book">
                   <id property="id" column="book_id"/><result property="title" column="title"/>
                 </resultMap>
@@ -73,7 +75,7 @@ configuration.setMapUnderscoreToCamelCase(true);
                   </association>
                 </resultMap>
                 """);
-                    }
+    }
 
     static SqlSession open(TestDatabase db, Class<?>... mappers) {
         create(db);

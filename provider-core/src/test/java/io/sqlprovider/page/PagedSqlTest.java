@@ -70,7 +70,9 @@ class PagedSqlTest {
             String join = " a.id from author a left join book b on b.price > a.id where a.id = #{two}";
             for (String sql : List.of("select distinct" + join, "select" + join + " group by a.id")) {
                 assertPages(queries, sql, 2);
-                assertThat(queries.uncounted(Text.of(sql), PageRequest.of(2, 2))).as(sql).isEmpty();
+                assertThat(queries.uncounted(Text.of(sql), PageRequest.of(2, 2)))
+                        .as(sql)
+                        .isEmpty();
             }
         });
     }
@@ -306,7 +308,8 @@ class PagedSqlTest {
     void aCommentThatTheServerRunsIsNeverDropped(TestDatabase db) {
         with(db, queries -> {
             assertPages(queries, "select id from book /*!40000 where id > 30 */ order by id", 31, 32, 33);
-            assertPages(queries, "select id from book /*!999999 where id > 30 */ order by id /*! limit 3 */", 11, 12, 13);
+            assertPages(
+                    queries, "select id from book /*!999999 where id > 30 */ order by id /*! limit 3 */", 11, 12, 13);
             assertPages(queries, "select /*! distinct */ price from book order by 1", 10, 20, 30, 40, 50, 60);
             assertThatThrownBy(() -> queries.numbers(
                             Text.of("select id from book /*! limit 3 */"), PageRequest.of(0, 2, Sort.by("id"))))

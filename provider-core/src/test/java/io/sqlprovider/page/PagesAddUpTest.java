@@ -78,14 +78,17 @@ class PagesAddUpTest {
                     case 1 -> assertAddUp(text, queries.allEditions(text), queries::editions, described);
                     case 2 -> assertAddUp(text, queries.allNamed(text), queries::named, described);
                     case 3 -> {
-                        Text unbound = Text.of(text.text().replace("#{two}", "2").replace("#{five}", "5"));
+                        Text unbound =
+                                Text.of(text.text().replace("#{two}", "2").replace("#{five}", "5"));
                         assertAddUp(unbound, queries.allOrdered(unbound), queries::ordered, described);
                     }
                     default -> assertAddUp(text, queries.allWithBooks(text), queries::withBooks, described);
                 }
             }
         }
-        assertThat(Library.sent(db)).as("some pages are found by the database").anyMatch(sql -> sql.contains("paging_page"));
+        assertThat(Library.sent(db))
+                .as("some pages are found by the database")
+                .anyMatch(sql -> sql.contains("paging_page"));
     }
 
     private <T> void assertAddUp(
@@ -175,27 +178,39 @@ class PagesAddUpTest {
         String columns = parent + ", b.id book_id, b.title, b.price";
         String last = any("a.id, b.id", "b.id desc, a.id", "a.id desc, b.id");
         String aliasInExpression = engine == Engine.POSTGRESQL || engine == Engine.H2 ? "twice" : "coalesce(twice, 0)";
-        String tomorrow = switch (engine) {
-            case MARIADB -> "date '2020-01-01' + interval (a.id) quarter";
-            case SQLITE -> "date('2020-01-01', '+1 day')";
-            default -> "date '2020-01-01' + interval '1' day";
-        };
+        String tomorrow =
+                switch (engine) {
+                    case MARIADB -> "date '2020-01-01' + interval (a.id) quarter";
+                    case SQLITE -> "date('2020-01-01', '+1 day')";
+                    default -> "date '2020-01-01' + interval '1' day";
+                };
         return switch (random.nextInt(11)) {
             case 0 -> "select * from (" + columns + from + " order by b.title, " + last + " limit 99) x";
             case 1 -> "with x as (" + columns + from + " order by a.name, " + last + " limit 99) select * from x";
-            case 2 -> columns + from + " group by b.title, b.id, b.price, a.id, a.name, a.home_town"
-                    + any("", " order by count(*), " + last);
-            case 3 -> columns + ", a.id as author_id" + from + " order by "
-                    + any("(select count(*) from book where author_id = a.id) desc, ", "author_id desc, ") + last;
+            case 2 ->
+                columns + from + " group by b.title, b.id, b.price, a.id, a.name, a.home_town"
+                        + any("", " order by count(*), " + last);
+            case 3 ->
+                columns + ", a.id as author_id" + from + " order by "
+                        + any("(select count(*) from book where author_id = a.id) desc, ", "author_id desc, ") + last;
             case 4 -> columns + ", a.id * 2 twice" + from + " order by " + aliasInExpression + " desc, " + last;
             case 5 -> columns + ", " + any("#{two} as bound", "#{five}", tomorrow) + from + " order by " + last;
-            case 6 -> parent + ", b.id book_id, " + any("count(*) over ()", "(select count(*) from book)", "b.id + 1")
-                    + " as title" + from + " order by " + any("", "title, ", "5 desc, ") + last;
-            case 7 -> parent + ", b.id book_id, b.price as title, b.title as price_label" + from + " order by "
-                    + any("title, ", "b.title, ", "price_label desc, ", "price, ", "coalesce(title, null), ") + last;
-            case 8 -> columns + from + " order by "
-                    + any("coalesce(b.price, #{five}) desc, ", "case when a.home_town is null then 1 else 0 end, ", "2, ", "lower(name) desc, ", "coalesce(price, 4), ")
-                    + last;
+            case 6 ->
+                parent + ", b.id book_id, " + any("count(*) over ()", "(select count(*) from book)", "b.id + 1")
+                        + " as title" + from + " order by " + any("", "title, ", "5 desc, ") + last;
+            case 7 ->
+                parent + ", b.id book_id, b.price as title, b.title as price_label" + from + " order by "
+                        + any("title, ", "b.title, ", "price_label desc, ", "price, ", "coalesce(title, null), ")
+                        + last;
+            case 8 ->
+                columns + from + " order by "
+                        + any(
+                                "coalesce(b.price, #{five}) desc, ",
+                                "case when a.home_town is null then 1 else 0 end, ",
+                                "2, ",
+                                "lower(name) desc, ",
+                                "coalesce(price, 4), ")
+                        + last;
             case 9 -> parent + from + " order by " + any("", "a.name, ") + last;
             default -> parent + ", count(b.id) n" + from + " group by a.id, a.name, a.home_town order by n, a.id";
         };

@@ -27,7 +27,9 @@ class WallFilterTest {
     private static final String JOIN = " from author a left join book b on b.author_id = a.id ";
     private static final String COLUMNS = "select a.id, a.name, a.home_town, b.id book_id, b.title, b.price";
     private static final List<Sort> SORTS = List.of(
-            Sort.unsorted(), Sort.parse("id desc"), Sort.by(Sort.Order.asc("name").ignoringCase().nullsLast()));
+            Sort.unsorted(),
+            Sort.parse("id desc"),
+            Sort.by(Sort.Order.asc("name").ignoringCase().nullsLast()));
 
     private static void behindWall(TestDatabase db, Consumer<Queries> test) throws SQLException {
         Library.create(db);
@@ -45,7 +47,8 @@ class WallFilterTest {
         }
     }
 
-    private static void assertPages(String sql, List<Author> unpaged, BiFunction<Text, PageRequest, Page<Author>> pages) {
+    private static void assertPages(
+            String sql, List<Author> unpaged, BiFunction<Text, PageRequest, Page<Author>> pages) {
         for (Sort sort : SORTS) {
             List<String> joined = new ArrayList<>();
             for (int number = 0; number <= unpaged.size() / 2 + 1; number++) {
@@ -55,7 +58,8 @@ class WallFilterTest {
             }
             assertThat(joined)
                     .as(sql)
-                    .containsExactlyInAnyOrderElementsOf(unpaged.stream().map(Author::toString).toList());
+                    .containsExactlyInAnyOrderElementsOf(
+                            unpaged.stream().map(Author::toString).toList());
         }
     }
 
@@ -101,7 +105,8 @@ class WallFilterTest {
     void anEmptyPageOfPageHelperPasses(TestDatabase db) throws SQLException {
         behindWall(db, queries -> {
             PageHelper.startPage(1, 0);
-            assertThat(queries.streamed(Text.of("select id from book")).toList()).isEmpty();
+            assertThat(queries.streamed(Text.of("select id from book")).toList())
+                    .isEmpty();
             assertThat(PageHelper.count(() -> queries.allNumbers(Text.of("select distinct * from book"))))
                     .isEqualTo(9);
         });

@@ -76,11 +76,14 @@ class OrderTextTest {
 
     @Test
     void aCountColumnIsParsedToo() {
-        for (String column : List.of("*", "0", "t.id", "distinct name", "DISTINCT a, b", "case when a > 1 then 1 end")) {
+        for (String column :
+                List.of("*", "0", "t.id", "distinct name", "DISTINCT a, b", "case when a > 1 then 1 end")) {
             assertThat(new Page<>().countColumn(column).getCountColumn()).isEqualTo(column);
         }
         for (String column : List.of("1.from t", "id) from t", "id desc", "distinct")) {
-            assertThatThrownBy(() -> new Page<>().countColumn(column)).as(column).isInstanceOf(PageException.class);
+            assertThatThrownBy(() -> new Page<>().countColumn(column))
+                    .as(column)
+                    .isInstanceOf(PageException.class);
         }
     }
 

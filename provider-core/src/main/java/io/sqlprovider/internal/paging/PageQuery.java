@@ -57,7 +57,8 @@ public sealed interface PageQuery {
 
     /** Whether the text hides the query's clauses, or the names by which its parents' columns are read. */
     private static boolean isOpaque(Query query, StatementPlan plan, @Nullable Parents parents) {
-        return query.source.hasCodeInComments() || (parents != null && !plan.settings().useColumnLabel());
+        return query.source.hasCodeInComments()
+                || (parents != null && !plan.settings().useColumnLabel());
     }
 
     /**
@@ -87,7 +88,9 @@ public sealed interface PageQuery {
                 return PageStatement.cutWhileReading(all, page.offset(), page.limit());
             }
             boolean everything = page.limit() == PageSpec.ALL;
-            if (parents == null || (everything && sort.isEmpty()) || parents.keys(query).isEmpty()) {
+            if (parents == null
+                    || (everything && sort.isEmpty())
+                    || parents.keys(query).isEmpty()) {
                 return RowSql.page(query, sort, page.offset(), page.limit());
             }
             ParentSql sql = new ParentSql(query, parents);
@@ -104,8 +107,10 @@ public sealed interface PageQuery {
     record Count(@Nullable String column, @Nullable String orderBy) implements PageQuery {
         @Override
         public RenderedSql identify(RenderedSql select) {
-            return extended(select, "\n/* count " + Objects.requireNonNullElse(column, "") + " */"
-                    + (orderBy == null ? "" : " ORDER BY " + orderBy));
+            return extended(
+                    select,
+                    "\n/* count " + Objects.requireNonNullElse(column, "") + " */"
+                            + (orderBy == null ? "" : " ORDER BY " + orderBy));
         }
 
         @Override

@@ -23,8 +23,16 @@ record ParentKey(List<String> columns, List<String> expressions) {
 
     private static final Set<Class<?>> HOLD_ANY_TEXT = Set.of(String.class, Object.class, UUID.class);
     private static final Set<Class<?>> HOLD_WHOLE_NUMBERS = Set.of(
-            int.class, Integer.class, long.class, Long.class, short.class, Short.class, BigInteger.class,
-            BigDecimal.class, String.class, Object.class);
+            int.class,
+            Integer.class,
+            long.class,
+            Long.class,
+            short.class,
+            Short.class,
+            BigInteger.class,
+            BigDecimal.class,
+            String.class,
+            Object.class);
 
     /** Returns null if the select has no such key. The database is asked for the key's types, and for a null. */
     static @Nullable ParentKey of(Query query, Parents parents) throws SQLException {
@@ -50,7 +58,8 @@ record ParentKey(List<String> columns, List<String> expressions) {
         List<String> expressions = new ArrayList<>(columns);
         for (int i = 0; i < columns.size(); i++) {
             Database.Column column = nulls.columns().get(i);
-            Class<?> property = parents.idType(query.labels().get(positions.get(i)).name());
+            Class<?> property =
+                    parents.idType(query.labels().get(positions.get(i)).name());
             String exact = isText(column) ? query.rules.exactText(columns.get(i)) : null;
             if (exact != null && HOLD_ANY_TEXT.contains(property)) {
                 expressions.add(exact);

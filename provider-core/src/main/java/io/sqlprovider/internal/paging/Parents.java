@@ -41,7 +41,7 @@ final class Parents {
         }
         Parents parents = new Parents(plan);
         plan.definition().resultMaps().forEach(parents::readParent);
-        return parents.toMany && !parents.keys.isEmpty() ? parents : null;
+        return parents.toMany && !parents.idTypes.isEmpty() ? parents : null;
     }
 
     private void readParent(String id) {
@@ -58,7 +58,7 @@ final class Parents {
                 plainIds &= mapping.typeHandler() == null;
             }
         }
-        if (map.discriminator() != null && map.discriminator().column().column() != null && !keys.isEmpty()) {
+        if (map.discriminator() != null && map.discriminator().column().column() != null) {
             keys.add(map.discriminator().column().column());
         }
         readJoins(map, "");

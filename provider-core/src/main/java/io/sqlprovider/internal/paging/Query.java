@@ -149,7 +149,12 @@ final class Query {
      */
     boolean isPlainJoin() {
         Tokens tokens = source.tokens;
-        if (compound || grouped || hasFurtherClause || hasWith() || dependsOnOrder() || !clauses.lock().isEmpty()) {
+        if (compound
+                || grouped
+                || hasFurtherClause
+                || hasWith()
+                || dependsOnOrder()
+                || !clauses.lock().isEmpty()) {
             return false;
         }
         boolean countsRows = IntStream.range(0, tokens.size())

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.paging;
 
+import io.sqlprovider.internal.lexer.TokenKind;
 import io.sqlprovider.internal.lexer.Tokens;
 
 /** Recognises the expressions whose value for a row is the same whichever other rows the query has. */

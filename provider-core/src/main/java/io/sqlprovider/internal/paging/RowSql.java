@@ -62,10 +62,7 @@ final class RowSql {
             return PageStatement.cutWhileReading(
                     query.bind(sql.limit(query.dialect, 0, 1).add(lock)), 0, 0);
         }
-        if (offset > 0
-                && query.rules.mayIgnoreOffsetOfDistinctJoin()
-                && query.isDistinct()
-                && !query.readsOneTable()) {
+        if (offset > 0 && query.rules.mayIgnoreOffsetOfDistinctJoin() && query.isDistinct() && !query.readsOneTable()) {
             return PageStatement.cutWhileReading(
                     query.bind(sql.limit(query.dialect, 0, offset + limit).add(lock)), offset, limit);
         }
