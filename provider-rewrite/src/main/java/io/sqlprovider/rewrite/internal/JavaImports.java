@@ -65,7 +65,7 @@ final class JavaImports {
         return file.withImports(imports);
     }
 
-    private static Space join(Space left, Space next) {
+    static Space join(Space left, Space next) {
         if (!left.getComments().isEmpty()) {
             return left.withComments(ListUtils.concatAll(left.getComments(), next.getComments()));
         }

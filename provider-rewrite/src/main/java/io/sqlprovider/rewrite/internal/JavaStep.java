@@ -1,5 +1,7 @@
 package io.sqlprovider.rewrite.internal;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import org.openrewrite.internal.ListUtils;
 import org.openrewrite.java.JavaVisitor;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
+import org.openrewrite.java.tree.Statement;
 import org.openrewrite.java.tree.TextComment;
 import org.openrewrite.java.tree.TypeTree;
 import org.openrewrite.marker.Markers;
@@ -21,6 +24,7 @@ import org.openrewrite.marker.Markers;
 /** Renames the peers' classes and keys in a Java file, and marks each statement that needs a hand. */
 final class JavaStep extends JavaVisitor<Project> {
     private static final String MARKS = "marks";
+    private static final String BINDING_EXCEPTION = "org.apache.ibatis.binding.BindingException";
     private static final Set<String> KEY_ANNOTATIONS =
             Set.of("ConfigurationProperties", "ConditionalOnProperty", "ConditionalOnBooleanProperty");
     private static final Set<String> TK_SCAN_ATTRIBUTES = Set.of("properties", "mapperHelperRef");
@@ -37,6 +41,8 @@ final class JavaStep extends JavaVisitor<Project> {
     private final Keys keys;
     private final String text;
     private final Set<String> usedBySimpleName = new TreeSet<>();
+    /** The declarations of a configuration after which the streaming setting was added. */
+    private final Set<Statement> configured = new HashSet<>();
 
     private JavaStep(JavaNames names, Keys keys, String text) {
         this.names = names;
@@ -44,7 +50,8 @@ final class JavaStep extends JavaVisitor<Project> {
         this.text = text;
     }
 
-    static J.CompilationUnit migrate(J.CompilationUnit file, Project project) {
+    static J.CompilationUnit migrate(J.CompilationUnit original, Project project) {
+        J.CompilationUnit file = CursorCatches.mend(original);
         String text = file.printAll();
         if (Stream.of("batis", "pagehelper", "\"mapper.", "{mapper.", "javax.persistence")
                 .noneMatch(text::contains)) {
@@ -72,11 +79,31 @@ final class JavaStep extends JavaVisitor<Project> {
     }
 
     @Override
+    public J visitBlock(J.Block block, Project project) {
+        if (getCursor().getParentTreeCursor().getValue() instanceof J.ClassDeclaration
+                || getCursor().getParentTreeCursor().getValue() instanceof J.NewClass) {
+            return super.visitBlock(block, project);
+        }
+        List<Statement> statements = new ArrayList<>();
+        for (Statement statement : block.getStatements()) {
+            statements.add(statement);
+            J.Identifier configuration = StreamingSetting.declaredConfiguration(statement, names);
+            if (configuration != null) {
+                configured.add(statement);
+                String indent = Lines.indent(statement.getPrefix().getLastWhitespace());
+                statements.add(StreamingSetting.callOn(configuration, Lines.ending(text) + indent));
+            }
+        }
+        return super.visitBlock(block.withStatements(statements), project);
+    }
+
+    @Override
     public J visitIdentifier(J.Identifier name, Project project) {
         String peer = names.peer(name, getCursor());
         if (peer == null) {
             return super.visitIdentifier(name, project);
         }
+        markIfWrapped(peer, project);
         Outcome outcome = names.outcome(peer);
         if (outcome.is(Outcome.Kind.RENAME) && names.isTaken(peer, outcome.value())) {
             return fullName(outcome.value(), name);
@@ -92,6 +119,7 @@ final class JavaStep extends JavaVisitor<Project> {
     public J visitFieldAccess(J.FieldAccess access, Project project) {
         String peer = names.peer(access);
         if (peer != null) {
+            markIfWrapped(peer, project);
             Outcome outcome = names.outcome(peer);
             if (outcome.is(Outcome.Kind.RENAME)) {
                 return fullName(outcome.value(), access);
@@ -128,7 +156,11 @@ final class JavaStep extends JavaVisitor<Project> {
         if (creation.getBody() != null) {
             markSubtypeOf(creation.getClazz());
         }
-        markMember(names.peer(creation.getClazz()), "new");
+        String peer = names.peer(creation.getClazz());
+        markMember(peer, "new");
+        if (lacksStreamingSetting(peer)) {
+            mark(StreamingSetting.MARK);
+        }
         return super.visitNewClass(creation, project);
     }
 
@@ -178,6 +210,29 @@ final class JavaStep extends JavaVisitor<Project> {
             result = marked(result, mark, text);
         }
         return result;
+    }
+
+    /** Whether the object that is being created gives a factory which nothing tells to read cursors as MyBatis does. */
+    private boolean lacksStreamingSetting(@Nullable String created) {
+        if (StreamingSetting.CONFIGURATION.equals(created)) {
+            return !configured.contains(getCursor().firstEnclosing(J.VariableDeclarations.class));
+        }
+        J.MethodDeclaration method = getCursor().firstEnclosing(J.MethodDeclaration.class);
+        return StreamingSetting.FACTORY_BEAN.equals(created)
+                && (method == null
+                        || Stream.of("setConfigLocation(", "setConfiguration(")
+                                .noneMatch(method.print(getCursor())::contains));
+    }
+
+    /** Marks code that waits for a {@code BindingException}, such as a catch clause or an exception handler. */
+    private void markIfWrapped(String peer, Project project) {
+        if (peer.equals(BINDING_EXCEPTION)
+                && project.usesSpring()
+                && !(getCursor().getParentTreeCursor().getValue() instanceof J.NewClass)) {
+            mark(Outcome.mark(
+                    "under Spring, a BindingException arrives as the cause of a ProviderSystemException",
+                    Outcome.MIGRATION_PAGE));
+        }
     }
 
     private void markSubtypeOf(@Nullable TypeTree supertype) {

@@ -105,9 +105,13 @@ final class Keys {
     /** The settings that keep the peers' behaviour where our default differs, unless the project has made its choice. */
     Map<String, String> additions() {
         Map<String, String> additions = new LinkedHashMap<>();
+        if (project.usesMyBatis()) {
+            add(additions, "mybatis.configuration.stream-by-default", "false");
+        }
         if (project.usesTk()) {
             add(additions, "mapper.use-primitive-type", "false");
             add(additions, "mapper.enum-as-simple-type", "false");
+            add(additions, "mapper.inherit-table", "false");
         }
         if (project.pagesRowBounds()) {
             add(additions, "pagehelper.row-bounds", "true");

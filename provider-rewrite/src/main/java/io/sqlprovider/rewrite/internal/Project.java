@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.SourceFile;
 import org.openrewrite.java.tree.J;
@@ -23,6 +25,9 @@ public final class Project {
     private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
     private static final Pattern KEY_REFERENCE = Pattern.compile("(?:\\$\\{|\\(\")((?:mapper|pagehelper)\\.[\\w.-]+)");
     private static final Pattern TK = Pattern.compile("tk\\.mybatis(</groupId>|\\.mapper\\.|\\.spring\\.)");
+    private static final Pattern PEER_CLASS =
+            Pattern.compile("org\\.apache\\.ibatis\\.|(org|tk)\\.mybatis\\.(spring|mapper)\\.");
+    private static final Pattern MAIN_SOURCE = Pattern.compile("(.*?)src/main/(java|kotlin|groovy)/.*");
 
     private final Set<String> ownPackages = new HashSet<>();
     private final Set<String> definedKeys = new HashSet<>();
@@ -35,6 +40,9 @@ public final class Project {
     private final Set<String> pomProperties = new HashSet<>();
     private final Set<Path> misread = new TreeSet<>();
     private final Set<Path> poms = new HashSet<>();
+    private final Set<Path> misreadSettings = new TreeSet<>();
+    private boolean myBatis;
+    private boolean spring;
     private boolean tk;
     private boolean pageHelper;
     private boolean rowBounds;
@@ -44,6 +52,7 @@ public final class Project {
 
     void survey(SourceFile file) {
         Path path = file.getSourcePath();
+        surveyApplication(file);
         if (file instanceof Xml.Document xml && Poms.isPom(xml)) {
             poms.add(path);
             surveyPom(xml);
@@ -51,7 +60,10 @@ public final class Project {
             surveyJava(java);
         } else if (file instanceof Yaml.Documents yaml) {
             for (int i = 0; i < yaml.getDocuments().size(); i++) {
-                surveyKeys(path, YamlStep.keys(yaml.getDocuments().get(i).getBlock(), ""), i == 0);
+                surveyKeys(
+                        path,
+                        YamlStep.keys(yaml.getDocuments().get(i).getBlock(), ""),
+                        i == 0 && YamlStep.takesAdditions(yaml));
             }
         } else if (file instanceof Properties.File properties) {
             surveyKeys(path, PropertiesStep.keys(properties), true);
@@ -61,7 +73,26 @@ public final class Project {
         if (Encodings.isMisread(file) && Encodings.namesAPeer(file)) {
             misread.add(path);
         }
+        if (Encodings.isMisread(file) && holdsSettings(file)) {
+            misreadSettings.add(path);
+        }
         KEY_REFERENCE.matcher(file.printAll()).results().forEach(key -> referencedKeys.add(Keys.uniform(key.group(1))));
+    }
+
+    private static boolean holdsSettings(SourceFile file) {
+        return file instanceof Xml.Document xml
+                ? StreamingSetting.isConfigurationFile(xml)
+                : file instanceof Properties.File && Keys.isBaseFile(file.getSourcePath());
+    }
+
+    private void surveyApplication(SourceFile file) {
+        Matcher source = MAIN_SOURCE.matcher(file.getSourcePath().toString().replace('\\', '/'));
+        if (source.matches()) {
+            String text = file.printAll();
+            if (text.contains("@SpringBootApplication") || text.contains("@EnableAutoConfiguration")) {
+                applicationResources.add(Path.of(source.group(1), "src/main/resources"));
+            }
+        }
     }
 
     private void surveyJava(J.CompilationUnit java) {
@@ -73,19 +104,18 @@ public final class Project {
         pageHelper |= text.contains("com.github.pagehelper.");
         rowBounds |= text.contains("new RowBounds(") && text.contains("org.apache.ibatis.session.");
         staysOnMyBatis |= java.getImports().stream().anyMatch(JavaImports::stops);
-        String path = java.getSourcePath().toString().replace('\\', '/');
-        int sources = path.indexOf("src/main/java/");
-        if (sources >= 0 && text.contains("@SpringBootApplication")) {
-            applicationResources.add(Path.of(path.substring(0, sources), "src/main/resources"));
-        }
+        myBatis |= java.getImports().stream()
+                .map(anImport -> JavaNames.dotted(anImport.getQualid()))
+                .anyMatch(name -> PEER_CLASS.matcher(name).lookingAt());
+        spring |= text.contains("org.springframework.") || text.contains(".mybatis.spring.");
     }
 
-    private void surveyKeys(Path file, List<String> keys, boolean firstDocument) {
+    private void surveyKeys(Path file, List<String> keys, boolean forAllProfiles) {
         List<String> uniform = keys.stream().map(Keys::uniform).toList();
         if (Keys.isBootFile(file)) {
             definedKeys.addAll(uniform);
         }
-        if (Keys.isBaseFile(file) && firstDocument) {
+        if (Keys.isBaseFile(file) && forAllProfiles) {
             baseKeys.computeIfAbsent(folder(file), folder -> new HashSet<>()).addAll(uniform);
         }
     }
@@ -106,6 +136,8 @@ public final class Project {
             Poms.dependencies(section).forEach(dependency -> {
                 Outcome outcome = Poms.outcome(dependency);
                 staysOnMyBatis |= outcome != null && outcome.is(Outcome.Kind.STOP);
+                myBatis |= outcome != null && outcome.is(Outcome.Kind.RENAME);
+                spring |= outcome != null && outcome.value().startsWith("provider-spring");
                 tk |= Poms.coordinates(dependency).startsWith("tk.mybatis:");
                 pageHelper |= Poms.coordinates(dependency).startsWith("com.github.pagehelper:");
                 surveyDependency(dependency);
@@ -133,6 +165,15 @@ public final class Project {
     /** Whether the project uses a library that needs MyBatis itself, and would break without it. */
     boolean staysOnMyBatis() {
         return staysOnMyBatis;
+    }
+
+    /** Whether there is anything to migrate. A project that is on SQL Provider already keeps its defaults. */
+    boolean usesMyBatis() {
+        return myBatis || tk || pageHelper;
+    }
+
+    boolean usesSpring() {
+        return spring;
     }
 
     boolean usesTk() {
@@ -178,7 +219,8 @@ public final class Project {
 
     /** The files of a POM's module that need migrating but cannot be written, relative to it. */
     List<Path> misreadFiles(Path pom) {
-        return misread.stream()
+        return Stream.concat(misread.stream(), usesMyBatis() ? misreadSettings.stream() : Stream.empty())
+                .distinct()
                 .filter(file -> poms.stream()
                         .filter(other -> other.getParent() == null || file.startsWith(folder(other)))
                         .max(Comparator.comparingInt(Path::getNameCount))

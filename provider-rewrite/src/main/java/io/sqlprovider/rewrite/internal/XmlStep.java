@@ -35,7 +35,10 @@ final class XmlStep extends XmlIsoVisitor<Project> {
                 .map(attribute -> attribute.getKeyAsString().replace("xmlns:", "") + ":scan")
                 .collect(Collectors.toSet());
         Keys keys = root.getName().endsWith("beans") ? new Keys(project, file.getSourcePath()) : null;
-        return (Xml.Document) new XmlStep(keys, scanElements).visitNonNull(file, project);
+        Xml.Document renamed = (Xml.Document) new XmlStep(keys, scanElements).visitNonNull(file, project);
+        return project.usesMyBatis() && StreamingSetting.isConfigurationFile(file)
+                ? StreamingSetting.addTo(renamed)
+                : renamed;
     }
 
     @Override
@@ -81,6 +84,9 @@ final class XmlStep extends XmlIsoVisitor<Project> {
         Set<String> marks = new LinkedHashSet<>();
         if (scanElements.contains(tag.getName())) {
             marks.add(Outcome.mark("replace " + tag.getName() + " with a MapperScannerConfigurer bean", "spring.md"));
+        }
+        if (keys != null && StreamingSetting.needsMark(tag)) {
+            marks.add(StreamingSetting.MARK);
         }
         if (!LOGGERS.contains(tag.getName())) {
             tag.getAttributes()

@@ -34,6 +34,17 @@ final class YamlStep {
                 .toList();
     }
 
+    /** Whether a setting for all profiles can be added to the file's first document. */
+    static boolean takesAdditions(Yaml.Documents file) {
+        if (file.getDocuments().isEmpty() || Encodings.isMisread(file)) {
+            return false;
+        }
+        Yaml.Block first = file.getDocuments().get(0).getBlock();
+        return isBlock(first)
+                && !((Yaml.Mapping) first).getEntries().isEmpty()
+                && keys(first, "").stream().noneMatch(key -> key.startsWith("spring.config.activate."));
+    }
+
     Yaml.Documents migrate(Yaml.Documents file) {
         text = file.printAll();
         return file.withDocuments(ListUtils.map(file.getDocuments(), (index, document) -> {
@@ -54,7 +65,7 @@ final class YamlStep {
                 }
             }
             Yaml.Mapping.Entry first = root.getEntries().get(0);
-            if (index == 0) {
+            if (index == 0 && takesAdditions(file)) {
                 keys.additions().forEach((key, value) -> add(entries, key, value, lineOf(first)));
             }
             return YamlComments.restore(document, document.withBlock(root.withEntries(entries)));
@@ -101,15 +112,18 @@ final class YamlStep {
         return entry.getPrefix().isEmpty() || entry.getPrefix().contains("\n");
     }
 
-    /** Adds a setting to the block of its parent key, or else as a line of its own. */
+    /** Adds a setting to the block that covers the longest part of its key, or else as a line of its own. */
     private void add(List<Yaml.Mapping.Entry> entries, String key, String value, String line) {
-        for (int i = 0; i < entries.size(); i++) {
-            Yaml.Mapping.Entry entry = entries.get(i);
-            if (entry.getKey().getValue().equals(Tables.parent(key)) && isBlock(entry.getValue())) {
-                Yaml.Mapping block = (Yaml.Mapping) entry.getValue();
-                Yaml.Mapping.Entry added = entry(lineOf(block.getEntries().get(0)), Tables.simpleName(key), value);
-                entries.set(i, entry.withValue(block.withEntries(ListUtils.concat(block.getEntries(), added))));
-                return;
+        for (int dot = key.lastIndexOf('.'); dot > 0; dot = key.lastIndexOf('.', dot - 1)) {
+            for (int i = 0; i < entries.size(); i++) {
+                Yaml.Mapping.Entry entry = entries.get(i);
+                if (entry.getKey().getValue().equals(key.substring(0, dot)) && isBlock(entry.getValue())) {
+                    Yaml.Mapping block = (Yaml.Mapping) entry.getValue();
+                    List<Yaml.Mapping.Entry> children = new ArrayList<>(block.getEntries());
+                    add(children, key.substring(dot + 1), value, lineOf(children.get(0)));
+                    entries.set(i, entry.withValue(block.withEntries(children)));
+                    return;
+                }
             }
         }
         entries.add(entry(line, key, value));

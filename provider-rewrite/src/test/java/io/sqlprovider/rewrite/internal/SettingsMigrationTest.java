@@ -50,6 +50,7 @@ class SettingsMigrationTest {
                   own: 1
                   resolve-class: p.Resolver
                   enumAsSimpleType: true
+                  enable-base-result-map-flag: true
                 """).migrated("application.yml"))
                 .isEqualTo("""
                 mapper:
@@ -59,7 +60,10 @@ class SettingsMigrationTest {
                 provider.crud:
                   before: true
                   enumAsSimpleType: true
+                  enable-base-result-map-flag: true
                   use-primitive-type: false
+                  inherit-table: false
+                provider.configuration.stream-by-default: false
                 """);
     }
 
@@ -109,7 +113,12 @@ class SettingsMigrationTest {
                         .usingTk()
                         .with("application.yml", "mapper:\n  mappers: p.Base\n")
                         .migrated("application.yml"))
-                .isEqualTo("provider.crud.use-primitive-type: false\nprovider.crud.enum-as-simple-type: false\n");
+                .isEqualTo("""
+                provider.configuration.stream-by-default: false
+                provider.crud.use-primitive-type: false
+                provider.crud.enum-as-simple-type: false
+                provider.crud.inherit-table: false
+                """);
         assertThat(migrated("application.yml", "pagehelper:\n  banner: false\n"))
                 .isBlank();
     }
@@ -140,8 +149,10 @@ class SettingsMigrationTest {
                 # SQL Provider migration: pagehelper.dialect has no counterpart. See docs/paging.md in SQL Provider's manual.
                 pagehelper.dialect=p.Mine
                 logging.level.org.apache.ibatis=debug
+                provider.configuration.stream-by-default=false
                 provider.crud.use-primitive-type=false
                 provider.crud.enum-as-simple-type=false
+                provider.crud.inherit-table=false
                 #---
                 provider.paging.params=count=countSql
                 """);
@@ -164,8 +175,10 @@ class SettingsMigrationTest {
                 """)
                         .migrated("web/src/main/resources/application.properties"))
                 .isEqualTo("""
+                provider.configuration.stream-by-default=false
                 provider.crud.use-primitive-type=false
                 provider.crud.enum-as-simple-type=false
+                provider.crud.inherit-table=false
                 provider.paging.row-bounds=true
                 """);
     }
