@@ -214,7 +214,7 @@ final class JavaStep extends JavaVisitor<Project> {
 
     /** Whether the object that is being created gives a factory which nothing tells to read cursors as MyBatis does. */
     private boolean lacksStreamingSetting(@Nullable String created) {
-        if (StreamingSetting.CONFIGURATION.equals(created)) {
+        if (StreamingSetting.isConfiguration(created)) {
             return !configured.contains(getCursor().firstEnclosing(J.VariableDeclarations.class));
         }
         J.MethodDeclaration method = getCursor().firstEnclosing(J.MethodDeclaration.class);

@@ -3,6 +3,7 @@ package io.sqlprovider.rewrite.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,6 @@ import org.openrewrite.xml.tree.Xml;
  * properties do not reach.
  */
 final class StreamingSetting {
-    static final String CONFIGURATION = "org.apache.ibatis.session.Configuration";
     static final String FACTORY_BEAN = "org.mybatis.spring.SqlSessionFactoryBean";
 
     /** For the places where the recipe cannot make the setting itself. */
@@ -31,11 +31,17 @@ final class StreamingSetting {
             "to read cursors as MyBatis does, give this factory a Configuration with streamByDefault set to false",
             Outcome.MIGRATION_PAGE);
 
+    private static final Set<String> CONFIGURATIONS =
+            Set.of("org.apache.ibatis.session.Configuration", "tk.mybatis.mapper.session.Configuration");
     private static final String NAME = "streamByDefault";
     /** MyBatis needs a DOCTYPE or a namespace, and these tell its file from a logger's, which has the same root. */
     private static final Pattern CONFIGURATION_GRAMMAR = Pattern.compile("batis-3-config\\.dtd|schema/mybatis-config");
 
     private StreamingSetting() {}
+
+    static boolean isConfiguration(@Nullable String className) {
+        return className != null && CONFIGURATIONS.contains(className);
+    }
 
     static boolean isConfigurationFile(Xml.Document file) {
         return file.getRoot() != null
@@ -93,7 +99,7 @@ final class StreamingSetting {
                 bean.getChildren().stream().map(property -> Tags.attribute(property, "name")),
                 bean.getAttributes().stream()
                         .map(attribute -> attribute.getKeyAsString().replace("p:", "")));
-        return type.equals(CONFIGURATION)
+        return isConfiguration(type)
                 || (type.equals(FACTORY_BEAN)
                         && properties.noneMatch(name -> name.matches("config(uration|Location)(-ref)?")));
     }
@@ -105,7 +111,7 @@ final class StreamingSetting {
             J.VariableDeclarations.NamedVariable variable =
                     declaration.getVariables().get(0);
             if (variable.getInitializer() instanceof J.NewClass creation
-                    && CONFIGURATION.equals(names.peer(creation.getClazz()))) {
+                    && isConfiguration(names.peer(creation.getClazz()))) {
                 return variable.getName();
             }
         }

@@ -115,7 +115,7 @@ class StreamingSettingTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Object settings = new org.apache.ibatis.session.Configuration();",
+                "Object settings = new tk.mybatis.mapper.session.Configuration();",
                 "Object settings() { return new org.apache.ibatis.session.Configuration(); }",
                 "void factory() { var bean = new org.mybatis.spring.SqlSessionFactoryBean(); }"
             })
