@@ -21,6 +21,7 @@ import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 class JoinedPagingTest {
     private static final String JOIN =
@@ -202,17 +203,25 @@ class JoinedPagingTest {
 
     @DatabaseTest
     void keysThatDifferOnlyInCaseOrTrailingSpacesAreDifferentParents(TestDatabase db) {
-        with(db, queries -> {
-            db.execute("update author set name = case id when 1 then 'AL' when 2 then 'al' else 'al ' end");
-            Text text = Text.of(JOIN + "order by b.title");
-            for (int number = 0; number < 3; number++) {
-                Page<Author> page = queries.named(text, PageRequest.of(number, 1));
-                assertThat(page.content())
-                        .hasToString(List.of("[al [a, d, g]]", "[al[b, e, h]]", "[AL[c, f, i]]")
-                                .get(number));
-                assertThat(page.total()).isEqualTo(3);
-            }
-        });
+        with(
+                db, queries -> {
+                    db.execute("update author set name = case id when 1 then 'AL' when 2 then 'al' else 'al ' end");
+                    Text text = Text.of(JOIN + "order by b.title");
+                    for (int number = 0; number < 3; number++) {
+                        Page<Author> page = queries.named(text, PageRequest.of(number, 1));
+                        assertThat(page.content())
+                                .hasToString(List.of("[al [a, d, g]]", "[al[b, e, h]]", "[AL[c, f, i]]")
+                                        .get(number));
+                        assertThat(page.total()).isEqualTo(3);
+                    }
+                    assertThat(Stream.of(0, 1, 2)
+                                    .flatMap(number -> queries
+                                            .named(Text.of(JOIN + "order by a.name"), PageRequest.of(number, 1))
+                                            .content()
+                                            .stream())
+                                    .map(Author::toString))
+                            .containsExactlyInAnyOrder("al [a, d, g]", "al[b, e, h]", "AL[c, f, i]");
+                });
         assertThat(Library.sent(db)).anyMatch(sql -> sql.contains("paging_page"));
     }
 

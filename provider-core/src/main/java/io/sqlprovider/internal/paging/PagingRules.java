@@ -65,9 +65,12 @@ record PagingRules(Flavor flavor) {
         return flavor == Flavor.MYSQL;
     }
 
-    /** Whether the database has {@code ROW_NUMBER() OVER (ORDER BY …)}. */
-    boolean numbersRows() {
-        return flavor != Flavor.STANDARD;
+    /**
+     * Whether the database has {@code ROW_NUMBER() OVER (ORDER BY …)}, and runs an {@code IN} subquery with it only once.
+     * H2 runs such a subquery again for each row.
+     */
+    boolean numbersRowsInSubquery() {
+        return flavor != Flavor.STANDARD && flavor != Flavor.H2;
     }
 
     /** Whether the database has {@code (a, b) IN (SELECT …)}. */
@@ -82,7 +85,8 @@ record PagingRules(Flavor flavor) {
     @Nullable
     String exactText(String column) {
         return switch (flavor) {
-            case MYSQL, SQLITE -> "HEX(" + column + ")";
+            case MYSQL -> "CAST(" + column + " AS BINARY)";
+            case SQLITE -> "HEX(" + column + ")";
             case H2 -> "RAWTOHEX(" + column + ")";
             case POSTGRESQL -> "CONVERT_TO(CAST(" + column + " AS TEXT), 'UTF8')";
             case STANDARD -> null;

@@ -149,7 +149,7 @@ final class ParentSql {
                     .add(" GROUP BY " + key.list())
                     .orderBy(keys);
         }
-        if (query.isDistinct() || parents.needAdjacentRows() || !query.rules.numbersRows()) {
+        if (query.isDistinct() || parents.needAdjacentRows() || !query.rules.numbersRowsInSubquery()) {
             return null;
         }
         return new SqlText("SELECT " + key.names() + " FROM (SELECT " + key.selected() + ", ROW_NUMBER() OVER (")
