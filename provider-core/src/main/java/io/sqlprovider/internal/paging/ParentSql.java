@@ -31,31 +31,40 @@ final class ParentSql {
         }
         List<OrderPart> order = query.isPlainJoin() ? order(sort) : List.of();
         ParentKey key = order.isEmpty() ? null : ParentKey.of(query, parents);
-        SqlText keys = key == null ? null : keysInOrder(key, order);
-        if (key == null || keys == null) {
+        // An ordered result has a parent twice if its rows lie apart, and DISTINCT can drop the row that comes first.
+        if (key == null || ((parents.needAdjacentRows() || query.isDistinct()) && !isLedBy(key, order))) {
             return PageStatement.cutWhileReading(whole(sort), offset, limit);
+        }
+        SqlText keys = keysInOrder(key, order);
+        if (keys == null) {
+            SqlText all = query.start().add(query.body()).orderBy(rowOrder(key, order));
+            return PageStatement.cutWhileReading(query.bind(all), offset, limit);
         }
         SqlText onPage = new SqlText(key.expressions().size() == 1 ? key.list() : "(" + key.list() + ")")
                 .add(" IN (SELECT " + key.names() + " FROM (")
                 .add(keys.limit(query.dialect, offset, limit))
                 .add(") paging_page)");
+        return PageStatement.exact(query.bind(query.start()
+                .add(query.selectList())
+                .add(" ")
+                .add(query.fromAnd(onPage))
+                .orderBy(rowOrder(key, order))));
+    }
+
+    /** Parents and children that tie come in the order of their ids, whichever plan the database chooses. */
+    private List<SqlText> rowOrder(ParentKey key, List<OrderPart> order) throws SQLException {
         List<SqlText> rowOrder = new ArrayList<>();
         order.forEach(part -> rowOrder.add(part.sql()));
         if (!isLedBy(key, order)) {
             rowOrder.addAll(tieBreakers(key, order));
         }
-        // Children that tie come in the order of their ids, whichever plan the added condition leads to.
         for (int id : parents.childIds(query)) {
             String column = new TableColumns(query).behind(id);
             if (column != null && !has(order, column) && !key.columns().contains(column)) {
                 rowOrder.add(new SqlText(column));
             }
         }
-        return PageStatement.exact(query.bind(query.start()
-                .add(query.selectList())
-                .add(" ")
-                .add(query.fromAnd(onPage))
-                .orderBy(rowOrder)));
+        return rowOrder;
     }
 
     /** Returns the query for all parents in the order of a sort. */
@@ -133,7 +142,7 @@ final class ParentSql {
         return order;
     }
 
-    /** Returns a query with one row for each parent, in their order, or null if none is sure to be right. */
+    /** Returns a query with one row for each parent, in their order, or null if the database lacks what that needs. */
     private @Nullable SqlText keysInOrder(ParentKey key, List<OrderPart> order) {
         if (key.expressions().size() > 1 && !query.rules.matchesRowsInSubquery()) {
             return null;
@@ -149,7 +158,7 @@ final class ParentSql {
                     .add(" GROUP BY " + key.list())
                     .orderBy(keys);
         }
-        if (query.isDistinct() || parents.needAdjacentRows() || !query.rules.numbersRowsInSubquery()) {
+        if (!query.rules.numbersRowsInSubquery()) {
             return null;
         }
         return new SqlText("SELECT " + key.names() + " FROM (SELECT " + key.selected() + ", ROW_NUMBER() OVER (")
