@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sqlprovider.SqlSessionFactoryBuilder;
 import io.sqlprovider.annotation.CacheNamespace;
 import io.sqlprovider.annotation.Select;
+import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.LocalCacheScope;
@@ -215,5 +216,19 @@ class PropertiesTest {
             assertThat(context.isPrototype("scopedTarget.accounts")).isTrue();
             assertThat(context.getBean(Accounts.class).count()).isZero();
         });
+    }
+
+    @Test
+    void theStreamingSettingAndCacheKeyPartBeansReachTheFactory() {
+        CacheKeyPart tenant = () -> "acme";
+
+        withDatabase()
+                .withPropertyValues("provider.configuration.stream-by-default=false")
+                .withBean(CacheKeyPart.class, () -> tenant)
+                .run(context -> {
+                    var configuration = context.getBean(SqlSessionFactory.class).getConfiguration();
+                    assertThat(configuration.isStreamByDefault()).isFalse();
+                    assertThat(configuration.getCacheKeyParts()).containsExactly(tenant);
+                });
     }
 }
