@@ -170,7 +170,7 @@ public final class Models {
                         slot.property() == null ? null : slot.property().setter();
                 setterFollows |= setter != null && setter.member() instanceof Method;
             } else if (setterFollows) {
-                slots.set(i, new Slot(eager(slot.mapping(), select), slot.declared(), slot.json(), slot.property()));
+                slots.set(i, new Slot(eager(slot.mapping(), select), slot.declared(), false, slot.property()));
             }
         }
         return List.copyOf(slots);

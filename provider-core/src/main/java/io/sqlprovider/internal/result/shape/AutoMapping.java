@@ -178,6 +178,10 @@ final class AutoMapping {
         if (canonical != null && columnsByName(Constructors.inputs(canonical, model.owner())) != null) {
             return canonical;
         }
+        // As on MyBatis, that setting asks for an @AutomapConstructor where a class has several.
+        if (settings.argNameBasedConstructorAutoMapping()) {
+            return null;
+        }
         List<Constructor<?>> fitting = all.stream()
                 .filter(each -> each.getParameterCount() > 0 && readsByName(each))
                 .sorted(Comparator.comparingInt(each -> -each.getParameterCount()))
@@ -279,14 +283,21 @@ final class AutoMapping {
         return names;
     }
 
-    /** Underscores are ignored whatever the settings say, since filling by order is never the better guess. */
+    /** Underscores are ignored wherever the other choice is to fill by order, which is never the better guess. */
+    private boolean ignoresUnderscores() {
+        return settings.mapUnderscoreToCamelCase()
+                || model.type().isRecord()
+                || !settings.argNameBasedConstructorAutoMapping();
+    }
+
     private @Nullable String columnFor(String parameter) {
         int exact = layout.find(prefix + parameter);
         if (exact > 0) {
             return layout.name(exact);
         }
         Stream<String> spelled = layout.names().stream()
-                .filter(name -> Layout.startsWith(name, prefix)
+                .filter(name -> ignoresUnderscores()
+                        && Layout.startsWith(name, prefix)
                         && name.substring(prefix.length()).replace("_", "").equalsIgnoreCase(parameter));
         Stream<String> annotated = annotatedColumns.stream()
                 .filter(mapping -> parameter.equals(mapping.property()))
