@@ -9,6 +9,7 @@ import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.zaxxer.hikari.HikariDataSource;
+import io.sqlprovider.fixture.CapturedLog;
 import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.JdbcTransactionFactory;
 import io.sqlprovider.session.SqlSession;
@@ -150,9 +151,12 @@ class CacheTenantsTest {
         Callable<Connection> connect = () -> connectionAfter(
                 "set search_path = " + schemaOf(db) + ", pg_catalog; set test.server = '" + tenant.get() + "'");
         connectBy(connect);
-        namesFor("replica");
-        db.execute("update author set name = 'Caught up'");
-        assertThat(namesFor("replica")).containsExactly("Caught up");
+        try (CapturedLog log = new CapturedLog("io.sqlprovider.internal.cache")) {
+            namesFor("replica");
+            db.execute("update author set name = 'Caught up'");
+            assertThat(namesFor("replica")).containsExactly("Caught up");
+            assertThat(log.lines()).singleElement().asString().contains("WARN The cache cached", "flushInterval");
+        }
 
         factory = Library.factory(db, "<cache flushInterval='600000'/>");
         connectBy(connect);

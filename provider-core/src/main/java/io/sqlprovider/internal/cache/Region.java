@@ -33,6 +33,7 @@ public final class Region implements Cache {
     private final LongAdder hits = new LongAdder();
     private final LongAdder misses = new LongAdder();
     private final AtomicBoolean failing = new AtomicBoolean();
+    private final AtomicBoolean replicaLogged = new AtomicBoolean();
 
     /** @param userStore null for the built-in store */
     Region(CacheDefinition definition, CacheBackend backend, @Nullable Cache userStore) {
@@ -66,6 +67,21 @@ public final class Region implements Cache {
         return definition;
     }
 
+    /**
+     * A lagging replica can give the old row after a commit, and no later write would void that entry. So its results are
+     * cached only where entries expire. The first refusal is logged.
+     */
+    boolean acceptsReplicas() {
+        boolean expires = definition.flushInterval() > 0;
+        if (!expires && !replicaLogged.getAndSet(true)) {
+            LOG.warn(
+                    "The cache {} is not used on a read-only server, whose rows may lag behind a commit. "
+                            + "Give the cache a flushInterval if its entries may be stale for that long.",
+                    getId());
+        }
+        return expires;
+    }
+
     Home home() {
         return home;
     }
@@ -80,7 +96,7 @@ public final class Region implements Cache {
         return loads;
     }
 
-    // The versions decide what is current, so a store that fails costs only hits, and must not fail a call or a commit.
+    // The versions decide which entries are current. A failing store therefore costs only hits, and fails no call.
 
     @Nullable
     CacheEntry find(String key) {

@@ -132,8 +132,7 @@ public final class SessionCache {
             return;
         }
         Database database = facts.database(plan.settings().environment());
-        // A lagging replica can give the old row after a commit, and no later write would void that entry.
-        if (database.isReplica() && region.definition().flushInterval() == 0) {
+        if (database.isReplica() && !region.acceptsReplicas()) {
             return;
         }
         ResultCodec codec = caches.codecOf(plan);
