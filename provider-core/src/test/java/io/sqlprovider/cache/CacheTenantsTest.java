@@ -8,6 +8,7 @@ import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.alibaba.druid.pool.DruidDataSource;
 import com.zaxxer.hikari.HikariDataSource;
 import io.sqlprovider.fixture.CapturedLog;
 import io.sqlprovider.session.Environment;
@@ -141,6 +142,20 @@ class CacheTenantsTest {
             read(factory, "cached.name", 1);
         }
         assertThat(read(factory, "cached.name", 1)).isEqualTo("Ann");
+    }
+
+    @DatabaseTest({POSTGRESQL, MARIADB})
+    void theDatabaseIsIdentifiedBehindDruidsWallFilter() throws SQLException {
+        try (DruidDataSource pool = new DruidDataSource();
+                CapturedLog log = new CapturedLog("io.sqlprovider.internal.cache")) {
+            pool.setUrl(db.url());
+            pool.setFilters("wall");
+            use(pool);
+            read(factory, "cached.name", 1);
+            changeBehindTheCache();
+            assertThat(read(factory, "cached.name", 1)).isEqualTo("Ann");
+            assertThat(log.lines()).isEmpty();
+        }
     }
 
     @DatabaseTest(POSTGRESQL)
