@@ -142,7 +142,7 @@ class RoutedCrudTest {
 
                 assertThat(Mappers.of(factory, Values.class).quotedAtStartUp()).containsExactly(dialect);
                 assertThat(plains.composedDialect()).isEqualTo(dialect);
-                assertThat(plain.id).isEqualTo(dialect.length() * 100);
+                assertThat(plain.id).isEqualTo(dialect.length() * 100L);
             }
         }
     }
