@@ -70,7 +70,7 @@ class RedisMemoryTest {
     }
 
     private static boolean accepts(int port) {
-        try (Socket socket = new Socket("127.0.0.1", port)) {
+        try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port)) {
             return socket.isConnected();
         } catch (IOException notYet) {
             return false;
