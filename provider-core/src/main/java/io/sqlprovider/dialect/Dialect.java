@@ -43,8 +43,28 @@ public interface Dialect {
         return false;
     }
 
-    /** Whether another statement fails on a connection that has a stream open. */
+    /** Whether an open stream occupies its connection, so that another statement fails or loads the stream's rows. */
     default boolean streamBlocksConnection() {
+        return false;
+    }
+
+    /** Whether, on this connection, a positive fetch size opens a cursor on the server that occupies nothing. */
+    default boolean hasServerCursors(Connection connection) throws SQLException {
+        return false;
+    }
+
+    /**
+     * Makes sure that the server waits for the reader of the next stream, however long that pauses. It is asked only for
+     * a connection that nothing else uses until the result is closed.
+     *
+     * @return what puts the connection's settings back, or null if a time-out remains. The call then fetches all rows.
+     */
+    default @Nullable AutoCloseable waitForSlowReader(Connection connection) throws SQLException {
+        return null;
+    }
+
+    /** Whether a savepoint only hides an earlier one of the same name. In standard SQL it replaces that one. */
+    default boolean keepsHiddenSavepoints() {
         return false;
     }
 

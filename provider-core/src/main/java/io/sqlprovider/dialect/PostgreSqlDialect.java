@@ -3,8 +3,11 @@ package io.sqlprovider.dialect;
 import io.sqlprovider.internal.driver.ValueDialect;
 import java.io.InputStream;
 import java.io.Reader;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.sql.Types;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +24,26 @@ final class PostgreSqlDialect implements Dialect, ValueDialect {
 
     @Override
     public boolean streamsOnlyInTransaction() {
+        return true;
+    }
+
+    /** These limits protect the server from long transactions, so they are obeyed and not lifted. */
+    @Override
+    public @Nullable AutoCloseable waitForSlowReader(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet limits =
+                        statement.executeQuery("SELECT current_setting('idle_in_transaction_session_timeout'),"
+                                + " coalesce(current_setting('transaction_timeout', true), '0')")) {
+            return limits.next()
+                            && limits.getString(1).equals("0")
+                            && limits.getString(2).equals("0")
+                    ? () -> {}
+                    : null;
+        }
+    }
+
+    @Override
+    public boolean keepsHiddenSavepoints() {
         return true;
     }
 

@@ -23,6 +23,11 @@ final class SqliteDialect implements Dialect, ValueDialect, ReturningDialect {
     }
 
     @Override
+    public boolean keepsHiddenSavepoints() {
+        return true;
+    }
+
+    @Override
     public int maxParameters() {
         return 32_766;
     }

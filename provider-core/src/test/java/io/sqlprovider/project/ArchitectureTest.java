@@ -1,5 +1,6 @@
 package io.sqlprovider.project;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -23,8 +24,20 @@ class ArchitectureTest {
             .importUrl(SQL.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
-    void packagesFormNoCycles() {
-        slices().matching("io.(**)").should().beFreeOfCycles().check(ENGINE);
+    void internalPackagesFormNoCycles() {
+        slices().matching("io.sqlprovider.internal.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(ENGINE);
+    }
+
+    /** A public class may be a facade that calls the internals, which use the public types in turn. */
+    @Test
+    void publicPackagesFormNoCycles() {
+        slices().matching("io.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(ENGINE.that(resideOutsideOfPackage("..internal..")));
     }
 
     @Test

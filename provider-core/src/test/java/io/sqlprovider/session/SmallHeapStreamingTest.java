@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 
@@ -33,7 +34,13 @@ class SmallHeapStreamingTest {
             </resultMap>
             <select id='all' resultMap='group' resultOrdered='true'>
               select floor(id / 10) as parent, id, body from (${sql}) source
-            </select>""".formatted(Group.class.getName(), Row.class.getName());
+            </select>
+            <resultMap id='withSelect' type='map'>
+              <id property='id' column='id' javaType='long'/>
+              <association property='one' column='body' javaType='int' select='one'/>
+            </resultMap>
+            <select id='withSelects' resultMap='withSelect'>${sql}</select>
+            <select id='one' resultType='int'>select 1</select>""".formatted(Group.class.getName(), Row.class.getName());
 
     interface Rows {
         @Select("${sql}")
@@ -50,7 +57,7 @@ class SmallHeapStreamingTest {
     @DatabaseTest({Engine.POSTGRESQL, Engine.MARIADB})
     void fiveMillionRowsPassThrough64Megabytes(TestDatabase db) throws Exception {
         String sql = "select id, 'a row of some length' as body from (" + db.series(ROWS) + ") ids";
-        assertThat(sums(db.url(), sql)).containsExactly(sum(), sum(), sum(), sum());
+        assertThat(sums(db.url(), sql)).containsExactly(sum(), sum(), sum(), sum(), sum());
     }
 
     private static String sum() {
@@ -93,6 +100,10 @@ class SmallHeapStreamingTest {
                 rows.each(
                         arguments[1],
                         context -> sum.add(context.getResultObject().id()));
+                System.out.println("sum " + sum.sumThenReset());
+                session.<Map<String, Number>>selectCursor("groups.withSelects", arguments[1])
+                        .forEach(row -> sum.add(
+                                row.get("id").longValue() * row.get("one").intValue()));
                 System.out.println("sum " + sum.sumThenReset());
                 session.<Group>selectCursor("groups.all", arguments[1])
                         .forEach(group -> group.rows().forEach(row -> sum.add(row.id())));

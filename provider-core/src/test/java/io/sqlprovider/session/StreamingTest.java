@@ -81,7 +81,10 @@ class StreamingTest {
     void connectorJStreamsAndStillTakesOtherStatements(TestDatabase db) {
         manyNotes(db);
         copyWhileStreaming(db, Factories.on(db.mysqlDataSource(), Notes.class), false);
-        assertThat(db.calls().get(0).fetchSize()).isEqualTo(Integer.MIN_VALUE);
+        assertThat(db.calls())
+                .filteredOn(call -> call.sql().equals("select body from note order by id"))
+                .singleElement()
+                .satisfies(call -> assertThat(call.fetchSize()).isEqualTo(Integer.MIN_VALUE));
     }
 
     @DatabaseTest(Engine.MARIADB)

@@ -16,6 +16,7 @@ import java.sql.Connection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.dao.support.PersistenceExceptionTranslator;
@@ -31,7 +32,10 @@ public class SqlSessionTemplate implements SqlSession, DisposableBean {
     private final SqlSessionFactory factory;
     private final ExecutorType executorType;
     private final @Nullable PersistenceExceptionTranslator translator;
-    private final SqlSession calls;
+    private final SqlSession ownCalls;
+
+    /** For each further configuration that a subclass, or a factory of the application's own, has led to. */
+    private final Map<Configuration, SqlSession> routedCalls = new ConcurrentHashMap<>();
 
     /** Creates a template with the configuration's default executor. */
     public SqlSessionTemplate(SqlSessionFactory factory) {
@@ -49,10 +53,19 @@ public class SqlSessionTemplate implements SqlSession, DisposableBean {
         this.factory = Objects.requireNonNull(factory, "factory");
         this.executorType = Objects.requireNonNull(executorType, "executorType");
         this.translator = translator;
-        SessionFactory engine = SessionFactory.of(factory.getConfiguration());
-        this.calls = engine.scoped(
+        this.ownCalls = callsOn(factory.getConfiguration());
+    }
+
+    private SqlSession callsOn(Configuration configuration) {
+        SessionFactory engine = SessionFactory.of(configuration);
+        return engine.scoped(
                 new TransactionScope(engine, executorType, translator, SpringManagedTransactionFactory.class),
                 executorType);
+    }
+
+    private SqlSession calls() {
+        Configuration chosen = getSqlSessionFactory().getConfiguration();
+        return chosen == ownCalls.getConfiguration() ? ownCalls : routedCalls.computeIfAbsent(chosen, this::callsOn);
     }
 
     private static PersistenceExceptionTranslator translatorFor(SqlSessionFactory factory) {
@@ -63,12 +76,12 @@ public class SqlSessionTemplate implements SqlSession, DisposableBean {
         return new ExceptionTranslator(environment.getDataSource());
     }
 
-    /** Returns the factory whose statements this template runs. */
+    /** Returns the factory whose statements this template runs. Each call asks, so a subclass can choose a database. */
     public SqlSessionFactory getSqlSessionFactory() {
         return factory;
     }
 
-    /** Returns the executor of this template's calls. */
+    /** Returns the executor of this template's calls(). */
     public ExecutorType getExecutorType() {
         return executorType;
     }
@@ -80,76 +93,79 @@ public class SqlSessionTemplate implements SqlSession, DisposableBean {
 
     @Override
     public <T> @Nullable T selectOne(String statement, @Nullable Object parameter) {
-        return calls.selectOne(statement, parameter);
+        return calls().selectOne(statement, parameter);
     }
 
     @Override
     public <E> List<E> selectList(String statement, @Nullable Object parameter, RowBounds rowBounds) {
-        return calls.selectList(statement, parameter, rowBounds);
+        return calls().selectList(statement, parameter, rowBounds);
     }
 
     @Override
     public <K, V> Map<K, V> selectMap(
             String statement, @Nullable Object parameter, String mapKey, RowBounds rowBounds) {
-        return calls.selectMap(statement, parameter, mapKey, rowBounds);
+        return calls().selectMap(statement, parameter, mapKey, rowBounds);
     }
 
     @Override
     public <T> Cursor<T> selectCursor(String statement, @Nullable Object parameter, RowBounds rowBounds) {
-        return calls.selectCursor(statement, parameter, rowBounds);
+        return calls().selectCursor(statement, parameter, rowBounds);
     }
 
     @Override
     public <T> void select(
             String statement, @Nullable Object parameter, RowBounds rowBounds, ResultHandler<T> handler) {
-        calls.select(statement, parameter, rowBounds, handler);
+        calls().select(statement, parameter, rowBounds, handler);
     }
 
     @Override
     public int update(String statement, @Nullable Object parameter) {
-        return calls.update(statement, parameter);
+        return calls().update(statement, parameter);
     }
 
     @Override
     public List<BatchResult> flushStatements() {
-        return calls.flushStatements();
+        return calls().flushStatements();
     }
 
     @Override
     public void clearCache() {
-        calls.clearCache();
+        calls().clearCache();
     }
 
     @Override
     public Configuration getConfiguration() {
-        return factory.getConfiguration();
+        return getSqlSessionFactory().getConfiguration();
     }
 
-    /** Returns a thread-safe mapper. Its calls go straight to the engine, not through this object's methods. */
+    /** Returns a thread-safe mapper. That of a subclass makes each call through the subclass's methods. */
     @Override
     public <T> T getMapper(Class<T> type) {
-        return calls.getMapper(type);
+        boolean plain = getClass() == SqlSessionTemplate.class && factory instanceof SessionFactory;
+        return plain
+                ? ownCalls.getMapper(type)
+                : SessionFactory.of(getConfiguration()).mapper(type, this);
     }
 
     /** Returns the transaction's connection. Outside a transaction it has been given back already. */
     @Override
     public Connection getConnection() {
-        return calls.getConnection();
+        return calls().getConnection();
     }
 
     @Override
     public void commit(boolean force) {
-        calls.commit(force);
+        calls().commit(force);
     }
 
     @Override
     public void rollback(boolean force) {
-        calls.rollback(force);
+        calls().rollback(force);
     }
 
     @Override
     public void close() {
-        calls.close();
+        calls().close();
     }
 
     /** Does nothing. It keeps Spring from calling {@link #close} on shutdown. */

@@ -9,6 +9,7 @@ import io.sqlprovider.spring.bank.Accounts;
 import io.sqlprovider.spring.bank.Bank;
 import io.sqlprovider.testkit.Call;
 import io.sqlprovider.testkit.DatabaseTest;
+import io.sqlprovider.testkit.Engine;
 import io.sqlprovider.testkit.TestDatabase;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.dao.DuplicateKeyException;
@@ -161,5 +162,20 @@ class BatchesTest {
                 work.run();
             }
         });
+    }
+
+    @DatabaseTest(Engine.POSTGRESQL)
+    void nestedBlocksLeaveNoSavepointBehind(TestDatabase db) {
+        bank.commit(() -> {
+            for (int i = 0; i < 20; i++) {
+                long id = i;
+                bank.commit(Propagation.NESTED, () -> batched.open(id, "kept " + id));
+                bank.rollBack(Propagation.NESTED, () -> batched.open(100 + id, "undone"));
+            }
+            assertThat(accounts.query("select count(*) from pg_locks"
+                            + " where pid = pg_backend_pid() and locktype = 'transactionid'"))
+                    .containsExactly(1L);
+        });
+        assertThat(committed(db)).hasSize(20);
     }
 }

@@ -3,15 +3,26 @@ package io.sqlprovider.spring;
 import static io.sqlprovider.spring.bank.Bank.committed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import io.sqlprovider.spring.bank.Accounts;
 import io.sqlprovider.spring.bank.Bank;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.Engine;
 import io.sqlprovider.testkit.TestDatabase;
+import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.support.TransactionTemplate;
 
 class StreamsTest {
     private Bank bank;
@@ -70,5 +81,85 @@ class StreamsTest {
 
         assertThat(db.openResources()).isEmpty();
         assertThatIllegalStateException().isThrownBy(ids::toList).withMessageContaining("Accounts.ids");
+    }
+
+    @DatabaseTest({Engine.POSTGRESQL, Engine.MARIADB})
+    void jdbcTemplateAndNestedBlocksWorkInsideAStream(TestDatabase db) {
+        try (TestDatabase other = TestDatabase.create(db.engine())) {
+            Bank onDriver =
+                    Bank.on(other, db.engine() == Engine.MARIADB ? other.mysqlDataSource() : other.dataSource());
+            JdbcTemplate jdbc = new JdbcTemplate(onDriver.dataSource());
+            String manyRows = other.series(10_000);
+            for (String select : List.of("select 1 union select 2 union select 3", manyRows)) {
+                int rows = select.equals(manyRows) ? 10_000 : 3;
+                onDriver.commit(() -> {
+                    Iterator<Long> ids = onDriver.accounts().stream(select).iterator();
+                    assertThat(ids.hasNext()).isTrue();
+                    jdbc.update("insert into account values (?, ?, 0)", rows, "reader of " + rows);
+                    onDriver.rollBack(
+                            Propagation.NESTED, () -> onDriver.accounts().open(0, "undone"));
+                    assertThat(ids).toIterable().hasSize(rows);
+                });
+            }
+            assertThat(committed(other)).hasSize(2).doesNotContain(0L);
+        }
+    }
+
+    @DatabaseTest({Engine.POSTGRESQL, Engine.MARIADB})
+    void aStreamSurvivesTheRollbackOfTheNestedBlockThatOpenedIt(TestDatabase db) {
+        String series = db.series(10_000);
+        bank.commit(() -> {
+            Stream<Long> ids = bank.transaction(Propagation.NESTED).execute(status -> {
+                status.setRollbackOnly();
+                return accounts.stream("select id from (" + series + ") ids");
+            });
+            assertThat(ids.count()).isEqualTo(10_000);
+        });
+    }
+
+    @DatabaseTest({Engine.POSTGRESQL, Engine.MARIADB})
+    void inAnotherDataSourcesTransactionJdbcTemplatesWritesAreKept(TestDatabase db) {
+        String series = db.series(10_000);
+        JdbcTemplate jdbc = new JdbcTemplate(db.dataSource());
+        try (TestDatabase other = TestDatabase.create(Engine.H2)) {
+            new TransactionTemplate(new JdbcTransactionManager(other.dataSource())).executeWithoutResult(status -> {
+                Stream<Long> ids = accounts.stream(series);
+                jdbc.update("insert into account values (4, 'di', 0)");
+                assertThatThrownBy(() -> jdbc.execute("select missing from account"))
+                        .isInstanceOf(DataAccessException.class);
+
+                assertThat(committed(db)).contains(4L);
+                assertThat(ids.count()).isEqualTo(10_000);
+            });
+        }
+    }
+
+    @DatabaseTest
+    void aDroppedStreamGivesItsConnectionBackAndIsLogged(TestDatabase db) throws InterruptedException {
+        Logger logger = (Logger) LoggerFactory.getLogger("io.sqlprovider");
+        ListAppender<ILoggingEvent> log = new ListAppender<>();
+        log.start();
+        logger.addAppender(log);
+        try {
+            Iterator<Long> inUse = accounts.ids().iterator();
+            int held = db.openResources().size();
+            assertThat(accounts.stream("select id from account order by id").findFirst())
+                    .contains(1L);
+            for (int i = 0; i < 200 && db.openResources().size() > held; i++) {
+                System.gc();
+                Thread.sleep(50);
+            }
+
+            assertThat(inUse).toIterable().containsExactly(1L, 2L, 3L);
+            assertThat(db.openResources()).isEmpty();
+            assertThat(log.list)
+                    .map(ILoggingEvent::getFormattedMessage)
+                    .filteredOn(line -> line.contains("dropped"))
+                    .singleElement()
+                    .asString()
+                    .contains("Accounts.stream");
+        } finally {
+            logger.detachAppender(log);
+        }
     }
 }

@@ -107,14 +107,20 @@ public final class Statements {
     /** Sets the shorter of the statement's own time-out and the seconds that its transaction has left. */
     public static void limitTime(Statement statement, StatementPlan plan, @Nullable Integer secondsLeft)
             throws SQLException {
+        int seconds = timeout(plan, secondsLeft);
+        if (seconds >= 0) {
+            statement.setQueryTimeout(seconds);
+        }
+    }
+
+    /** Returns the statement's time-out in seconds: 0 for no limit, and -1 where nothing says. */
+    public static int timeout(StatementPlan plan, @Nullable Integer secondsLeft) {
         Integer seconds =
                 plan.getTimeout() != null ? plan.getTimeout() : plan.settings().defaultStatementTimeout();
         if (secondsLeft != null && (seconds == null || seconds == 0 || secondsLeft < seconds)) {
             seconds = secondsLeft;
         }
-        if (seconds != null) {
-            statement.setQueryTimeout(seconds);
-        }
+        return seconds == null ? -1 : seconds;
     }
 
     public static void bind(Statement statement, StatementPlan plan, RenderedSql sql) throws SQLException {

@@ -1,43 +1,59 @@
 package io.sqlprovider.internal.session;
 
-import io.sqlprovider.dialect.Dialect;
-import io.sqlprovider.exception.ExecutorException;
-import io.sqlprovider.internal.diagnostic.Failures;
 import io.sqlprovider.internal.jdbc.StatementLog;
-import io.sqlprovider.internal.jdbc.Statements;
 import io.sqlprovider.internal.paging.Paging;
 import io.sqlprovider.internal.plan.StatementPlan;
-import io.sqlprovider.internal.result.ResultStream;
 import io.sqlprovider.internal.script.RenderedSql;
+import io.sqlprovider.internal.tables.TableUse;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.Cursor;
 import io.sqlprovider.session.ExecutorType;
-import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
- * Opens a session's cursors so that they really stream, and keeps track of them.
- *
- * <p>Some drivers cannot keep a stream open while the connection does other work. Rather than fail or lose rows there,
- * the rest of the stream is read into memory first.
+ * Opens a session's cursors, and keeps track of them. Before the session does anything that a cursor's rows would not
+ * survive on the server, or would be in the way of, it has that cursor fetch them.
  */
 final class Cursors {
-    private final Session session;
-    private final List<ResultCursor> streaming = new ArrayList<>();
-    private boolean blockConnection;
-    private boolean needTransaction;
 
-    /** The connection whose auto-commit was switched off to make it stream, until the last cursor ends. */
-    private @Nullable Connection borrowedTransaction;
+    /** What else there is, such as TRUNCATE or ALTER TABLE, may be refused while a cursor reads the table. */
+    private static final Pattern READS_OR_WRITES_ROWS =
+            Pattern.compile("[\\s(]*(?:select|insert|update|delete|merge|with|values)\\b", Pattern.CASE_INSENSITIVE);
+
+    private final Session session;
+    private final List<ResultCursor> open = new ArrayList<>();
 
     Cursors(Session session) {
         this.session = session;
+    }
+
+    /** Opens a cursor that the application must close. One that it drops still gives its connection back. */
+    Cursor<@Nullable Object> openForCaller(Call call, SessionScope scope, @Nullable Paging paging) {
+        Cursor<@Nullable Object> cursor = open(call, scope, paging);
+        StatementPlan plan = call.plan();
+        return session.hasConnectionToItself() ? new DroppedCursorWatch(cursor, () -> closeDropped(plan)) : cursor;
+    }
+
+    /** Runs on the watch's thread. Any session but one that only waits for its cursor is ended by its owner. */
+    private void closeDropped(StatementPlan plan) {
+        synchronized (session) {
+            if (session.waitsForCursors()) {
+                LoggerFactory.getLogger(Cursors.class)
+                        .warn(
+                                "{}: its stream or cursor was dropped without being closed, and held a connection until "
+                                        + "now. Open it in a try-with-resources statement.",
+                                plan);
+                forEach(cursor -> true, ResultCursor::close);
+            }
+        }
     }
 
     @SuppressWarnings("unchecked") // results are only ever read as objects
@@ -46,7 +62,7 @@ final class Cursors {
         if (session.transaction() instanceof ExternalTransaction external) {
             external.beforeStream();
         }
-        List<ResultCursor> earlier = List.copyOf(streaming);
+        List<ResultCursor> earlier = List.copyOf(open);
         try {
             return paging != null
                     ? PagedCall.cursor(session, call, scope, paging)
@@ -54,9 +70,7 @@ final class Cursors {
                             Chain.run(session, call, Invocation.Kind.CURSOR, last -> start(last, scope));
         } catch (Throwable e) {
             // An interceptor can throw after the cursor was opened, and then no one has it to close.
-            List.copyOf(streaming).stream()
-                    .filter(cursor -> !earlier.contains(cursor))
-                    .forEach(ResultCursor::abandon);
+            forEach(cursor -> !earlier.contains(cursor), ResultCursor::abandon);
             throw e;
         }
     }
@@ -72,124 +86,64 @@ final class Cursors {
         session.flush();
         RenderedSql sql = call.toSend(rendered, session);
         call.servedFrom(Invocation.Source.DATABASE);
+        TableUse use = SelectEffects.useOf(session, plan, rendered);
         long started = StatementLog.start(plan, sql);
         Statement statement = session.prepare(plan, sql, ExecutorType.SIMPLE);
-        Runnable sent = null;
-        ResultSet rows = null;
+        ResultCursor cursor = new ResultCursor(session, call, scope, statement, started);
+        open.add(cursor);
         try {
-            makeStream(statement, plan);
-            sent = session.cache().sending(plan, sql);
-            rows = Statements.query(statement, plan, sql.sql());
-            if (rows == null) {
-                throw new ExecutorException("It gave no result set, so there is nothing to stream.");
-            }
-            ResultStream results = call.stream(rows, new SessionSelects(session, call));
-            ResultCursor cursor = new ResultCursor(session, call, scope, statement, rows, results, started, sent);
-            streaming.add(cursor);
+            cursor.execute(sql, use);
             return cursor;
         } catch (Throwable e) {
-            Statements.discardTuned(statement, rows);
-            CacheHooks.done(sent);
-            if (streaming.isEmpty()) {
-                restoreAutoCommit(e);
-            }
+            cursor.abandon();
             throw e;
         }
     }
 
-    private void makeStream(Statement statement, StatementPlan plan) throws SQLException {
-        Connection connection = session.connection();
-        Dialect dialect = Statements.dialect(connection, plan);
-        // Nested selects need the connection in the middle of a row.
-        if (Objects.equals(plan.getFetchSize(), 0)
-                || (dialect.streamBlocksConnection() && plan.results().hasEagerSelects())) {
-            statement.setFetchSize(0);
-            return;
-        }
-        Integer own = Statements.fetchSize(plan);
-        if (own == null || own <= 0 || dialect.streamingFetchSize() < 0) {
-            statement.setFetchSize(dialect.streamingFetchSize());
-        }
-        blockConnection = dialect.streamBlocksConnection();
-        needTransaction = dialect.streamsOnlyInTransaction();
-        if (needTransaction && !plan.isDirtySelect() && connection.getAutoCommit()) {
-            connection.setAutoCommit(false);
-            borrowedTransaction = connection;
-        }
-    }
-
     boolean isEmpty() {
-        return streaming.isEmpty();
+        return open.isEmpty();
     }
 
     void beforeStatement() {
-        if (blockConnection) {
-            bufferAll();
-        }
+        forEach(ResultCursor::blocksConnection, ResultCursor::detach);
     }
 
-    /** A write in an auto-commit session must not slip into the transaction that was opened only to stream. */
-    void beforeWrite() {
-        if (blockConnection || borrowedTransaction != null) {
-            bufferAll();
+    void beforeStatement(String sql) {
+        if (!open.isEmpty() && !READS_OR_WRITES_ROWS.matcher(sql).lookingAt()) {
+            beforeTransactionEnd();
         }
     }
 
     void beforeTransactionEnd() {
-        if (blockConnection || needTransaction) {
-            bufferAll();
-        }
+        forEach(cursor -> true, ResultCursor::detach);
     }
 
-    private void bufferAll() {
-        if (!streaming.isEmpty()) {
-            List.copyOf(streaming).forEach(ResultCursor::bufferRest);
-        }
+    void savepointSet(Object savepoint) {
+        open.forEach(cursor -> cursor.laterSavepoints().add(savepoint));
+    }
+
+    /** The rollback closes the server's side of each cursor that was opened after the savepoint. */
+    void beforeRollbackTo(Object savepoint) {
+        forEach(
+                cursor -> cursor.blocksConnection() || !cursor.laterSavepoints().contains(savepoint),
+                ResultCursor::detach);
     }
 
     void closeAll() {
-        List.copyOf(streaming).forEach(ResultCursor::abandon);
+        forEach(cursor -> true, ResultCursor::abandon);
     }
 
-    /** A cursor has closed its statement. */
-    void released(ResultCursor cursor, @Nullable Throwable failure) {
-        streaming.remove(cursor);
-        if (streaming.isEmpty()) {
-            boolean succeeded = false;
-            try {
-                restoreAutoCommit(failure);
-                succeeded = failure == null;
-            } finally {
-                session.lastCursorClosed(succeeded);
-            }
+    private void forEach(Predicate<ResultCursor> chosen, Consumer<ResultCursor> action) {
+        if (!open.isEmpty()) {
+            open.stream().filter(chosen).toList().forEach(action);
         }
     }
 
-    private void restoreAutoCommit(@Nullable Throwable failure) {
-        Connection connection = borrowedTransaction;
-        borrowedTransaction = null;
-        if (connection == null) {
-            return;
-        }
-        boolean committed = false;
-        try {
-            // This commits, and a select can have written.
-            session.cache().beforeCommit();
-            connection.setAutoCommit(true);
-            committed = failure == null;
-        } catch (SQLException e) {
-            try {
-                connection.rollback();
-                connection.setAutoCommit(true);
-            } catch (SQLException again) {
-                e.addSuppressed(again);
-            }
-            if (failure == null) {
-                throw Failures.of("The commit at the end of a stream failed: ", e);
-            }
-            failure.addSuppressed(e);
-        } finally {
-            session.cache().ended(true, committed);
+    /** A cursor has been closed, or read to its end. */
+    void released(ResultCursor cursor, boolean succeeded) {
+        open.remove(cursor);
+        if (open.isEmpty()) {
+            session.lastCursorClosed(succeeded);
         }
     }
 }

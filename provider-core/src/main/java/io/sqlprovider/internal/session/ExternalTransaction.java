@@ -27,13 +27,13 @@ public abstract class ExternalTransaction implements Transaction {
         return false;
     }
 
-    /** Whether the data source chooses among several databases. */
-    public boolean isRouted() {
+    /** Asked before {@link #getConnection}: whether the connection will be one that other code uses too. */
+    public boolean willShareConnection() {
         return false;
     }
 
-    /** Asked before {@link #getConnection}: whether the connection will be one that other code uses too. */
-    public boolean willShareConnection() {
+    /** Whether the connection that {@link #getConnection} gave is one that other code uses too. */
+    public boolean sharesConnection() {
         return false;
     }
 

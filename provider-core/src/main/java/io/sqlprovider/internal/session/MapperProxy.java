@@ -1,9 +1,7 @@
 package io.sqlprovider.internal.session;
 
 import io.sqlprovider.internal.plan.MethodPlan;
-import io.sqlprovider.internal.plan.RowCount;
 import io.sqlprovider.pagehelper.PageHelper;
-import io.sqlprovider.session.RowBounds;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class MapperProxy implements InvocationHandler {
     private static final Object[] NO_ARGUMENTS = {};
 
-    private final ScopedSqlSession caller;
+    private final MapperTarget caller;
     private final MapperType type;
 
-    MapperProxy(ScopedSqlSession caller, MapperType type) {
+    MapperProxy(MapperTarget caller, MapperType type) {
         this.caller = caller;
         this.type = type;
     }
@@ -32,18 +30,10 @@ final class MapperProxy implements InvocationHandler {
         }
         MethodPlan plan = planOf(method);
         if (plan instanceof MethodPlan.Select select) {
-            return caller.run(session -> SelectCalls.method(session, caller, select, arguments));
+            return caller.select(select, arguments);
         }
         if (plan instanceof MethodPlan.Write write) {
-            Call call = new Call(
-                    write.statement(),
-                    write.signature().parameterObject(arguments),
-                    RowBounds.DEFAULT,
-                    caller.executor());
-            int count = caller.run(session -> Writes.run(session, call));
-            return write.returned() == RowCount.RESULT
-                    ? call.result()
-                    : write.returned().convert(count);
+            return caller.write(write, arguments);
         }
         if (plan instanceof MethodPlan.Default own) {
             return (Object) own.body().invokeExact(proxy, arguments);

@@ -1,60 +1,150 @@
 package io.sqlprovider.internal.session;
 
+import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.exception.PersistenceException;
+import io.sqlprovider.internal.jdbc.DetachableRows;
 import io.sqlprovider.internal.jdbc.StatementLog;
 import io.sqlprovider.internal.jdbc.Statements;
 import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.result.ResultStream;
+import io.sqlprovider.internal.script.RenderedSql;
+import io.sqlprovider.internal.session.StreamSetup.Fetching;
+import io.sqlprovider.internal.tables.TableUse;
 import io.sqlprovider.session.Cursor;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over an open JDBC statement. */
 final class ResultCursor implements Cursor<@Nullable Object> {
-    private final Session session;
-    private final StatementPlan plan;
-    private final int offset;
-    private final SessionScope scope;
-    private final Statement statement;
-    private final ResultSet rows;
-    private final ResultStream results;
-    private final long started;
-    private final @Nullable Runnable sent;
+    /** A stream with no more results than this is read like a list, and needs no recording. */
+    private static final int READ_AHEAD = 100;
 
-    /** Results that were read but not yet handed out: one after {@code hasNext}, or all that were left. */
+    private final Session session;
+    private final Call call;
+    private final StatementPlan plan;
+    private final SessionScope scope;
+
+    private final Statement statement;
+    private final long started;
+    private @Nullable StreamSetup setup;
+    private @Nullable ResultSet rows;
+    private @Nullable DetachableRows detachable;
+    private @Nullable ResultStream results;
+    private @Nullable Runnable whenFetched;
+    private @Nullable Set<Object> laterSavepoints;
+
+    /** Results that were read but not yet handed out: one after {@code hasNext}, or the first few. */
     @SuppressWarnings("JdkObsolete") // a result may be null, which ArrayDeque refuses
     private final Queue<@Nullable Object> ahead = new LinkedList<>();
 
     private State state = State.NEW;
+    private boolean readingEnded;
+    private boolean statementClosed;
     private boolean released;
     private boolean iterated;
     private int returned;
+
+    /** What ended the reading. The reader gets it, as {@code failure}, after the results that came before it. */
+    private @Nullable Exception readFailure;
+
     private @Nullable RuntimeException failure;
 
-    ResultCursor(
-            Session session,
-            Call call,
-            SessionScope scope,
-            Statement statement,
-            ResultSet rows,
-            ResultStream results,
-            long started,
-            @Nullable Runnable sent) {
+    ResultCursor(Session session, Call call, SessionScope scope, Statement statement, long started) {
         this.session = session;
+        this.call = call;
         this.plan = call.plan();
-        this.offset = call.bounds().getOffset();
         this.scope = scope;
+
         this.statement = statement;
-        this.rows = rows;
-        this.results = results;
         this.started = started;
-        this.sent = sent;
+    }
+
+    /** Runs the statement, and fetches its rows unless they can wait on the server. */
+    void execute(RenderedSql sql, TableUse use) throws SQLException {
+        whenFetched = session.cache().sending(plan, sql);
+        StreamSetup applied = StreamSetup.apply(session, plan, use);
+        setup = applied;
+        statement.setFetchSize(applied.fetchSize());
+        ResultSet opened = Statements.query(statement, plan, sql.sql());
+        if (opened == null) {
+            throw new ExecutorException("It gave no result set, so there is nothing to stream.");
+        }
+        rows = opened;
+        if (applied.fetching() != Fetching.LEFT_TO_DRIVER) {
+            detachable = new DetachableRows(opened, plan.results().columnsRead(opened));
+        }
+        results = call.stream(detachable != null ? detachable.resultSet() : opened, new SessionSelects(session, call));
+        if (applied.fetching() == Fetching.AT_ONCE) {
+            fetchAll(SelectEffects.onlyReads(use));
+        }
+    }
+
+    /** A select with effects is fetched to its end even where row bounds end the reading early. */
+    private void fetchAll(boolean onlyReads) throws SQLException {
+        DetachableRows streaming = Objects.requireNonNull(detachable);
+        // A nested select must run when its row is asked for, to see what the reader has written by then.
+        while (!plan.results().hasEagerSelects() && !readingEnded && ahead.size() <= READ_AHEAD) {
+            readOne();
+        }
+        if (!readingEnded || !onlyReads) {
+            streaming.detach();
+        }
+        SQLException failed = streaming.fetchFailure();
+        if (failed != null) {
+            readFailure = failed;
+            throw failed;
+        }
+        if (readingEnded) {
+            closeStatement();
+        }
+        fetchingEnded(null);
+    }
+
+    /** The server has nothing more to do for this cursor. */
+    private void fetchingEnded(@Nullable Throwable cause) throws SQLException {
+        Runnable waiting = whenFetched;
+        whenFetched = null;
+        try {
+            if (setup != null) {
+                setup.undo(cause);
+            }
+        } finally {
+            CacheHooks.done(waiting);
+        }
+    }
+
+    boolean blocksConnection() {
+        return setup != null && setup.fetching() != Fetching.LIVE_IN_TRANSACTION;
+    }
+
+    /** The savepoints that were set while this cursor was open. They are held weakly, as no one reports a release. */
+    Set<Object> laterSavepoints() {
+        if (laterSavepoints == null) {
+            laterSavepoints = Collections.newSetFromMap(new WeakHashMap<>());
+        }
+        return laterSavepoints;
+    }
+
+    /** Frees the connection for other work. A failure is thrown when iteration reaches it. */
+    void detach() {
+        DetachableRows streaming = detachable;
+        if (streaming != null && streaming.detach()) {
+            try {
+                fetchingEnded(streaming.fetchFailure());
+            } catch (SQLException e) {
+                throw plan.failure(e);
+            }
+        }
     }
 
     @Override
@@ -69,7 +159,7 @@ final class ResultCursor implements Cursor<@Nullable Object> {
 
     @Override
     public int getCurrentIndex() {
-        return offset + returned - 1;
+        return call.bounds().getOffset() + returned - 1;
     }
 
     @Override
@@ -100,11 +190,15 @@ final class ResultCursor implements Cursor<@Nullable Object> {
         if (state == State.NEW) {
             state = State.OPEN;
         }
-        if (ahead.isEmpty() && !released) {
+        if (ahead.isEmpty() && !readingEnded) {
             readOne();
         }
         if (!ahead.isEmpty()) {
             return true;
+        }
+        release();
+        if (readFailure != null && failure == null && state != State.CLOSED) {
+            failure = scope.translate(plan.failure(readFailure));
         }
         if (failure != null) {
             state = State.CLOSED;
@@ -117,25 +211,19 @@ final class ResultCursor implements Cursor<@Nullable Object> {
     }
 
     private void readOne() {
+        ResultStream stream = Objects.requireNonNull(results);
         try {
-            if (session.selects().advance(results, plan)) {
-                ahead.add(results.current());
+            if (session.selects().advance(stream, plan)) {
+                ahead.add(stream.current());
             } else {
-                release(null);
+                readingEnded = true;
             }
         } catch (SQLException | RuntimeException e) {
-            release(e);
-            failure = scope.translate(plan.failure(e));
+            readingEnded = true;
+            readFailure = e;
         } catch (Error e) {
             abandon();
             throw e;
-        }
-    }
-
-    /** Frees the connection for other work. A failure is thrown when iteration reaches it. */
-    void bufferRest() {
-        while (!released) {
-            readOne();
         }
     }
 
@@ -145,7 +233,7 @@ final class ResultCursor implements Cursor<@Nullable Object> {
                 plan + ": the cursor's session or transaction ended before all of its results were read.");
         state = State.CLOSED;
         ahead.clear();
-        release(failure);
+        release();
     }
 
     @Override
@@ -154,21 +242,42 @@ final class ResultCursor implements Cursor<@Nullable Object> {
             state = State.CLOSED;
         }
         ahead.clear();
+        release();
+    }
+
+    private void release() {
+        if (released) {
+            return;
+        }
+        released = true;
+        readingEnded = true;
+        closeStatement();
+        session.checkConnectionAfter(readFailure);
+        StatementLog.end(plan, started, "Total", returned);
+        Throwable cause = readFailure != null ? readFailure : failure;
+        boolean succeeded = false;
         try {
-            release(null);
+            try {
+                fetchingEnded(cause);
+                succeeded = cause == null;
+            } finally {
+                session.cursors().released(this, succeeded);
+            }
+        } catch (SQLException e) {
+            throw scope.translate(plan.failure(e));
         } catch (PersistenceException e) {
             throw scope.translate(e);
         }
     }
 
-    private void release(@Nullable Throwable cause) {
-        if (!released) {
-            released = true;
+    private void closeStatement() {
+        if (detachable != null) {
+            detachable.close();
+            detachable = null;
+        }
+        if (!statementClosed) {
+            statementClosed = true;
             Statements.discardTuned(statement, rows);
-            session.checkConnectionAfter(cause);
-            CacheHooks.done(sent);
-            StatementLog.end(plan, started, "Total", (long) returned + ahead.size());
-            session.cursors().released(this, cause);
         }
     }
 

@@ -4,7 +4,9 @@ import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.definition.NamedArguments;
 import io.sqlprovider.internal.diagnostic.Failures;
 import io.sqlprovider.internal.engine.Engine;
+import io.sqlprovider.internal.plan.MethodPlan;
 import io.sqlprovider.internal.plan.ReturnValue;
+import io.sqlprovider.internal.plan.RowCount;
 import io.sqlprovider.internal.plan.Snapshot;
 import io.sqlprovider.internal.reflect.PropertyPath;
 import io.sqlprovider.pagehelper.PageHelper;
@@ -23,7 +25,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link SqlSession} whose every call runs in the session that a scope hands it. The scope ends transactions. */
-class ScopedSqlSession implements SqlSession {
+class ScopedSqlSession implements SqlSession, MapperTarget {
     private final Engine engine;
     private final SessionFactory factory;
     private final SessionScope scope;
@@ -36,7 +38,8 @@ class ScopedSqlSession implements SqlSession {
         this.executor = executor;
     }
 
-    final Snapshot snapshot() {
+    @Override
+    public final Snapshot snapshot() {
         return engine.snapshot();
     }
 
@@ -64,6 +67,21 @@ class ScopedSqlSession implements SqlSession {
             PageHelper.clearPage();
             throw e instanceof PersistenceException failure ? scope.translate(failure) : e;
         }
+    }
+
+    @Override
+    public final @Nullable Object select(MethodPlan.Select select, @Nullable Object[] arguments) {
+        return run(session -> SelectCalls.method(session, this, select, arguments));
+    }
+
+    @Override
+    public final @Nullable Object write(MethodPlan.Write write, @Nullable Object[] arguments) {
+        Call call =
+                new Call(write.statement(), write.signature().parameterObject(arguments), RowBounds.DEFAULT, executor);
+        int count = run(session -> Writes.run(session, call));
+        return write.returned() == RowCount.RESULT
+                ? call.result()
+                : write.returned().convert(count);
     }
 
     private Call call(String statement, @Nullable Object parameter, @Nullable RowBounds bounds) {
@@ -108,7 +126,7 @@ class ScopedSqlSession implements SqlSession {
     public final <T> Cursor<T> selectCursor(String statement, @Nullable Object parameter, RowBounds rowBounds) {
         return runAs(session -> {
             Call call = call(statement, parameter, rowBounds);
-            return session.cursors().open(call, scope, SelectCalls.paging(call));
+            return session.cursors().openForCaller(call, scope, SelectCalls.paging(call));
         });
     }
 
@@ -124,7 +142,11 @@ class ScopedSqlSession implements SqlSession {
 
     @Override
     public final int update(String statement, @Nullable Object parameter) {
-        return run(session -> Writes.run(session, call(statement, parameter, null)));
+        return run(session -> {
+            Call call = call(statement, parameter, null);
+            ForwardedCall.arriving(call);
+            return Writes.run(session, call);
+        });
     }
 
     @Override

@@ -38,7 +38,7 @@ final class SelectCalls {
             return requested.toPage(list(session, call, paging));
         }
         if (shape == MethodSignature.Shape.CURSOR || shape == MethodSignature.Shape.STREAM) {
-            Cursor<@Nullable Object> cursor = session.cursors().open(call, caller.scope(), paging);
+            Cursor<@Nullable Object> cursor = session.cursors().openForCaller(call, caller.scope(), paging);
             return shape == MethodSignature.Shape.CURSOR ? cursor : stream(cursor);
         }
         ResultHandler<?> handler = shape == MethodSignature.Shape.VOID ? signature.resultHandler(arguments) : null;
@@ -51,7 +51,10 @@ final class SelectCalls {
 
     /** Takes the thread's pending page, and returns the paging of a call by statement id, or null. */
     static @Nullable Paging paging(Call call) {
-        return PendingPaging.of(call.plan(), PendingPaging.take(), call.parameter(), call.bounds());
+        ForwardedCall forwarded = ForwardedCall.arriving(call);
+        return forwarded != null
+                ? forwarded.startPaging(call.plan())
+                : PendingPaging.of(call.plan(), PendingPaging.take(), call.parameter(), call.bounds());
     }
 
     static List<@Nullable Object> list(Session session, Call call) {
@@ -62,7 +65,7 @@ final class SelectCalls {
         return paging == null ? session.selects().whole(call) : PagedCall.list(session, call, paging);
     }
 
-    private static Stream<@Nullable Object> stream(Cursor<@Nullable Object> cursor) {
+    static Stream<@Nullable Object> stream(Cursor<@Nullable Object> cursor) {
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(cursor.iterator(), Spliterator.ORDERED), false)
                 .onClose(cursor::close);
     }

@@ -32,14 +32,19 @@ final class SelectEffects {
     /** Whether an earlier result can stand in for another run. As on MyBatis, that of a procedure can. */
     static boolean isRepeatable(Session session, StatementPlan plan, RenderedSql sql) throws SQLException {
         TableUse use = useOf(session, plan, sql);
-        return use.kind() == TableUse.Kind.CALL || (use.kind() == TableUse.Kind.READ && use.complete());
+        return use.kind() == TableUse.Kind.CALL || onlyReads(use);
     }
 
     static boolean namesATable(Session session, StatementPlan plan, RenderedSql sql) throws SQLException {
         return !DUMMY_TABLES.containsAll(useOf(session, plan, sql).tables());
     }
 
-    private static TableUse useOf(Session session, StatementPlan plan, RenderedSql sql) throws SQLException {
+    /** Whether it takes no lock and calls no function that could write. */
+    static boolean onlyReads(TableUse use) {
+        return use.kind() == TableUse.Kind.READ && use.complete();
+    }
+
+    static TableUse useOf(Session session, StatementPlan plan, RenderedSql sql) throws SQLException {
         Flavor flavor =
                 Flavor.of(Statements.dialect(session.openConnection(), plan).name());
         return session.factory().engine().sharedCaches().tablesOf(sql.sql(), flavor);

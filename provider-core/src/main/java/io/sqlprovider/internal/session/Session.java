@@ -3,16 +3,18 @@ package io.sqlprovider.internal.session;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.cache.CacheTransaction.Outcome;
-import io.sqlprovider.internal.definition.TemplateHooks;
 import io.sqlprovider.internal.diagnostic.Failures;
 import io.sqlprovider.internal.jdbc.Batch;
 import io.sqlprovider.internal.jdbc.HiddenDisconnects;
 import io.sqlprovider.internal.jdbc.ReusedStatements;
+import io.sqlprovider.internal.jdbc.Savepoints;
 import io.sqlprovider.internal.jdbc.Statements;
 import io.sqlprovider.internal.plan.StatementPlan;
 import io.sqlprovider.internal.script.RenderedSql;
 import io.sqlprovider.session.BatchResult;
+import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.ExecutorType;
+import io.sqlprovider.session.JdbcTransactionFactory;
 import io.sqlprovider.session.Transaction;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -40,7 +42,9 @@ public final class Session {
     private boolean connectionShared;
     private boolean dirty;
     private boolean closed;
-    private boolean finishing;
+
+    /** Whether the session's one call has returned a cursor that is still open. Another thread may then close it. */
+    private volatile boolean waitsForCursors;
 
     Session(SessionFactory factory, Transaction transaction, boolean autoCommit) {
         this(factory, transaction, autoCommit, null);
@@ -124,6 +128,17 @@ public final class Session {
         connectionShared = true;
     }
 
+    /** Whether it is certain that all work on the open connection goes through this session. */
+    boolean hasConnectionToItself() {
+        if (transaction instanceof ExternalTransaction external) {
+            return !connectionShared && !external.sharesConnection();
+        }
+        Environment environment = factory.getConfiguration().getEnvironment();
+        return !connectionShared
+                && environment != null
+                && environment.getTransactionFactory() instanceof JdbcTransactionFactory;
+    }
+
     /** Returns the connection, which a stream may be using. */
     Connection openConnection() throws SQLException {
         if (connection == null) {
@@ -136,17 +151,12 @@ public final class Session {
         return connection;
     }
 
-    /** Lets a template's table learn which database its names are written for, before its first SQL is. */
-    void introduceDatabase(StatementPlan plan) throws SQLException {
-        TemplateHooks hooks = plan.definition().template();
-        if (hooks != null && !hooks.speller().knowsDatabase() && !(transaction instanceof DryRun)) {
-            hooks.speller().learn(connection());
-        }
-    }
-
     /** Returns a statement with its values bound. Give it to {@link #release}, or close it if it fails. */
     Statement prepare(StatementPlan plan, RenderedSql sql, ExecutorType executor) throws SQLException {
         Connection ready = connection();
+        if (cursors != null) {
+            cursors.beforeStatement(sql.sql());
+        }
         Statement kept = executor == ExecutorType.REUSE && reused != null ? reused.take(plan, sql.sql()) : null;
         Statement statement = kept != null ? kept : Statements.open(ready, plan, sql.sql());
         try {
@@ -174,9 +184,6 @@ public final class Session {
     void beforeWrite() {
         dirty = true;
         selects.clearCache();
-        if (cursors != null) {
-            cursors.beforeWrite();
-        }
     }
 
     boolean hasPendingBatch() {
@@ -243,11 +250,10 @@ public final class Session {
     }
 
     /**
-     * Selects can lock, and write through functions. That mere chance is no reason to read a stream into memory, or to
-     * end what the application does on the connection itself.
+     * Selects can lock, and write through functions. That mere chance is no reason to end what the application does on the connection itself.
      */
     private boolean mayHaveEffects() {
-        return !autoCommit && connection != null && !connectionShared && !hasOpenCursors();
+        return !autoCommit && connection != null && !connectionShared;
     }
 
     private void end(boolean force, boolean commit) {
@@ -292,10 +298,10 @@ public final class Session {
      */
     public void finish(boolean succeeded) {
         if (succeeded && cursors != null && !cursors.isEmpty()) {
-            finishing = true;
+            waitsForCursors = true;
             return;
         }
-        finishing = false;
+        stopWaiting();
         try {
             if (succeeded && !closed) {
                 commit(true);
@@ -306,8 +312,19 @@ public final class Session {
         }
     }
 
+    boolean waitsForCursors() {
+        return waitsForCursors;
+    }
+
+    /** Every call comes by here, and reading a volatile field costs less than writing it. */
+    private void stopWaiting() {
+        if (waitsForCursors) {
+            waitsForCursors = false;
+        }
+    }
+
     void lastCursorClosed(boolean succeeded) {
-        if (finishing) {
+        if (waitsForCursors) {
             finish(succeeded);
         }
     }
@@ -333,7 +350,7 @@ public final class Session {
         if (closed) {
             return;
         }
-        finishing = false;
+        stopWaiting();
         try {
             closeCursors();
             selects.clearCache();
@@ -367,11 +384,22 @@ public final class Session {
         }
 
         @Override
-        public void savepointRollback() {
+        public void savepointSet(Object savepoint) throws SQLException {
+            if (cursors != null) {
+                cursors.savepointSet(savepoint);
+            }
+            if (flush()) {
+                Savepoints.moveToPresent(
+                        savepoint, connection(), factory.getConfiguration().getDialect());
+            }
+        }
+
+        @Override
+        public void savepointRollback(Object savepoint) {
             // No savepoint can be set after a broken batch, so this one lies before it.
             forgetFailedWrites();
             if (cursors != null) {
-                cursors.beforeStatement();
+                cursors.beforeRollbackTo(savepoint);
             }
             cache.savepointRollback();
             selects.clearCache();

@@ -54,6 +54,15 @@ public final class SessionFactory implements SqlSessionFactory {
         return mapperTypes.computeIfAbsent(type, MapperType::new);
     }
 
+    /** Returns a mapper whose calls go to a session, which may be of a class that the application wrote. */
+    public <T> T mapper(Class<T> type, SqlSession session) {
+        if (session instanceof ScopedSqlSession) {
+            return session.getMapper(type);
+        }
+        MapperType mapper = mapperType(type);
+        return type.cast(mapper.newProxy(new MapperProxy(new ForwardingTarget(engine, session), mapper)));
+    }
+
     /** Compiles every statement. It throws what no factory can run with, and returns the errors of broken statements. */
     public List<Finding> compile() {
         return engine.snapshot().compileAll();

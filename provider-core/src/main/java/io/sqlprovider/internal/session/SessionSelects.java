@@ -32,14 +32,23 @@ record SessionSelects(Session session, Call outer) implements NestedSelects {
         return () -> {
             Session same = Thread.currentThread() == owner ? first.get() : null;
             try {
-                return same != null && !same.isClosed() ? same.selects().list(call) : listIn(scope, call);
+                if (same != null && same.waitsForCursors()) {
+                    // If its cursor has been dropped, another thread may close the session at any moment.
+                    synchronized (same) {
+                        return listIn(same, scope, call);
+                    }
+                }
+                return listIn(same, scope, call);
             } catch (PersistenceException e) {
                 throw scope.translate(e);
             }
         };
     }
 
-    private static List<@Nullable Object> listIn(SessionScope scope, Call call) {
+    private static List<@Nullable Object> listIn(@Nullable Session first, SessionScope scope, Call call) {
+        if (first != null && !first.isClosed()) {
+            return first.selects().list(call);
+        }
         Session acquired = scope.acquire();
         boolean succeeded = false;
         try {

@@ -1,12 +1,10 @@
 package io.sqlprovider.spring.internal.transaction;
 
-import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.cache.CacheTransaction.Outcome;
 import io.sqlprovider.internal.diagnostic.Failures;
 import io.sqlprovider.internal.session.TransactionEvents;
 import java.sql.SQLException;
-import java.sql.Savepoint;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
@@ -58,31 +56,23 @@ class Participant implements TransactionSynchronization {
     @Override
     public final void savepoint(Object savepoint) {
         try {
-            if (events != null && transaction.isManaged() && events.flush()) {
-                repeat(savepoint);
+            if (events != null && transaction.isManaged()) {
+                events.savepointSet(savepoint);
             }
+        } catch (SQLException e) {
+            transaction.setRollbackOnly();
+            throw translator.apply(Failures.of(
+                    "A savepoint could not be set behind the pending batch. Call flushStatements() before it: ", e));
         } catch (RuntimeException e) {
             transaction.setRollbackOnly();
             throw e instanceof PersistenceException ours ? translator.apply(ours) : e;
         }
     }
 
-    private void repeat(Object savepoint) {
-        String problem = "A savepoint could not be set behind the pending batch. Call flushStatements() before it: ";
-        if (!(savepoint instanceof Savepoint jdbc)) {
-            throw new ExecutorException(problem + "it is no JDBC savepoint.");
-        }
-        try {
-            transaction.repeat(jdbc);
-        } catch (SQLException e) {
-            throw Failures.of(problem, e);
-        }
-    }
-
     @Override
     public final void savepointRollback(Object savepoint) {
         if (events != null && transaction.isManaged()) {
-            events.savepointRollback();
+            events.savepointRollback(savepoint);
         }
     }
 

@@ -5,7 +5,6 @@ import io.sqlprovider.internal.session.TransactionEvents;
 import io.sqlprovider.spring.internal.failure.ExceptionTranslator;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Savepoint;
 import java.util.OptionalLong;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import org.springframework.jdbc.CannotGetJdbcConnectionException;
 import org.springframework.jdbc.datasource.ConnectionHolder;
 import org.springframework.jdbc.datasource.DataSourceUtils;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
+import org.springframework.jdbc.datasource.SmartDataSource;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** A session's use of the connection that Spring holds for the thread, or of its own where Spring holds none. */
@@ -66,6 +66,16 @@ public final class SpringTransaction extends ExternalTransaction {
     }
 
     @Override
+    public boolean sharesConnection() {
+        DataSource target = dataSource;
+        while (target instanceof DelegatingDataSource wrapper) {
+            target = wrapper.getTargetDataSource();
+        }
+        // Such as SingleConnectionDataSource, which gives everyone the same one.
+        return shared != null || target instanceof SmartDataSource;
+    }
+
+    @Override
     public void beforeStream() {
         forStream = true;
     }
@@ -78,7 +88,7 @@ public final class SpringTransaction extends ExternalTransaction {
         ConnectionHolder holder = threadsHolder();
         boolean nothingToShare = holder == null && !TransactionSynchronizationManager.isSynchronizationActive();
         // Under SUPPORTS or NOT_SUPPORTED, Spring shares one connection until the method returns. A stream may outlive
-        // that, and other statements must not run in the transaction that some drivers need for streaming.
+        // that.
         if (nothingToShare || (forStream && sharedWithoutTransaction(holder))) {
             connection = borrow();
         } else {
@@ -137,29 +147,9 @@ public final class SpringTransaction extends ExternalTransaction {
                 : !getConnection().getAutoCommit() && !mustEnd(getConnection());
     }
 
-    @Override
-    public boolean isRouted() {
-        DataSource target = dataSource;
-        while (target instanceof DelegatingDataSource wrapper) {
-            target = wrapper.getTargetDataSource();
-        }
-        // By name, since libraries for several data sources have routing classes of their own.
-        for (Class<?> type = target == null ? null : target.getClass(); type != null; type = type.getSuperclass()) {
-            if (type.getName().endsWith("RoutingDataSource")) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Returns whether a transaction manager commits and rolls back what this session sends. */
     boolean isManaged() {
         return managed;
-    }
-
-    /** Moves a savepoint to the present. A database rolls back to the latest savepoint of a name. */
-    void repeat(Savepoint savepoint) throws SQLException {
-        getConnection().setSavepoint(savepoint.getSavepointName());
     }
 
     void setRollbackOnly() {
