@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.openrewrite.internal.ListUtils;
 import org.openrewrite.java.JavaVisitor;
 import org.openrewrite.java.tree.J;
+import org.openrewrite.java.tree.JRightPadded;
 import org.openrewrite.java.tree.NameTree;
 import org.openrewrite.java.tree.Space;
 import org.openrewrite.java.tree.Statement;
@@ -112,10 +113,11 @@ final class CursorCatches extends JavaVisitor<Integer> {
             return null;
         }
         kept.set(0, kept.get(0).withPrefix(start));
-        J.MultiCatch fewer = several.withAlternatives(kept);
-        fewer = fewer.getPadding()
-                .withAlternatives(
-                        ListUtils.mapLast(fewer.getPadding().getAlternatives(), last -> last.withAfter(Space.EMPTY)));
+        J.MultiCatch fewer = several.getPadding()
+                .withAlternatives(kept.stream()
+                        .map(type -> JRightPadded.build(type)
+                                .withAfter(type.equals(kept.get(kept.size() - 1)) ? Space.EMPTY : Space.SINGLE_SPACE))
+                        .toList());
         return clause.withParameter(clause.getParameter().withTree(parameter.withTypeExpression(fewer)));
     }
 
