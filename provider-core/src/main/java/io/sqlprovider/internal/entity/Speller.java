@@ -54,11 +54,6 @@ public final class Speller {
         }
     }
 
-    /** Whether a call has reached a database. */
-    public boolean knowsDatabase() {
-        return !targets.isEmpty();
-    }
-
     /** Whether anything that it has written so far may be written differently for another database. */
     public boolean hasGuessed() {
         return guessed;
