@@ -1,6 +1,8 @@
 package io.sqlprovider.plugin;
 
+import java.util.EnumSet;
 import java.util.Properties;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,4 +21,23 @@ public interface Interceptor {
 
     /** Receives the properties of the {@code <plugin>} element. */
     default void setProperties(Properties properties) {}
+
+    /**
+     * Tells the start-up check what this interceptor may change, which is everything unless it says otherwise. The check
+     * makes a warning of each error that such a change could put right. A timer would return {@code Set.of()}, and a
+     * tenant filter {@code Set.of(Change.SQL)}. Calls do not depend on the answer.
+     */
+    default Set<Change> mayChange() {
+        return EnumSet.allOf(Change.class);
+    }
+
+    /** What an interceptor can change about a call. */
+    enum Change {
+        /** It passes on another parameter object, or adds names to the one that it gets. */
+        PARAMETERS,
+        /** It rewrites the SQL. */
+        SQL,
+        /** It returns other results than the database gave. */
+        RESULTS
+    }
 }

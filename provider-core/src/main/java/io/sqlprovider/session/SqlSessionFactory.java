@@ -40,8 +40,25 @@ public interface SqlSessionFactory {
     /** Checks every mapper and statement without touching the database, and returns what is wrong. */
     Report verify();
 
-    /** Does what {@link #verify} does, and has the database prepare each statement whose SQL is known. None is run. */
+    /**
+     * Does what {@link #verify} does, calls the providers with made-up arguments, and has the database prepare each
+     * statement whose SQL is then known. None is run.
+     *
+     * @see io.sqlprovider.verify.SkipProviderCalls
+     */
     Report verifyAgainstDatabase();
+
+    /**
+     * Like {@link #verifyAgainstDatabase()}, but calls no provider unless {@code callProviders} is true. A factory that
+     * wraps another should pass this call on.
+     */
+    default Report verifyAgainstDatabase(boolean callProviders) {
+        if (!callProviders) {
+            throw new UnsupportedOperationException(
+                    getClass().getName() + " does not implement verifyAgainstDatabase(boolean).");
+        }
+        return verifyAgainstDatabase();
+    }
 
     /**
      * Returns the SQL and values of the first statement that {@code call} runs on the mapper, as the interceptors leave

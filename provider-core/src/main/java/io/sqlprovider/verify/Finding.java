@@ -71,6 +71,28 @@ public record Finding(Severity severity, Kind kind, String statement, String sou
         /** A record is filled in column order, and a column goes to another component than the one of its name. */
         MISPLACED_COLUMN,
         /** A column's type does not convert to the type that it is read as. */
-        COLUMN_TYPE
+        COLUMN_TYPE,
+        /** A provider glues a string argument into its SQL. This kind and those after it are always advisories. */
+        SQL_INJECTION,
+        /** A provider's parameter is of a type that cannot take the mapper method's argument. */
+        PROVIDER_PARAMETER_TYPE,
+        /** A placeholder has no closing brace. */
+        UNCLOSED_PLACEHOLDER,
+        /** An element such as {@code <if>} stands outside a {@code <script>}, and so is sent to the database. */
+        TAG_OUTSIDE_SCRIPT,
+        /** The SQL has a {@code ?} to which nothing binds a value. */
+        BARE_QUESTION_MARK,
+        /** A statement's SQL is null or blank. */
+        EMPTY_SQL,
+        /** A statement is declared as a select, but is a write that gives no rows. */
+        WRITE_IN_SELECT,
+        /** A collection is bound to one placeholder. */
+        COLLECTION_IN_PLACEHOLDER,
+        /** A {@code keyProperty} does not exist, or cannot be set. */
+        KEY_PROPERTY,
+        /** The result has no property of the name that {@code @MapKey} gives. */
+        MAP_KEY,
+        /** None of the selected columns maps to the result's class. */
+        NO_MAPPED_COLUMN
     }
 }

@@ -14,7 +14,17 @@ public sealed interface SqlDefinition {
 
     /** A method that returns text, in {@code language}, on each call. {@code method} may be inherited by {@code type}. */
     record Provider(Class<?> type, Method method, ProviderContext context, LanguageDriver language)
-            implements SqlDefinition {}
+            implements SqlDefinition {
+        /** Whether the method gets anything from the call. */
+        public boolean takesArguments() {
+            for (Class<?> parameter : method.getParameterTypes()) {
+                if (parameter != ProviderContext.class) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 
     /** Code of a template that writes the SQL, and binds values as the columns of {@code table} do, on each call. */
     record Composed(SqlComposer composer, EntityModel table) implements SqlDefinition {}

@@ -11,8 +11,11 @@ import io.sqlprovider.internal.reflect.Generics;
 import io.sqlprovider.internal.settings.Settings;
 import io.sqlprovider.sql.ProviderContext;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -70,6 +73,42 @@ public final class ProviderArguments {
                 .map(Wanted::name)
                 .toList();
     }
+
+    /** Returns the parameters whose types can take no value of the type that the mapper method declares. */
+    public List<Mismatch> mismatches(MethodSignature caller) {
+        List<Mismatch> mismatches = new ArrayList<>(0);
+        for (Wanted each : wanted) {
+            Class<?> given = declaredTypeOf(each, caller);
+            if (given != null && !each.mayTake(given)) {
+                mismatches.add(new Mismatch(each.name, each.type, given));
+            }
+        }
+        return mismatches;
+    }
+
+    /** Returns null where the declarations do not tell which argument the parameter gets. */
+    private @Nullable Class<?> declaredTypeOf(Wanted parameter, MethodSignature caller) {
+        if (caller.isLone()) {
+            Class<?> lone = Generics.raw(caller.arguments().get(0).type());
+            if (wanted.length > 1 || Map.class.isAssignableFrom(lone)) {
+                return null;
+            }
+            if (!lone.isArray() && !Collection.class.isAssignableFrom(lone)) {
+                return lone;
+            }
+            return parameter.boxed.isAssignableFrom(NamedArguments.class) ? null : lone;
+        }
+        if (wanted.length == 1 && parameter.boxed.isAssignableFrom(NamedArguments.class)) {
+            return null;
+        }
+        Map<String, MethodSignature.Argument> byName = caller.argumentsByName();
+        MethodSignature.Argument argument =
+                byName.get(byName.containsKey(parameter.name) ? parameter.name : parameter.fallback);
+        return argument == null ? null : Generics.raw(argument.type());
+    }
+
+    /** A parameter of the provider, and the declared class of an argument that it cannot take. */
+    public record Mismatch(String name, Class<?> wanted, Class<?> given) {}
 
     @Nullable
     Object[] from(@Nullable Object parameter) {
@@ -139,6 +178,17 @@ public final class ProviderArguments {
         Object from(Map<?, ?> named) {
             return named.get(
                     fallback != null && named instanceof NamedArguments && !named.containsKey(name) ? fallback : name);
+        }
+
+        /** Whether some value of a declared class would do. A subclass may implement any interface. */
+        boolean mayTake(Class<?> declared) {
+            Class<?> given = Generics.boxed(declared);
+            int rank = WIDENING.indexOf(given == Character.class ? Short.class : given);
+            return boxed.isAssignableFrom(given)
+                    || given.isAssignableFrom(boxed)
+                    || (boxed.isInterface() && !Modifier.isFinal(given.getModifiers()))
+                    || (given.isInterface() && !Modifier.isFinal(boxed.getModifiers()))
+                    || (type.isPrimitive() && rank >= 0 && rank < WIDENING.indexOf(boxed));
         }
 
         boolean takes(@Nullable Object argument) {

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Calls one provider method. Thread-safe. */
-final class ProviderCall {
+public final class ProviderCall {
     private static final MethodType CALL = MethodType.methodType(CharSequence.class, Object.class, Object[].class);
 
     private final Class<?> type;
@@ -25,7 +25,7 @@ final class ProviderCall {
     // Made on the first call: beans do not exist while the factory is built, and handles slow start-up.
     private volatile @Nullable Target target;
 
-    ProviderCall(SqlDefinition.Provider provider, @Nullable MethodSignature mapperMethod, Settings settings) {
+    public ProviderCall(SqlDefinition.Provider provider, @Nullable MethodSignature mapperMethod, Settings settings) {
         this.type = provider.type();
         this.method = provider.method();
         this.arguments = new ProviderArguments(provider, mapperMethod, settings);
@@ -33,6 +33,15 @@ final class ProviderCall {
     }
 
     CharSequence write(@Nullable Object parameter) {
+        CharSequence text = writeOrNull(parameter);
+        if (text == null) {
+            throw new BuilderException(this + " returned null. It must return SQL.");
+        }
+        return text;
+    }
+
+    /** Returns whatever the provider returns. What it throws becomes the cause of a {@link BuilderException}. */
+    public @Nullable CharSequence writeOrNull(@Nullable Object parameter) {
         Target known = target;
         if (known == null) {
             known = link();
@@ -40,9 +49,8 @@ final class ProviderCall {
         }
         @Nullable Object[] values = arguments.from(parameter);
         Object instance = known.instances == null ? null : known.instances.get();
-        CharSequence text;
         try {
-            text = (CharSequence) known.handle.invokeExact(instance, values);
+            return (CharSequence) known.handle.invokeExact(instance, values);
         } catch (VirtualMachineError e) {
             throw e;
         } catch (Throwable e) {
@@ -54,10 +62,6 @@ final class ProviderCall {
                                     : "threw " + e.getClass().getName() + ". Its message is in the cause."),
                     e);
         }
-        if (text == null) {
-            throw new BuilderException(this + " returned null. It must return SQL.");
-        }
-        return text;
     }
 
     private Target link() {

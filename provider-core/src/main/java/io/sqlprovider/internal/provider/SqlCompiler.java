@@ -7,6 +7,8 @@ import io.sqlprovider.internal.script.Placeholder;
 import io.sqlprovider.internal.script.ScriptCompiler;
 import io.sqlprovider.internal.script.SqlTemplate;
 import io.sqlprovider.internal.settings.Settings;
+import java.util.Arrays;
+import java.util.List;
 
 /** Compiles the SQL of statements, whether it is a tree or comes from a provider. One for each snapshot. Thread-safe. */
 public final class SqlCompiler {
@@ -27,9 +29,22 @@ public final class SqlCompiler {
         }
         if (statement.sql() instanceof SqlDefinition.Provider provider) {
             return scripts.compile(
-                    statement, new ProviderCall(provider, statement.method(), settings)::write, provider.language());
+                    statement,
+                    provider,
+                    new ProviderCall(provider, statement.method(), settings)::write,
+                    () -> constantsOf(provider));
         }
         return scripts.compile(statement, ((SqlDefinition.Tree) statement.sql()).root());
+    }
+
+    private static List<String> constantsOf(SqlDefinition.Provider provider) {
+        ProviderCode code = new ClassFiles().codeOf(provider.type(), provider.method());
+        // Input can hold the character that marks a gap, and must not match a constant by that.
+        return code == null
+                ? List.of()
+                : code.constants().stream()
+                        .flatMap(constant -> Arrays.stream(constant.text().split(String.valueOf(ProviderCode.GAP), -1)))
+                        .toList();
     }
 
     /** Returns a placeholder that binds any value by its class, for values that interceptors add. */

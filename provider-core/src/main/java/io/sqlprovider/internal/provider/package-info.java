@@ -1,4 +1,4 @@
-/** Calls provider methods, and compiles the text that they return. */
+/** Calls provider methods, compiles the text that they return, and reads their constants from class files. */
 @NullMarked
 package io.sqlprovider.internal.provider;
 

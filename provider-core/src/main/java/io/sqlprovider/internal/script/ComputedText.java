@@ -24,6 +24,10 @@ final class ComputedText implements SqlTemplate, Part {
     private final Locals locals;
     private final int firstSlot;
     private final Admission admission = new Admission();
+    private final @Nullable OwnExpressions own;
+
+    // Set once a text has run only thanks to the programmer's own expressions. Until then no call looks for them.
+    private boolean needsTrust;
     // Most providers always return the same text, which is then found without hashing it. The record's final fields
     // make the unsynchronized write safe, and it is written once, so that threads do not contend for it.
     private TextCache.@Nullable Compiled first;
@@ -35,7 +39,9 @@ final class ComputedText implements SqlTemplate, Part {
             LanguageDriver language,
             Origin origin,
             Locals locals,
-            int firstSlot) {
+            int firstSlot,
+            @Nullable OwnExpressions own) {
+        this.own = own;
         this.context = context;
         this.cache = cache;
         this.writer = writer;
@@ -48,6 +54,36 @@ final class ComputedText implements SqlTemplate, Part {
     @Override
     public RenderedSql render(@Nullable Object parameter) {
         String text = write(parameter);
+        if (needsTrust) {
+            SqlTemplate trusting = trusting(text, parameter);
+            return trusting != null ? trusting.render(parameter) : renderRestricted(text, parameter);
+        }
+        try {
+            return renderRestricted(text, parameter);
+        } catch (BuilderException refused) {
+            // Restricted expressions change nothing, so the text can be rendered again.
+            SqlTemplate trusting = trusting(text, parameter);
+            if (trusting == null) {
+                throw refused;
+            }
+            RenderedSql rendered = trusting.render(parameter);
+            needsTrust = true;
+            return rendered;
+        }
+    }
+
+    /** Returns the text with the programmer's own expressions unrestricted, or null if this call may have none. */
+    private @Nullable SqlTemplate trusting(String text, @Nullable Object parameter) {
+        if (own == null || !(text.contains("<script>") || text.contains("${"))) {
+            return null;
+        }
+        TextCache.Compiled compiled = cache.get(this, text, true);
+        return compiled.trusted().expressions().isEmpty() || own.mayComeFrom(parameter, text, compiled.trusted())
+                ? null
+                : compiled.template();
+    }
+
+    private RenderedSql renderRestricted(String text, @Nullable Object parameter) {
         TextCache.Compiled known = first;
         if (known != null && known.text().equals(text)) {
             return known.template().render(parameter);
@@ -80,7 +116,7 @@ final class ComputedText implements SqlTemplate, Part {
     }
 
     private TextCache.Compiled lookUp(String text) {
-        TextCache.Compiled compiled = cache.get(this, text);
+        TextCache.Compiled compiled = cache.get(this, text, false);
         if (first == null && text.length() <= LONGEST_KEPT_AT_HAND) {
             first = compiled;
         }
@@ -91,7 +127,7 @@ final class ComputedText implements SqlTemplate, Part {
         return admission;
     }
 
-    TextCache.Compiled compile(String text) {
+    TextCache.Compiled compile(String text, boolean trusting) {
         SqlNode translated =
                 language.translate(text, Generics.raw(context.statement().parameterType()));
         if (translated == null) {
@@ -100,16 +136,18 @@ final class ComputedText implements SqlTemplate, Part {
         SqlNode root =
                 ScriptReader.readAll(translated, origin, context.settings().variables());
         TreeCompiler compiler = new TreeCompiler(context, cache.access(), cache, origin, locals, firstSlot);
-        Part part = compiler.compileRoot(root);
+        OwnExpressions.Trusted trusted = trusting && own != null ? own.in(text, root) : OwnExpressions.Trusted.NOTHING;
+        Part part = compiler.trusting(trusted.expressions()).compileRoot(root);
         if (part instanceof Text plain && root instanceof SqlNode.Text && !text.contains("<script>")) {
             // Plain text keeps the white space around it, as on MyBatis.
             return new TextCache.Compiled(
                     text,
                     part,
                     firstSlot,
-                    new StaticTemplate(context, context.finish(plain.spaced.substring(1)), plain.readers));
+                    new StaticTemplate(context, context.finish(plain.spaced.substring(1)), plain.readers),
+                    trusted);
         }
         SqlTemplate whole = DynamicTemplate.of(context, part, compiler.slots());
-        return new TextCache.Compiled(text, part, compiler.slots(), whole);
+        return new TextCache.Compiled(text, part, compiler.slots(), whole, trusted);
     }
 }

@@ -7,12 +7,13 @@ import io.sqlprovider.internal.diagnostic.Mistake;
 import io.sqlprovider.internal.entity.EntityModel;
 import io.sqlprovider.internal.expression.Access;
 import io.sqlprovider.internal.settings.Settings;
-import io.sqlprovider.sql.LanguageDriver;
 import io.sqlprovider.sql.ParameterMode;
 import io.sqlprovider.sql.SqlNode;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles trees, and the text that is written on each call, into templates. One for each snapshot. Thread-safe. */
@@ -38,11 +39,18 @@ public final class ScriptCompiler {
         return statement.parameterMap().isEmpty() ? template : withParameterMap(template, context);
     }
 
-    /** Returns a template that asks {@code writer} for text in {@code language} on each call. */
+    /**
+     * Returns a template that asks {@code writer} for the provider's text on each call. Its expressions are restricted,
+     * except those that stand whole in the provider's {@code constants}, which are asked for only when one is refused.
+     */
     public SqlTemplate compile(
-            StatementDefinition statement, Function<@Nullable Object, CharSequence> writer, LanguageDriver language) {
+            StatementDefinition statement,
+            SqlDefinition.Provider provider,
+            Function<@Nullable Object, CharSequence> writer,
+            Supplier<List<String>> constants) {
+        OwnExpressions own = new OwnExpressions(constants, provider.takesArguments());
         StatementContext context = new StatementContext(settings, handlers, statement);
-        return new ComputedText(context, texts, writer, language, statement.origin(), Locals.NONE, 0);
+        return new ComputedText(context, texts, writer, provider.language(), statement.origin(), Locals.NONE, 0, own);
     }
 
     /** Returns a template that has a composer write the SQL on each call. */

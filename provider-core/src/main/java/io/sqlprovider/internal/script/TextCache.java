@@ -31,12 +31,12 @@ final class TextCache {
     }
 
     /** Not the cache's own loading, which would hold a lock while a user's language runs. */
-    Compiled get(ComputedText writer, String text) {
+    Compiled get(ComputedText writer, String text, boolean trusting) {
         Cache<Key, Compiled> known = cache();
-        Key key = new Key(writer, text);
+        Key key = new Key(writer, text, trusting);
         Compiled compiled = known.getIfPresent(key);
         if (compiled == null) {
-            compiled = writer.compile(text);
+            compiled = writer.compile(text, trusting);
             if (writer.admission().admits(text)) {
                 known.put(key, compiled);
             }
@@ -72,7 +72,7 @@ final class TextCache {
     }
 
     /** One text, as a part of a larger script and as a whole statement. */
-    record Compiled(String text, Part part, int slots, SqlTemplate template) {}
+    record Compiled(String text, Part part, int slots, SqlTemplate template, OwnExpressions.Trusted trusted) {}
 
-    private record Key(ComputedText writer, String text) {}
+    private record Key(ComputedText writer, String text, boolean trusting) {}
 }

@@ -14,6 +14,7 @@ import io.sqlprovider.verify.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Compiles one tree, in the order in which it runs, and so knows at each node which variables exist. */
 final class TreeCompiler {
@@ -23,6 +24,7 @@ final class TreeCompiler {
     private final StatementContext context;
     private final Access access;
     private final TextCache texts;
+    private Set<String> trusted = Set.of();
     private Source source;
     private Origin origin;
     private Locals locals;
@@ -44,6 +46,12 @@ final class TreeCompiler {
         this.slots = firstSlot;
         this.scopeStart = firstSlot;
         this.before = leftOpen(Comments.NOTHING_OPEN);
+    }
+
+    /** Lifts the restrictions from these expressions. */
+    TreeCompiler trusting(Set<String> expressions) {
+        trusted = expressions;
+        return this;
     }
 
     int slots() {
@@ -99,7 +107,8 @@ final class TreeCompiler {
             origin = outer;
             return part;
         } else if (node instanceof SqlNode.Computed computed) {
-            return new ComputedText(context, texts, computed.writer(), new XMLLanguageDriver(), origin, locals, slots);
+            return new ComputedText(
+                    context, texts, computed.writer(), new XMLLanguageDriver(), origin, locals, slots, null);
         }
         return compile(ScriptReader.readAll(node, origin, context.settings().variables()));
     }
@@ -245,8 +254,9 @@ final class TreeCompiler {
     }
 
     private Expression expression(String text, Origin at) {
+        Access reach = trusted.contains(text) ? Access.FULL : access;
         try {
-            return Expression.compile(text, access, name -> new RootName(name, locals, context, access.isRestricted()));
+            return Expression.compile(text, reach, name -> new RootName(name, locals, context, reach.isRestricted()));
         } catch (BuilderException e) {
             throw new Mistake(Finding.Kind.SYNTAX, at, String.valueOf(e.getMessage()), e.getCause());
         }

@@ -37,6 +37,11 @@ sealed interface Arguments {
         return Object.class;
     }
 
+    /** Whether the value of this name is marked {@code @Json}, and so is one value whatever its type. */
+    default boolean isJson(String name) {
+        return false;
+    }
+
     /** Whether a placeholder binds the whole parameter object, whatever its path. */
     default boolean bindsWhole(ParameterDefinition placeholder) {
         return false;
@@ -152,6 +157,12 @@ sealed interface Arguments {
         }
 
         @Override
+        public boolean isJson(String name) {
+            Accessor getter = BeanType.of(Generics.raw(whole)).getter(name);
+            return getter != null && JsonMarks.on(getter);
+        }
+
+        @Override
         public boolean bindsWhole(ParameterDefinition placeholder) {
             return placeholder.typeHandler() != null && placeholder.property().equals(parameterName);
         }
@@ -173,6 +184,14 @@ sealed interface Arguments {
             Type type = names.get(name);
             String twin = type == null ? NamedArguments.positionalTwin(name) : null;
             return twin == null ? type : names.get(twin);
+        }
+
+        @Override
+        public boolean isJson(String name) {
+            MethodSignature.Argument named = method.argumentsByName().get(name);
+            return method.arguments().stream()
+                    .anyMatch(argument ->
+                            (named == null || named.equals(argument)) && JsonMarks.on(argument.declaration()));
         }
 
         @Override

@@ -53,6 +53,15 @@ final class ColumnCheck {
             return List.of(Problem.warning(Kind.RETURN_TYPE, origin, refused.problem()));
         }
         List<Problem> problems = new ArrayList<>();
+        if (resolution.readColumns().isEmpty()) {
+            problems.add(
+                    Problem.warning(
+                            Kind.NO_MAPPED_COLUMN,
+                            origin,
+                            "None of the columns " + resolution.unreadColumns() + " maps to "
+                                    + model.type().getTypeName()
+                                    + ", so no row gives a filled result. Name the columns after its properties, or map them."));
+        }
         for (String misplaced : resolution.misplacedColumns()) {
             problems.add(Problem.warning(Kind.MISPLACED_COLUMN, origin, misplaced));
         }

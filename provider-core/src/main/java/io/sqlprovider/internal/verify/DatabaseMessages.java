@@ -35,11 +35,17 @@ final class DatabaseMessages {
         return reason.startsWith("(") && reason.endsWith(")") ? reason.substring(1, reason.length() - 1) : reason;
     }
 
-    String word(Kind kind, String reason, Tokens sql) throws SQLException {
+    /** Returns the table or column that a {@link #reasonOf reason} is about, without its qualifier, or null. */
+    static @Nullable String nameIn(String reason) {
         Matcher named = NAME.matcher(reason);
+        return named.find() ? named.group(1).substring(named.group(1).lastIndexOf('.') + 1) : null;
+    }
+
+    /** Returns the message of a finding. */
+    String word(Kind kind, String reason, Tokens sql) throws SQLException {
+        String name = nameIn(reason);
         String nearest = null;
-        if (kind != Kind.INVALID_SQL && named.find()) {
-            String name = named.group(1).substring(named.group(1).lastIndexOf('.') + 1);
+        if (kind != Kind.INVALID_SQL && name != null) {
             nearest = Spelling.nearest(name, kind == Kind.UNKNOWN_TABLE ? tables() : columnsOfTablesIn(sql));
             nearest = name.equals(nearest) ? null : nearest;
         }

@@ -1,23 +1,28 @@
 package io.sqlprovider.internal.verify;
 
+import io.sqlprovider.internal.definition.ParameterDefinition;
 import io.sqlprovider.internal.diagnostic.Origin;
 import io.sqlprovider.internal.diagnostic.Spelling;
 import io.sqlprovider.internal.expression.Analysis;
 import io.sqlprovider.internal.expression.Expression;
+import io.sqlprovider.internal.json.JsonMarks;
 import io.sqlprovider.internal.reflect.Accessor;
 import io.sqlprovider.internal.reflect.BeanType;
 import io.sqlprovider.internal.reflect.Generics;
 import io.sqlprovider.internal.reflect.PropertyPath;
+import io.sqlprovider.internal.settings.Settings;
 import io.sqlprovider.sql.ParameterMode;
 import io.sqlprovider.verify.Finding.Kind;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the names of placeholders and expressions through declared types, at one point of a script. */
@@ -25,10 +30,12 @@ final class NameCheck {
     private static final String GUARDED = "A call that gets this far fails.";
 
     private final Arguments arguments;
+    private final Settings settings;
     private final Map<String, Type> variables = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>(0);
 
-    NameCheck(Arguments arguments) {
+    NameCheck(Arguments arguments, Settings settings) {
+        this.settings = settings;
         this.arguments = arguments;
     }
 
@@ -83,14 +90,16 @@ final class NameCheck {
             return;
         }
         Type type = typeOf(first);
-        Problem problem = type == null ? arguments.unknown(first, origin) : follow(type, path, origin);
+        Problem problem = type == null ? arguments.unknown(first, origin) : follow(type, binding, origin);
         if (problem != null) {
             add("#{" + path + "}", problem, reached);
         }
     }
 
-    private static @Nullable Problem follow(Type start, PropertyPath path, Origin origin) {
+    private @Nullable Problem follow(Type start, ParseCache.Binding binding, Origin origin) {
+        PropertyPath path = binding.path();
         Type type = start;
+        Accessor last = null;
         for (int step = 1; step < path.length(); step++) {
             Class<?> owner = Generics.raw(type);
             if (path.isIndex(step)) {
@@ -107,8 +116,45 @@ final class NameCheck {
                         owner, path.name(step), Spelling.hint(path.name(step), bean.readableNames()), origin);
             }
             type = getter.typeIn(type);
+            last = getter;
         }
-        return null;
+        if (!isUnbindableCollection(type, binding.definition())
+                || (last != null ? JsonMarks.on(last) : arguments.isJson(path.name(0)))) {
+            return null;
+        }
+        return new Problem(
+                Kind.COLLECTION_IN_PLACEHOLDER,
+                origin,
+                path.toString(),
+                "One placeholder cannot take a " + Generics.raw(type).getSimpleName()
+                        + ". Write a <foreach> over it or a placeholder for each element, or name a type handler.",
+                false);
+    }
+
+    private boolean isUnbindableCollection(Type type, ParameterDefinition placeholder) {
+        Class<?> raw = Generics.raw(type);
+        // A handler is chosen by the class of the value, so one for a usual implementation will do.
+        return Collection.class.isAssignableFrom(raw)
+                && placeholder.typeHandler() == null
+                && placeholder.jdbcType() == null
+                && placeholder.javaType() == null
+                && Stream.of(type, raw, ArrayList.class, HashSet.class)
+                        .noneMatch(settings.typeHandlers()::hasTypeHandler);
+    }
+
+    /** Whether an expression, whose value is of {@code type}, may give text that came from an argument. */
+    boolean mayGiveArgumentText(Expression expression, Type type) {
+        return mayBeText(type)
+                && expression.rootNames().stream()
+                        .anyMatch(name -> !name.equals("_databaseId") && mayBeText(typeOf(name)));
+    }
+
+    private static boolean mayBeText(@Nullable Type type) {
+        if (type == null) {
+            return false;
+        }
+        Class<?> raw = Generics.boxed(Generics.raw(type));
+        return !Number.class.isAssignableFrom(raw) && raw != Boolean.class && !raw.isEnum();
     }
 
     /** Returns the type of the expression's value. */

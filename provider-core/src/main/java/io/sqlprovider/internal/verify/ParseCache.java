@@ -28,6 +28,10 @@ final class ParseCache {
                 : Flavor.of(settings.dialect().name());
     }
 
+    Settings settings() {
+        return settings;
+    }
+
     Flavor flavor() {
         return flavor;
     }

@@ -17,7 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** What the database said of the renderings of one statement. */
+/** Has the database prepare the sample texts of one statement, and sums up what it said of them. */
 final class PrepareAttempts {
     private static final List<String> VERBS = List.of("select", "insert", "update", "delete");
 
@@ -83,7 +83,9 @@ final class PrepareAttempts {
             hopeless &= kind != null && kind != Kind.INVALID_SQL;
             if (kind != null && !refused.containsKey(reason)) {
                 refused.put(
-                        reason, Problem.warning(kind, plan.definition().origin(), messages.word(kind, reason, sql)));
+                        reason,
+                        Problem.warning(kind, plan.definition().origin(), messages.word(kind, reason, sql))
+                                .about(reason));
             }
             return false;
         }
@@ -122,7 +124,7 @@ final class PrepareAttempts {
         for (Problem problem : refused.values()) {
             problems.add(
                     hopeless && refused.size() == 1
-                            ? Problem.error(problem.kind(), problem.origin(), problem.message())
+                            ? new Problem(problem.kind(), problem.origin(), problem.subject(), problem.message(), true)
                             : problem);
         }
         problems.addAll(ofColumns);

@@ -8,6 +8,7 @@ import io.sqlprovider.internal.provider.ProviderArguments;
 import io.sqlprovider.internal.reflect.Generics;
 import io.sqlprovider.internal.settings.Settings;
 import io.sqlprovider.verify.Finding.Kind;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,28 @@ import java.util.Map;
 final class ProviderSignatureCheck {
     private ProviderSignatureCheck() {}
 
-    static List<Problem> of(StatementDefinition statement, MethodSignature method, Settings settings) {
+    /** Finds the provider's parameters whose types cannot take their arguments. */
+    static List<Problem> types(ProviderStatement statement, Settings settings) {
+        List<Problem> problems = new ArrayList<>(0);
+        ProviderArguments wanted = new ProviderArguments(statement.provider(), statement.method(), settings);
+        for (ProviderArguments.Mismatch mismatch : wanted.mismatches(statement.method())) {
+            problems.add(new Problem(
+                    Kind.PROVIDER_PARAMETER_TYPE,
+                    statement.origin(),
+                    mismatch.name(),
+                    "The provider takes '" + mismatch.name() + "' as a "
+                            + mismatch.wanted().getTypeName()
+                            + ", but the mapper method gives a "
+                            + mismatch.given().getTypeName()
+                            + ". Declare the same type in both.",
+                    // A null fits any class.
+                    mismatch.wanted().isPrimitive() || mismatch.given().isPrimitive()));
+        }
+        return problems;
+    }
+
+    /** Finds the provider's parameters for which the method has no argument. */
+    static List<Problem> names(StatementDefinition statement, MethodSignature method, Settings settings) {
         if (!(statement.sql() instanceof SqlDefinition.Provider provider)) {
             return List.of();
         }

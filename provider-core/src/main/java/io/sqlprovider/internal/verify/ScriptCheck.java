@@ -1,17 +1,19 @@
 package io.sqlprovider.internal.verify;
 
+import io.sqlprovider.internal.definition.StatementDefinition;
 import io.sqlprovider.internal.diagnostic.Mistake;
 import io.sqlprovider.internal.diagnostic.Origin;
+import io.sqlprovider.internal.expression.Expression;
 import io.sqlprovider.internal.reflect.Generics;
 import io.sqlprovider.internal.script.Comments;
 import io.sqlprovider.internal.script.Lines;
 import io.sqlprovider.internal.script.Marks;
 import io.sqlprovider.sql.SqlNode;
-import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Walks one statement's tree in the order in which it runs, and knows at each node whether every call gets there. */
@@ -24,15 +26,18 @@ final class ScriptCheck {
     private final ParseCache parsed;
     private final NameCheck names;
     private final List<Mistake> mistakes = new ArrayList<>(0);
+    private final List<TextUse> textUses = new ArrayList<>(0);
+    private final StatementDefinition statement;
     private Origin origin;
     private boolean reached = true;
     private int trims;
     private String open = Comments.NOTHING_OPEN;
     private String lastText = "";
 
-    ScriptCheck(ParseCache parsed, Arguments arguments, Origin origin) {
+    ScriptCheck(ParseCache parsed, Arguments arguments, StatementDefinition statement, Origin origin) {
+        this.statement = statement;
         this.parsed = parsed;
-        this.names = new NameCheck(arguments);
+        this.names = new NameCheck(arguments, parsed.settings());
         this.origin = origin;
     }
 
@@ -43,6 +48,16 @@ final class ScriptCheck {
 
     List<Problem> problems() {
         return names.problems();
+    }
+
+    /** The substitutions that write an argument's text. */
+    List<TextUse> textUses() {
+        return textUses;
+    }
+
+    /** Makes a name known that is no argument, such as one that a provider puts into its map. */
+    void declare(String name) {
+        names.declare(name, Object.class);
     }
 
     void check(SqlNode node) {
@@ -144,7 +159,7 @@ final class ScriptCheck {
         Marks.Split substitutions = Marks.substitutions(written);
         Lines writtenLines = new Lines(written, origin);
         for (Marks.Mark mark : substitutions.marks()) {
-            expression(mark.content(), writtenLines.at(mark.offset()));
+            substitution(mark.content(), writtenLines.at(mark.offset()));
         }
         String text = SampleSql.masked(substitutions);
         Comments comments = new Comments(text, open, parsed.flavor());
@@ -152,7 +167,8 @@ final class ScriptCheck {
         Lines lines = new Lines(text, origin);
         String openAtMark = open;
         int scanned = 0;
-        for (Marks.Mark mark : Marks.placeholders(text, comments).marks()) {
+        Marks.Split placeholders = Marks.placeholders(text, comments);
+        for (Marks.Mark mark : placeholders.marks()) {
             Origin at = lines.at(mark.offset());
             if (quotes) {
                 openAtMark =
@@ -163,8 +179,61 @@ final class ScriptCheck {
                 placeholder(mark.content(), at, openAtMark.startsWith("'") || openAtMark.startsWith("\""));
             }
         }
+        checkLeftovers(placeholders, text);
         open = comments.openAfter();
         lastText = text;
+    }
+
+    private void substitution(String content, Origin at) {
+        int known = mistakes.size();
+        Type type = expression(content, at);
+        if (mistakes.size() == known) {
+            Expression expression = parsed.expression(content, at);
+            if (names.mayGiveArgumentText(expression, type)) {
+                textUses.add(new TextUse(at, content.strip(), expression.isGuarded()));
+            }
+        }
+    }
+
+    /** Looks in the SQL between the placeholders for what was meant as a parameter or an element, and is neither. */
+    private void checkLeftovers(Marks.Split placeholders, String text) {
+        for (Marks.Mark mark : placeholders.marks()) {
+            if (mark.content().contains("#{")) {
+                problems().add(TextMistakes.unclosed(mark.content(), new Lines(text, origin).at(mark.offset())));
+            }
+        }
+        int last = text.lastIndexOf("#{");
+        if (last >= 0
+                && text.indexOf('}', last) < 0
+                && text.indexOf(SampleSql.UNKNOWN, last) < 0
+                && isCode(text, last)
+                && !text.startsWith("\\", last - 1)) {
+            problems().add(TextMistakes.unclosed(text.substring(last + 2), new Lines(text, origin).at(last)));
+        }
+        if (text.indexOf('<') >= 0) {
+            Matcher tag = TextMistakes.TAG.matcher(text);
+            if (tag.find() && isCode(text, tag.start())) {
+                String element = tag.group(1) != null ? tag.group(1) : tag.group(2);
+                problems().add(TextMistakes.tagOutsideScript(element, new Lines(text, origin).at(tag.start())));
+            }
+        }
+        for (int at = text.indexOf('?'); at >= 0; at = text.indexOf('?', at + 1)) {
+            boolean doubled = text.startsWith("??", at) || text.startsWith("??", at - 1);
+            if (!doubled && !TextMistakes.mayHaveQuestionMarks(statement) && isCode(text, at)) {
+                problems().add(TextMistakes.bareQuestionMark(new Lines(text, origin).at(at)));
+                break;
+            }
+        }
+    }
+
+    /** Whether an offset of the current text is outside strings, quoted names and comments. */
+    private boolean isCode(String text, int offset) {
+        // On an unknown database a number sign may start a comment.
+        String line = text.substring(text.lastIndexOf('\n', offset) + 1, offset);
+        return !line.replace("#{", "").contains("#")
+                && new Comments(text.substring(0, offset), open, parsed.flavor())
+                        .openAfter()
+                        .isEmpty();
     }
 
     private void placeholder(String content, Origin at, boolean quoted) {
@@ -174,13 +243,14 @@ final class ScriptCheck {
             mistakes.add(mistake);
         }
         if (quoted) {
-            names.problems()
-                    .add(
-                            Problem.warning(
-                                    Finding.Kind.QUOTED_PLACEHOLDER,
-                                    at,
-                                    "#{" + content
-                                            + "} stands inside quotes, where its ? is text and no parameter. Remove the quotes, or join the parts with concat() or <bind>."));
+            problems().add(TextMistakes.quoted(content, at));
+        }
+    }
+
+    /** A <code>${}</code> that writes an argument's text, {@code guarded} if through identifier() or orderBy(). */
+    record TextUse(Origin origin, String expression, boolean guarded) {
+        TextUse at(Origin place) {
+            return new TextUse(place, expression, guarded);
         }
     }
 }

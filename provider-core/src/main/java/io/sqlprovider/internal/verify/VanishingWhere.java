@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.SqlDefinition;
 import io.sqlprovider.internal.definition.StatementDefinition;
 import io.sqlprovider.internal.lexer.Flavor;
 import io.sqlprovider.internal.lexer.Tokens;
@@ -9,27 +8,27 @@ import io.sqlprovider.sql.SqlNode;
 import io.sqlprovider.verify.Finding;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an update or delete that has a condition for some arguments, and none for others. */
 final class VanishingWhere {
+    /** The {@code SQL} builder puts brackets around a condition. */
+    private static final Pattern BUILDERS_TRUE = Pattern.compile("WHERE \\((?:1 ?= ?1|(?i:true))\\)$");
+
     private VanishingWhere() {}
 
-    static @Nullable Problem of(StatementDefinition statement, Flavor flavor) {
-        if (statement.command() == SqlCommandType.SELECT
-                || statement.command() == SqlCommandType.INSERT
-                || !(statement.sql() instanceof SqlDefinition.Tree tree)) {
+    static @Nullable Problem of(StatementDefinition statement, SqlNode root, Flavor flavor) {
+        if (statement.command() == SqlCommandType.SELECT || statement.command() == SqlCommandType.INSERT) {
             return null;
         }
-        SampleSql least = SampleSql.least(tree.root(), false);
+        SampleSql least = SampleSql.least(root, false);
         if (!least.isDynamic()) {
             return null;
         }
         Tokens tokens = Tokens.of(least.sql(), flavor);
-        if (!(tokens.is(0, "update") || tokens.is(0, "delete"))
-                || hasCondition(tokens)
-                || !mayHaveCondition(tree.root())) {
+        if (!(tokens.is(0, "update") || tokens.is(0, "delete")) || hasCondition(tokens) || !mayHaveCondition(root)) {
             return null;
         }
         return Problem.warning(
@@ -40,8 +39,17 @@ final class VanishingWhere {
                         + " has no condition and reaches every row. Add a condition that is always there, such as <otherwise>1 = 0</otherwise>.");
     }
 
-    /** {@code where 1 = 1} and {@code where true} are none. */
-    private static boolean hasCondition(Tokens tokens) {
+    /** Whether the SQL is a delete, or an update that sets something, and has no condition. */
+    static boolean reachesEveryRow(Tokens sql) {
+        boolean sets = sql.is(0, "update")
+                && IntStream.range(0, sql.size() - 1).anyMatch(i -> sql.is(i, "set") && !sql.is(i + 1, "where"));
+        return (sets || sql.is(0, "delete"))
+                && sql.sql().indexOf(SampleSql.UNKNOWN) < 0
+                && (!hasCondition(sql) || BUILDERS_TRUE.matcher(sql.sql()).find());
+    }
+
+    /** {@code where 1 = 1} and {@code where true} do not count as a condition. */
+    static boolean hasCondition(Tokens tokens) {
         for (int i = 0; i < tokens.size(); i++) {
             if (tokens.depth(i) == 0 && tokens.is(i, "where")) {
                 String rest = tokens.sql()

@@ -9,101 +9,73 @@ import io.sqlprovider.internal.definition.SqlDefinition;
 import io.sqlprovider.internal.definition.StatementDefinition;
 import io.sqlprovider.internal.diagnostic.Mistake;
 import io.sqlprovider.internal.plan.Snapshot;
-import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.verify.Finding;
 import io.sqlprovider.verify.Report;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the checks on one snapshot, once. */
+/** Runs the start-up check on one snapshot. Use an instance once. */
 public final class Verifier {
-    private static final int MOST_NAMED = 3;
-
     private final Snapshot snapshot;
     private final Definitions definitions;
     private final Callers callers;
     private final ParseCache parsed;
+    private final Findings findings;
     private final Set<String> nestedSelects = new HashSet<>();
-    private final Set<Finding> findings = new LinkedHashSet<>();
-
-    /** What a finding may have in common with those of other statements. */
-    private final Map<Finding, Object> causes = new HashMap<>();
-
-    private final boolean intercepted;
 
     public Verifier(Snapshot snapshot) {
         this.snapshot = snapshot;
         this.definitions = snapshot.definitions();
         this.callers = new Callers(snapshot);
         this.parsed = new ParseCache(snapshot.settings());
-        this.intercepted = snapshot.settings().interceptors().stream().anyMatch(Verifier::isForeign);
+        this.findings = new Findings(snapshot.settings().interceptors());
     }
 
-    /** Our own interceptors only watch. */
-    private static boolean isForeign(Interceptor interceptor) {
-        return !interceptor.getClass().getName().startsWith("io.sqlprovider.spring.internal.");
-    }
-
-    /** Returns the findings with each shared mistake listed for every statement that it breaks. */
+    /** Returns the findings, without advisories, and with a shared mistake listed for every statement that it breaks. */
     public List<Finding> findings() {
         checkDefinitions();
-        return unsuppressed();
+        return findings.unsuppressed(new Suppressions(definitions, callers));
     }
 
+    /** Checks what can be checked without a database, and calls no provider. */
     public Report check() {
         checkDefinitions();
-        return report(null);
+        checkProviderConstants();
+        return findings.report(new Suppressions(definitions, callers), null);
     }
 
+    /** Also calls the providers, and has the database prepare the statements. */
     public Report checkAgainstDatabase() {
+        return checkAgainstDatabase(true);
+    }
+
+    /** Also has the database prepare the statements. With {@code callProviders}, that includes providers' texts. */
+    public Report checkAgainstDatabase(boolean callProviders) {
+        DatabaseCheck database = new DatabaseCheck(snapshot, this::addOfResult);
         checkDefinitions();
-        return report(new DatabaseCheck(snapshot, this::addOfResult).run());
-    }
-
-    private Report report(Report.@Nullable Coverage coverage) {
-        Map<Object, List<Finding>> byCause = new LinkedHashMap<>();
-        for (Finding finding : unsuppressed()) {
-            byCause.computeIfAbsent(causes.getOrDefault(finding, finding), key -> new ArrayList<>(1))
-                    .add(finding);
+        List<ProviderStatement> providers = checkProviderConstants();
+        // A provider may use the pool itself, so all are called before the check takes a connection.
+        for (ProviderStatement provider : callProviders ? providers : List.<ProviderStatement>of()) {
+            if (provider.mayBeCalled()) {
+                Problem.withoutFailing(provider.id(), () -> {
+                    ProviderTexts texts = ProviderTexts.of(provider, snapshot.settings());
+                    database.include(new ProviderTextCheck(texts, parsed, findings).run());
+                });
+            }
         }
-        return new Report(byCause.values().stream().map(Verifier::once).toList(), coverage);
+        return findings.report(new Suppressions(definitions, callers), database.run());
     }
 
-    /** One mistake in a result map or a fragment may break dozens of statements. */
-    private static Finding once(List<Finding> same) {
-        Finding first = same.get(0);
-        if (same.size() == 1) {
-            return first;
+    private List<ProviderStatement> checkProviderConstants() {
+        List<ProviderStatement> providers = ProviderStatement.allOf(definitions, callers);
+        if (!providers.isEmpty()) {
+            new ProviderConstantCheck(parsed, findings).run(providers);
         }
-        String others =
-                same.stream().skip(1).limit(MOST_NAMED).map(Finding::statement).collect(Collectors.joining(", "));
-        int unnamed = same.size() - 1 - MOST_NAMED;
-        return new Finding(
-                first.severity(),
-                first.kind(),
-                first.statement(),
-                first.source(),
-                first.line(),
-                first.message() + " It also breaks " + others + (unnamed > 0 ? " and " + unnamed + " more." : "."));
-    }
-
-    private List<Finding> unsuppressed() {
-        Suppressions suppressions = new Suppressions(definitions, callers);
-        findings.removeIf(suppressions::covers);
-        List<Finding> all = new ArrayList<>(findings);
-        all.addAll(suppressions.misspelt());
-        all.sort(Comparator.comparing(Finding::severity).reversed());
-        return all;
+        return providers;
     }
 
     private void checkDefinitions() {
@@ -120,7 +92,7 @@ public final class Verifier {
                 checkStatement(id, notes.brokenStatements().get(id));
             }
         }
-        findings.addAll(new ResultMapCheck(snapshot, findings).run());
+        findings.addAll(new ResultMapCheck(snapshot, findings.all()).run());
     }
 
     private void noteNestedSelects(List<ResultMapping> mappings) {
@@ -145,10 +117,24 @@ public final class Verifier {
         if (statement.template() != null) {
             return;
         }
+        checkCallers(statement, methods);
+        if (statement.sql() instanceof SqlDefinition.Tree tree) {
+            Problem vanishing = VanishingWhere.of(statement, tree.root(), parsed.flavor());
+            if (vanishing != null) {
+                findings.add(id, vanishing);
+            }
+        }
+        if (mistakes.isEmpty()) {
+            Problem.withoutFailing(id, () -> advise(statement, methods));
+        }
+    }
+
+    private void checkCallers(StatementDefinition statement, List<MethodSignature> methods) {
+        String id = statement.id();
         List<List<Problem>> byCaller = new ArrayList<>(1);
         for (MethodSignature method : methods) {
             List<Problem> problems = checkScript(statement, Arguments.of(method, statement, snapshot.settings()));
-            problems.addAll(ProviderSignatureCheck.of(statement, method, snapshot.settings()));
+            problems.addAll(ProviderSignatureCheck.names(statement, method, snapshot.settings()));
             Problem returned = ReturnCheck.of(statement, method, snapshot);
             if (returned != null) {
                 problems.add(returned);
@@ -158,29 +144,46 @@ public final class Verifier {
         if (methods.isEmpty()) {
             Type declared = nestedSelects.contains(id) ? Object.class : statement.parameterType();
             for (Problem problem : checkScript(statement, Arguments.ofType(declared, snapshot.settings()))) {
-                add(id, problem.excused("That goes by its parameterType, which a caller need not keep to."));
+                findings.add(id, problem.excused("That goes by its parameterType, which a caller need not keep to."));
             }
         }
         weigh(id, byCaller);
-        Problem vanishing = VanishingWhere.of(statement, parsed.flavor());
-        if (vanishing != null) {
-            add(id, vanishing);
-        }
     }
 
-    private List<Problem> checkScript(StatementDefinition statement, Arguments arguments) {
-        if (!(statement.sql() instanceof SqlDefinition.Tree tree)) {
-            return new ArrayList<>();
+    private void advise(StatementDefinition statement, List<MethodSignature> methods) {
+        List<Problem> problems = new ArrayList<>(0);
+        if (statement.sql() instanceof SqlDefinition.Tree tree) {
+            problems.addAll(CommandCheck.of(statement, tree.root(), parsed.flavor()));
         }
-        ScriptCheck script = new ScriptCheck(parsed, arguments, statement.origin());
+        for (MethodSignature method : methods) {
+            problems.addAll(KeyCheck.of(statement, method, snapshot));
+        }
+        problems.forEach(problem -> findings.advise(statement.id(), problem));
+    }
+
+    /** Returns the problems that are to be weighed against the statement's other callers, and adds the rest. */
+    private List<Problem> checkScript(StatementDefinition statement, Arguments arguments) {
+        List<Problem> problems = new ArrayList<>(0);
+        if (!(statement.sql() instanceof SqlDefinition.Tree tree)) {
+            return problems;
+        }
+        ScriptCheck script = new ScriptCheck(parsed, arguments, statement, statement.origin());
         try {
             script.check(tree.root());
         } catch (LinkageError | TypeNotPresentException absentLibrary) {
             // Some member of an argument's class cannot be loaded. The calls may never look at that class.
-            return new ArrayList<>();
+            return problems;
         }
         addMistakes(statement.id(), script.mistakes());
-        return script.problems();
+        script.textUses().forEach(use -> findings.addSubstitution(statement.id(), use));
+        for (Problem problem : script.problems()) {
+            if (problem.isAdvisory()) {
+                findings.advise(statement.id(), problem);
+            } else {
+                problems.add(problem);
+            }
+        }
+        return problems;
     }
 
     /** Overloads share a statement, and each may use its own branches. Only what is wrong for all is an error. */
@@ -193,55 +196,35 @@ public final class Verifier {
                 }
                 boolean shared =
                         byCaller.stream().allMatch(each -> each.stream().anyMatch(problem::isSameAs));
-                if (!shared && !problem.fatal() && isAboutNames(problem)) {
+                if (!shared && !problem.fatal() && problem.isAboutNames()) {
                     continue;
                 }
                 weighed.add(problem);
                 if (!byCaller.stream().allMatch(each -> each.stream().anyMatch(Problem::fatal))) {
-                    add(id, problem.excused("Another method can call the statement."));
+                    findings.add(id, problem.excused("Another method can call the statement."));
                 } else if (nestedSelects.contains(id)) {
-                    add(id, problem.excused("The statement may still work as a nested select."));
+                    findings.add(id, problem.excused("The statement may still work as a nested select."));
                 } else {
-                    add(id, unlessIntercepted(problem));
+                    findings.add(id, findings.unlessIntercepted(problem));
                 }
             }
         }
     }
 
-    private static boolean isAboutNames(Problem problem) {
-        return switch (problem.kind()) {
-            case UNKNOWN_PARAMETER, UNKNOWN_PROPERTY, UNKNOWN_METHOD, LOST_PARAMETER_NAMES -> true;
-            default -> false;
-        };
-    }
-
-    private Problem unlessIntercepted(Problem problem) {
-        return intercepted && !problem.firm()
-                ? problem.excused("Calls fail unless an interceptor makes up for it.")
-                : problem;
-    }
-
-    /** One mistake in an entity is in most statements that templates write for its mapper. */
+    /** One mistake in an entity is in most statements that templates write for its mapper, and is reported once. */
     private void addOfResult(String id, Problem problem) {
-        Finding finding = unlessIntercepted(problem).in(id);
-        findings.add(finding);
+        Problem weighed = findings.unlessIntercepted(problem);
         StatementDefinition owner = definitions.statements().get(Callers.owner(id));
         if (owner != null && owner.template() != null) {
-            causes.put(finding, List.of(id.substring(0, id.lastIndexOf('.')), problem.subject()));
+            findings.add(id, weighed, List.of(id.substring(0, id.lastIndexOf('.')), problem.subject()));
+        } else {
+            findings.add(id, weighed);
         }
     }
 
     private void addMistakes(String id, List<Mistake> mistakes) {
         for (Mistake mistake : mistakes) {
-            Finding finding = mistake.in(id);
-            findings.add(finding);
-            if (finding.line() > 0) {
-                causes.put(finding, ResultMapCheck.placeOf(finding));
-            }
+            findings.addMistake(id, mistake);
         }
-    }
-
-    private void add(String id, Problem problem) {
-        findings.add(problem.in(id));
     }
 }

@@ -1,0 +1,109 @@
+package io.sqlprovider.internal.verify;
+
+import io.sqlprovider.internal.diagnostic.Origin;
+import io.sqlprovider.internal.lexer.Flavor;
+import io.sqlprovider.internal.lexer.TokenKind;
+import io.sqlprovider.internal.lexer.Tokens;
+import io.sqlprovider.internal.provider.ProviderCode;
+import io.sqlprovider.internal.verify.MadeUpArguments.Input;
+import io.sqlprovider.internal.verify.ProviderTexts.Text;
+import io.sqlprovider.verify.Finding.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the string arguments that a provider glues into its SQL. Where a made-up string shows in a text, the provider is
+ * called again with punctuation in that string. One that checks, strips or quotes names then refuses or defuses it.
+ */
+final class InjectionCheck {
+    private static final String PUNCTUATION = "(1)";
+    private static final String QUOTES = "'\"`]";
+    private static final String END = "zqend";
+    private static final int CONTEXT_LENGTH = 40;
+
+    private static final Pattern BEFORE_NUMBER =
+            Pattern.compile("(?:\\b(?:limit|offset|top|first|next)|[=<>,(+*-])\\s*$");
+    private static final Pattern BEFORE_ORDER = Pattern.compile("\\border\\s+by\\s[\\w\\s.,]*$");
+    private static final Pattern BEFORE_NAME =
+            Pattern.compile("(?:\\b(?:from|join|into|update|select|by)\\s+[`\"]?|[_.])$");
+
+    private InjectionCheck() {}
+
+    static List<Problem> of(ProviderTexts texts, Flavor flavor) {
+        List<Problem> problems = new ArrayList<>(0);
+        for (Input input : texts.inputs()) {
+            Text glued = texts.texts().stream()
+                    .filter(text -> lowerCase(text).contains(input.marker()))
+                    .findFirst()
+                    .orElse(null);
+            if (glued == null) {
+                continue;
+            }
+            String sql = lowerCase(glued);
+            int at = sql.indexOf(input.marker());
+            String before = sql.substring(Math.max(0, at - CONTEXT_LENGTH), at);
+            boolean likelyNumber = input.type() == MadeUpArguments.UnknownValue.class
+                    && BEFORE_NUMBER.matcher(before).find();
+            if (!likelyNumber && passesPunctuation(texts, glued.call(), input, flavor)) {
+                Origin origin = originAfter(sql.substring(0, at), texts.provider());
+                problems.add(new Problem(Kind.SQL_INJECTION, origin, input.path(), message(input, before), false));
+            }
+        }
+        return problems;
+    }
+
+    private static String lowerCase(@Nullable Text text) {
+        return text == null || text.sql() == null ? "" : text.sql().toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean passesPunctuation(ProviderTexts texts, MadeUpCall call, Input input, Flavor flavor) {
+        String start = input.marker() + PUNCTUATION;
+        String sql = lowerCase(texts.call(call.with(input.path(), start + QUOTES + END)));
+        if (!sql.contains(start)) {
+            return false;
+        }
+        // A name is safely quoted if the quotes in it do not end it. In a string, a backslash might still end it.
+        Tokens tokens = Tokens.of(sql, sql.contains("`" + start) ? Flavor.MYSQL : flavor);
+        for (int i = 0; i < tokens.size(); i++) {
+            String token = tokens.text(i);
+            boolean quotedName = tokens.kind(i) == TokenKind.QUOTED_NAME && token.contains(END);
+            if (token.contains(input.marker()) && !quotedName) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String message(Input input, String before) {
+        String path = input.path();
+        String start = "The text of " + path + " is glued into the SQL, where a caller can inject SQL of its own. ";
+        if (path.endsWith(MadeUpArguments.KEY)) {
+            return start + "Check each key of the map against a list.";
+        } else if (BEFORE_ORDER.matcher(before).find()) {
+            return start + "#{" + path + "} cannot sort, so write ${orderBy(" + path
+                    + ")}, or check it against a list.";
+        } else if (BEFORE_NAME.matcher(before).find()) {
+            return start + "Write #{" + path + "} for a value. For a name, write ${identifier(" + path
+                    + ")}, or check it against a list.";
+        }
+        return start + "Write #{" + path + "} in its place, with no quotes around it.";
+    }
+
+    /** Returns the place of the longest piece of a constant that the SQL before the argument ends with. */
+    private static Origin originAfter(String before, ProviderStatement provider) {
+        Origin origin = provider.origin();
+        int longest = 0;
+        for (ProviderCode.Constant constant : provider.constants()) {
+            for (String piece : constant.text().toLowerCase(Locale.ROOT).split(ProviderCode.GAP + "|%s", -1)) {
+                if (piece.length() > longest && before.endsWith(piece)) {
+                    longest = piece.length();
+                    origin = constant.origin();
+                }
+            }
+        }
+        return origin;
+    }
+}

@@ -1,0 +1,72 @@
+package io.sqlprovider.internal.verify;
+
+import io.sqlprovider.internal.definition.Definitions;
+import io.sqlprovider.internal.definition.MethodSignature;
+import io.sqlprovider.internal.definition.SqlDefinition;
+import io.sqlprovider.internal.definition.StatementDefinition;
+import io.sqlprovider.internal.diagnostic.Origin;
+import io.sqlprovider.internal.provider.ClassFiles;
+import io.sqlprovider.internal.provider.ProviderCode;
+import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.internal.xml.ScriptReader;
+import io.sqlprovider.sql.SqlNode;
+import io.sqlprovider.verify.SkipProviderCalls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A statement whose SQL a provider writes.
+ *
+ * @param method the mapper method that names the provider
+ * @param code what the provider's class files tell, or null if they cannot be read
+ */
+record ProviderStatement(
+        StatementDefinition definition,
+        SqlDefinition.Provider provider,
+        MethodSignature method,
+        @Nullable ProviderCode code) {
+
+    /** Leaves out a generic base interface, whose methods are checked in the mappers that give it its types. */
+    static List<ProviderStatement> allOf(Definitions definitions, Callers callers) {
+        List<ProviderStatement> all = new ArrayList<>();
+        ClassFiles files = new ClassFiles();
+        for (StatementDefinition statement : definitions.statements().values()) {
+            MethodSignature method = statement.method();
+            if (statement.sql() instanceof SqlDefinition.Provider provider
+                    && statement.template() == null
+                    && method != null
+                    && (!callers.of(statement.id()).isEmpty() || !provider.takesArguments())) {
+                all.add(new ProviderStatement(
+                        statement, provider, method, files.codeOf(provider.type(), provider.method())));
+            }
+        }
+        return all;
+    }
+
+    String id() {
+        return definition.id();
+    }
+
+    /** The provider's source file and line, or else its class and method. */
+    Origin origin() {
+        return code != null ? code.origin() : Origin.of(provider.method());
+    }
+
+    List<ProviderCode.Constant> constants() {
+        return code != null ? code.constants() : List.of();
+    }
+
+    boolean mayBeCalled() {
+        return Stream.of(provider.method(), provider.type(), method.method(), method.mapper())
+                .noneMatch(declaration -> declaration.isAnnotationPresent(SkipProviderCalls.class));
+    }
+
+    /** Reads a whole text as a call would, and throws what the call would. Lines are not counted within the text. */
+    SqlNode parse(String text, Settings settings) {
+        SqlNode translated = provider.language().translate(text, Generics.raw(definition.parameterType()));
+        return ScriptReader.readAll(translated, definition.origin(), settings.variables());
+    }
+}
