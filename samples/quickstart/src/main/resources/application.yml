@@ -1,6 +1,10 @@
 provider:
   configuration:
     map-underscore-to-camel-case: true
+  verify:
+    database: true
+    enforce-advisories: true
+    fail-on: warning
 
 spring:
   main:

@@ -3,6 +3,7 @@ provider:
     map-underscore-to-camel-case: true
   verify:
     database: true
+    enforce-advisories: true
     fail-on: warning
 
 spring:

@@ -77,8 +77,11 @@ public final class TypeAliasRegistry {
             type = ClassPath.find(name);
         }
         if (type == null) {
-            throw new TypeException(
-                    "'" + name + "' is neither a type alias nor a class." + Spelling.hint(name, aliasesNear(name)));
+            String nearest = Spelling.nearest(name, aliasesNear(name));
+            throw new TypeException("'" + name + "' is neither a type alias nor a class."
+                    + (nearest != null
+                            ? " Did you mean '" + nearest + "'?"
+                            : " Write the full name of a class, or add its package to type-aliases-package."));
         }
         return (Class<T>) type;
     }

@@ -7,10 +7,16 @@ import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.exception.TypeException;
 import java.sql.SQLException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Words the exception that ends a call. Foreign messages are never copied, since they may hold bound values. */
 public final class Failures {
+    /** How H2, MySQL, PostgreSQL and SQLite name an unknown column. Only a plain name matches, and no bound value. */
+    private static final Pattern UNKNOWN_COLUMN = Pattern.compile("(?:^Column \"|^(?:\\(conn=\\d+\\) )?Unknown column '"
+            + "|^ERROR: column \"?|\\(no such column: \"?|has no column named )([\\p{L}_][\\p{L}\\w.$]{0,127})[\"' )]");
+
     private Failures() {}
 
     /** Returns an exception whose message starts with {@code prefix}. One of our own keeps its class and its cause. */
@@ -47,7 +53,19 @@ public final class Failures {
                     default -> "";
                 };
         return "the driver threw " + failure.getClass().getSimpleName() + " (SQLState " + state + meaning
-                + "; error code " + failure.getErrorCode() + "). Its message is in the cause.";
+                + "; error code " + failure.getErrorCode() + ")." + unknownColumn(failure)
+                + " Its message is in the cause.";
+    }
+
+    private static String unknownColumn(SQLException failure) {
+        String state = failure.getSQLState();
+        String message = String.valueOf(failure.getMessage());
+        // SQLite has no states. PostgreSQL adds "Where:" for SQL that a function ran, and may have built from a value.
+        boolean named = state == null
+                ? message.startsWith("[SQLITE_ERROR] SQL error")
+                : state.equals("42S22") || (state.equals("42703") && !message.contains("Where:"));
+        Matcher column = UNKNOWN_COLUMN.matcher(message);
+        return named && column.find() ? " The database has no column '" + column.group(1) + "'." : "";
     }
 
     /** Returns null for a class that may carry more than a message, which must pass unchanged. */

@@ -18,7 +18,7 @@ public final class Spelling {
     public static String hint(String name, Collection<String> valid) {
         String nearest = nearest(name, valid);
         if (nearest != null) {
-            return " Did you mean '" + (isSlip(name, valid) ? nearest : completed(name, valid, nearest)) + "'?";
+            return " Did you mean '" + nearest + "'?";
         }
         if (valid.isEmpty()) {
             return "";
@@ -28,15 +28,36 @@ public final class Spelling {
     }
 
     /** {@code INT} is two edits from {@code BIT}, and still means {@code INTEGER}. */
-    private static String completed(String name, Collection<String> valid, String otherwise) {
+    private static @Nullable String completed(String name, Collection<String> valid) {
         return valid.stream()
                 .filter(candidate -> name.length() > 2 && candidate.regionMatches(true, 0, name, 0, name.length()))
                 .min(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
-                .orElse(otherwise);
+                .orElse(null);
     }
 
-    /** Returns the closest valid name, or null when none is close enough to be a slip of the hand. */
+    /**
+     * Returns the valid name that is likely meant, or null. At most a third of the letters may differ, since two edits
+     * turn a short word into any other: {@code value} does not mean {@code sale}.
+     */
     public static @Nullable String nearest(String name, Collection<String> valid) {
+        String closest = closest(name, valid);
+        if (closest == null || isSlip(name, valid)) {
+            return closest;
+        }
+        String completed = completed(name, valid);
+        if (completed != null) {
+            return completed;
+        }
+        int edits = distance(name.toLowerCase(Locale.ROOT), closest.toLowerCase(Locale.ROOT));
+        return 3 * edits <= name.length() - name.lastIndexOf('.') - 1 ? closest : null;
+    }
+
+    /** Whether some valid name is at all like this one, even if it is too unlike to be suggested. */
+    public static boolean resemblesAny(String name, Collection<String> valid) {
+        return closest(name, valid) != null;
+    }
+
+    private static @Nullable String closest(String name, Collection<String> valid) {
         if (name.length() > LONGEST_COMPARED) {
             return null;
         }
@@ -58,7 +79,7 @@ public final class Spelling {
 
     /** Whether a name is one edit from a valid one, and so hardly a name of its own. */
     public static boolean isSlip(String name, Collection<String> valid) {
-        String nearest = nearest(name, valid);
+        String nearest = closest(name, valid);
         return nearest != null && distance(name.toLowerCase(Locale.ROOT), nearest.toLowerCase(Locale.ROOT)) <= 1;
     }
 

@@ -86,7 +86,7 @@ final class Methods {
     private static List<Executable> constructors(Class<?> type) {
         Map<String, Executable> bySignature = new TreeMap<>();
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
-            if (!constructor.isSynthetic() && constructor.trySetAccessible()) {
+            if (!constructor.isSynthetic() && Members.tryOpen(constructor)) {
                 bySignature.put(Arrays.toString(constructor.getParameterTypes()), constructor);
             }
         }

@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.expression;
 
 import io.sqlprovider.internal.diagnostic.Spelling;
+import io.sqlprovider.internal.reflect.Members;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -55,9 +56,7 @@ final class StaticFieldSite {
         Collections.addAll(candidates, owner.getFields());
         Map<String, Field> fields = new HashMap<>();
         for (Field candidate : candidates) {
-            if (Modifier.isStatic(candidate.getModifiers())
-                    && !candidate.isSynthetic()
-                    && candidate.trySetAccessible()) {
+            if (Modifier.isStatic(candidate.getModifiers()) && !candidate.isSynthetic() && Members.tryOpen(candidate)) {
                 fields.putIfAbsent(candidate.getName(), candidate);
             }
         }

@@ -197,7 +197,7 @@ sealed interface Arguments {
         @Override
         public Problem unknown(String name, Origin origin) {
             boolean lost = actualNames
-                    && Spelling.nearest(name, names.keySet()) == null
+                    && !Spelling.resemblesAny(name, names.keySet())
                     && method.arguments().stream()
                             .anyMatch(argument -> !argument.declaration().isNamePresent()
                                     && !argument.declaration().isAnnotationPresent(Param.class));

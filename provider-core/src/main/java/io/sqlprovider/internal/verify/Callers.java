@@ -5,6 +5,7 @@ import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.definition.Definitions;
 import io.sqlprovider.internal.definition.MethodSignature;
 import io.sqlprovider.internal.definition.StatementDefinition;
+import io.sqlprovider.internal.diagnostic.NameIndex;
 import io.sqlprovider.internal.diagnostic.Origin;
 import io.sqlprovider.internal.diagnostic.Spelling;
 import io.sqlprovider.internal.plan.Snapshot;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs mapper methods with their statements, and finds the methods that have none. */
 final class Callers {
@@ -33,6 +35,9 @@ final class Callers {
     private final Map<String, List<MethodSignature>> byStatement = new HashMap<>();
     private final Map<String, List<AnnotatedElement>> declarations = new HashMap<>();
     private final List<Finding> findings = new ArrayList<>();
+
+    /** The ids that no method is named after. Made when the first method without a statement is found. */
+    private @Nullable NameIndex unclaimed;
 
     Callers(Snapshot snapshot) {
         this.snapshot = snapshot;
@@ -158,13 +163,21 @@ final class Callers {
         String ending = "." + method.getName();
         Set<String> names = new HashSet<>();
         Map<String, Origin> namespaces = new HashMap<>();
-        definitions.statements().forEach((id, statement) -> {
-            if (statement.method() == null && id.startsWith(prefix)) {
+        if (unclaimed == null) {
+            unclaimed = new NameIndex(definitions.statements().values().stream()
+                    .filter(statement -> statement.method() == null)
+                    .map(StatementDefinition::id)
+                    .toList());
+        }
+        for (String id : unclaimed.near(prefix + method.getName())) {
+            StatementDefinition statement =
+                    Objects.requireNonNull(definitions.statements().get(id));
+            if (id.startsWith(prefix)) {
                 names.add(id.substring(prefix.length()));
-            } else if (statement.method() == null && id.endsWith(ending)) {
+            } else if (id.endsWith(ending)) {
                 namespaces.put(id.substring(0, id.length() - ending.length()), statement.origin());
             }
-        });
+        }
         String name = Spelling.nearest(method.getName(), names);
         if (name != null) {
             return " Did you mean '" + name + "'?";

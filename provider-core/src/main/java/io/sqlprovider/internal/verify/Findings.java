@@ -107,7 +107,7 @@ final class Findings {
         return all;
     }
 
-    Report report(Suppressions suppressions, Report.@Nullable Coverage coverage) {
+    Report report(Suppressions suppressions, AliasAdvice aliases, Report.@Nullable Coverage coverage) {
         Set<List<Object>> reported = new HashSet<>();
         findings.forEach(finding -> reported.add(List.of(finding.statement(), finding.kind(), finding.severity())));
         List<Finding> advised = new ArrayList<>(advisories.values());
@@ -116,7 +116,12 @@ final class Findings {
                 || reported.contains(List.of(advisory.statement(), advisory.kind(), advisory.severity())));
         advised.sort(Comparator.comparing(Finding::severity).reversed());
         return new Report(
-                oncePerCause(unsuppressed(suppressions)), oncePerCause(advised), List.copyOf(substitutions), coverage);
+                oncePerCause(unsuppressed(suppressions)).stream()
+                        .map(aliases::addTo)
+                        .toList(),
+                oncePerCause(advised),
+                List.copyOf(substitutions),
+                coverage);
     }
 
     /** One mistake in a result map, a fragment or a provider's helper may break dozens of statements. */

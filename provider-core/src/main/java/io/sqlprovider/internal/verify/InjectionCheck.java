@@ -49,7 +49,8 @@ final class InjectionCheck {
                     && BEFORE_NUMBER.matcher(before).find();
             if (!likelyNumber && passesPunctuation(texts, glued.call(), input, flavor)) {
                 Origin origin = originAfter(sql.substring(0, at), texts.provider());
-                problems.add(new Problem(Kind.SQL_INJECTION, origin, input.path(), message(input, before), false));
+                problems.add(new Problem(Kind.SQL_INJECTION, origin, input.path(), message(input, before), false)
+                        .precededBy("With " + glued.call().description() + ": "));
             }
         }
         return problems;

@@ -197,7 +197,7 @@ final class NameCheck {
         if (remark instanceof Analysis.UnknownProperty unknown) {
             return !unknown.closed()
                             && saysNothing(unknown.owner())
-                            && Spelling.nearest(unknown.name(), unknown.validNames()) == null
+                            && !Spelling.resemblesAny(unknown.name(), unknown.validNames())
                     ? null
                     : unknownProperty(
                             unknown.owner(),

@@ -23,6 +23,9 @@ final class ScriptCheck {
 
     private static final int LONGEST_ENDING = 8;
 
+    /** Each one takes a scan of the text before it. */
+    private static final int MOST_QUESTION_MARKS = 32;
+
     private final ParseCache parsed;
     private final NameCheck names;
     private final List<Mistake> mistakes = new ArrayList<>(0);
@@ -217,7 +220,8 @@ final class ScriptCheck {
                 problems().add(TextMistakes.tagOutsideScript(element, new Lines(text, origin).at(tag.start())));
             }
         }
-        for (int at = text.indexOf('?'); at >= 0; at = text.indexOf('?', at + 1)) {
+        int tried = 0;
+        for (int at = text.indexOf('?'); at >= 0 && tried++ < MOST_QUESTION_MARKS; at = text.indexOf('?', at + 1)) {
             boolean doubled = text.startsWith("??", at) || text.startsWith("??", at - 1);
             if (!doubled && !TextMistakes.mayHaveQuestionMarks(statement) && isCode(text, at)) {
                 problems().add(TextMistakes.bareQuestionMark(new Lines(text, origin).at(at)));

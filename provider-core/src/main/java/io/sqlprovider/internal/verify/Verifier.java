@@ -45,7 +45,7 @@ public final class Verifier {
     public Report check() {
         checkDefinitions();
         checkProviderConstants();
-        return findings.report(new Suppressions(definitions, callers), null);
+        return report(null);
     }
 
     /** Also calls the providers, and has the database prepare the statements. */
@@ -67,7 +67,12 @@ public final class Verifier {
                 });
             }
         }
-        return findings.report(new Suppressions(definitions, callers), database.run());
+        return report(database.run());
+    }
+
+    private Report report(Report.@Nullable Coverage coverage) {
+        return findings.report(
+                new Suppressions(definitions, callers), new AliasAdvice(definitions.mappers()), coverage);
     }
 
     private List<ProviderStatement> checkProviderConstants() {

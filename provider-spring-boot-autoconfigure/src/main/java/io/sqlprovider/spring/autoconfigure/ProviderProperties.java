@@ -202,6 +202,15 @@ public final class ProviderProperties implements EnvironmentAware {
         /** Whether the database also prepares each statement, without running it. */
         private boolean database;
 
+        /** Whether advisories, such as the findings in providers, stop the start as other findings do. */
+        private boolean enforceAdvisories;
+
+        /** Whether the check against the database calls providers with made-up arguments. */
+        private boolean callProviders = true;
+
+        /** File to which the report is written in SARIF, for a code host to annotate a pull request. */
+        private @Nullable String sarif;
+
         Verify() {}
 
         public boolean isEnabled() {
@@ -226,6 +235,30 @@ public final class ProviderProperties implements EnvironmentAware {
 
         public void setDatabase(boolean database) {
             this.database = database;
+        }
+
+        public boolean isEnforceAdvisories() {
+            return enforceAdvisories;
+        }
+
+        public void setEnforceAdvisories(boolean enforceAdvisories) {
+            this.enforceAdvisories = enforceAdvisories;
+        }
+
+        public boolean isCallProviders() {
+            return callProviders;
+        }
+
+        public void setCallProviders(boolean callProviders) {
+            this.callProviders = callProviders;
+        }
+
+        public @Nullable String getSarif() {
+            return sarif;
+        }
+
+        public void setSarif(@Nullable String sarif) {
+            this.sarif = sarif;
         }
     }
 

@@ -6,6 +6,7 @@ import io.sqlprovider.spring.MapperFactoryBean;
 import io.sqlprovider.spring.internal.startup.StartupCheck;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Proxy;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +46,14 @@ final class StartupVerifier implements SmartInitializingSingleton {
                     case WARNING -> Finding.Severity.WARNING;
                     case NEVER -> null;
                 };
-        new StartupCheck(mappers, this::isImplementedByHand).run(factories.values(), settings.isDatabase(), fatal);
+        String sarif = settings.getSarif();
+        StartupCheck.Options options = new StartupCheck.Options(
+                settings.isDatabase(),
+                settings.isCallProviders(),
+                settings.isEnforceAdvisories(),
+                fatal,
+                sarif == null || sarif.isBlank() ? null : Path.of(sarif));
+        new StartupCheck(mappers, this::isImplementedByHand).run(factories.values(), options);
     }
 
     private boolean isImplementedByHand(Class<?> type) {

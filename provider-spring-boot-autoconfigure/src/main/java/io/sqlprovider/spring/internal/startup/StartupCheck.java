@@ -5,6 +5,10 @@ import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.verify.Finding;
 import io.sqlprovider.verify.Report;
+import io.sqlprovider.verify.Substitution;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,17 +44,58 @@ public final class StartupCheck {
         this.mappers = mappers;
     }
 
-    /** Checks the factories. A finding as severe as {@code fatal} throws; with null, none does. */
-    public void run(
-            Collection<SqlSessionFactory> factories, boolean againstDatabase, Finding.@Nullable Severity fatal) {
+    /** Checks the factories, and throws if a finding is severe enough. */
+    public void run(Collection<SqlSessionFactory> factories, Options options) {
         Set<Finding> findings = new LinkedHashSet<>();
+        Set<Finding> advisories = new LinkedHashSet<>();
+        Set<Substitution> substitutions = new LinkedHashSet<>();
         for (SqlSessionFactory factory : factories) {
-            Report report = againstDatabase ? factory.verifyAgainstDatabase() : factory.verify();
+            Report report = verify(factory, options);
             report.coverage().ifPresent(StartupCheck::log);
             for (Finding finding : report.findings()) {
                 judge(finding, factory.getConfiguration()).ifPresent(findings::add);
             }
+            for (Finding advisory : report.advisories()) {
+                judge(advisory, factory.getConfiguration())
+                        .ifPresent(options.enforceAdvisories() ? findings::add : advisories::add);
+            }
+            substitutions.addAll(report.substitutions());
         }
+        if (options.sarif() != null) {
+            writeSarif(
+                    options.sarif(),
+                    Stream.concat(findings.stream(), advisories.stream()).toList(),
+                    substitutions);
+        }
+        if (!substitutions.isEmpty()) {
+            LOG.info("{}", Wording.substitutions(substitutions, LOG.isDebugEnabled()));
+        }
+        Wording.advisories(folded(advisories), LOG.isDebugEnabled()).forEach(LOG::warn);
+        logOrStop(folded(findings), options.fatal());
+    }
+
+    private static Report verify(SqlSessionFactory factory, Options options) {
+        if (!options.againstDatabase()) {
+            return factory.verify();
+        }
+        return options.callProviders() ? factory.verifyAgainstDatabase() : factory.verifyAgainstDatabase(false);
+    }
+
+    private static void writeSarif(Path file, List<Finding> findings, Set<Substitution> substitutions) {
+        try {
+            new SarifFile(new SourceFiles(Path.of("").toAbsolutePath())).write(file, findings, substitutions);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Could not write provider.verify.sarif to " + file, e);
+        }
+    }
+
+    /** The debug log lists each member of a family of warnings. */
+    private static List<Finding> folded(Set<Finding> findings) {
+        Report report = new Report(List.copyOf(findings));
+        return (LOG.isDebugEnabled() ? report : report.folded()).findings();
+    }
+
+    private static void logOrStop(List<Finding> findings, Finding.@Nullable Severity fatal) {
         List<Finding> errors = only(findings, Finding.Severity.ERROR);
         List<Finding> warnings = only(findings, Finding.Severity.WARNING);
         if (fatal == Finding.Severity.WARNING && !findings.isEmpty()) {
@@ -74,7 +119,7 @@ public final class StartupCheck {
         }
     }
 
-    private static List<Finding> only(Set<Finding> findings, Finding.Severity severity) {
+    private static List<Finding> only(List<Finding> findings, Finding.Severity severity) {
         return findings.stream()
                 .filter(finding -> finding.severity() == severity)
                 .toList();
@@ -131,6 +176,19 @@ public final class StartupCheck {
                 finding.line(),
                 finding.message() + more);
     }
+
+    /**
+     * The settings of one run.
+     *
+     * @param fatal the least severity that stops the start, or null if none does
+     * @param sarif the file to write the report to, or null
+     */
+    public record Options(
+            boolean againstDatabase,
+            boolean callProviders,
+            boolean enforceAdvisories,
+            Finding.@Nullable Severity fatal,
+            @Nullable Path sarif) {}
 
     /**
      * A mapper bean.

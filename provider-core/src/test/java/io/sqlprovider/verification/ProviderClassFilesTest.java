@@ -1,0 +1,110 @@
+package io.sqlprovider.verification;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sqlprovider.fixture.Factories;
+import io.sqlprovider.session.Configuration;
+import io.sqlprovider.verify.Finding;
+import io.sqlprovider.verify.Report;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Providers are read from whatever class files a compiler gives, and left alone where there is none. */
+class ProviderClassFilesTest {
+    private static final String SOURCE = """
+            package com.example.compiled;
+            import io.sqlprovider.annotation.SelectProvider;
+            public interface Books {
+                @SelectProvider(type = Sql.class, method = "find") int find(int[] ids, String title);
+                @SelectProvider(type = Sql.class, method = "inherited") int inherited(int[] ids, String title);
+                class Base {
+                    public String inherited() { return "select 1 where " + condition(); }
+                    String condition() { return "a = #{neverUsed}"; }
+                }
+                class Sql extends Base {
+                    public static String find(int[] ids) {
+                        return "select 1 where id = #{ids[" + (ids.length - 1) + "]} and title = #{titel}";
+                    }
+                    @Override String condition() { return "a = #{title}"; }
+                }
+            }""";
+
+    private final List<String> read = new ArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    /** Compiles the mapper, and checks it with its class files passed through {@code change}. */
+    private Report verify(String option, UnaryOperator<byte[]> change) throws IOException, ClassNotFoundException {
+        Path source = Files.writeString(folder.resolve("Books.java"), SOURCE);
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, option, "-parameters", "-proc:none", "-d", folder.toString(), source.toString()))
+                .isZero();
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader()) {
+            @Override
+            public InputStream getResourceAsStream(String name) {
+                if (!name.endsWith(".class")) {
+                    return super.getResourceAsStream(name);
+                }
+                read.add(name);
+                try {
+                    byte[] bytes = change.apply(Files.readAllBytes(folder.resolve(name)));
+                    return bytes == null ? null : new ByteArrayInputStream(bytes);
+                } catch (IOException absent) {
+                    return null;
+                }
+            }
+        }) {
+            Configuration configuration = new Configuration();
+            configuration.addMapper(loader.loadClass("com.example.compiled.Books"));
+            var factory = Factories.build(configuration);
+            assertThat(read).isEmpty();
+            return factory.verify();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-XDstringConcat=indyWithConstants", "-XDstringConcat=indy", "-XDstringConcat=inline"})
+    void everyWayOfConcatenatingIsReadAndEachFileOnce(String option) throws Exception {
+        assertThat(verify(option, bytes -> bytes).advisories())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.toString())
+                        .contains("(com/example/compiled/Books.java:12)", "Did you mean 'title'?"));
+        assertThat(read).doesNotHaveDuplicates().isNotEmpty();
+    }
+
+    @Test
+    void aFileWithoutDebugInformationGivesNoLine() throws Exception {
+        assertThat(verify("-g:none", bytes -> bytes).advisories()).extracting(Finding::line).containsExactly(0);
+    }
+
+    @Test
+    void theFileOfAFutureJdkIsRead() throws Exception {
+        Report report = verify("-g", bytes -> {
+            bytes[7] = 120;
+            return bytes;
+        });
+
+        assertThat(report.advisories()).hasSize(1);
+    }
+
+    @Test
+    void aClassWithoutAReadableFileIsNotChecked() throws Exception {
+        assertThat(verify("-g", bytes -> null).enforcingAdvisories().findings()).isEmpty();
+        read.clear();
+        assertThat(verify("-g", bytes -> new byte[] {1, 2, 3}).enforcingAdvisories().findings()).isEmpty();
+    }
+}
