@@ -118,7 +118,8 @@ public class ProvidersOwnExpressionsTest {
 
     @Test
     void anExpressionThatIsPutTogetherStaysRestricted() {
-        assertThatThrownBy(() -> sql(queries -> queries.built("secret"))).hasMessageContaining("allowedExpressionClasses");
+        assertThatThrownBy(() -> sql(queries -> queries.built("secret")))
+                .hasMessageContaining("allowedExpressionClasses");
         assertThat(SEEN).isEmpty();
     }
 

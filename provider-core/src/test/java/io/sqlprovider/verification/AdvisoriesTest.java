@@ -67,7 +67,8 @@ class AdvisoriesTest {
     }
 
     interface Sound {
-        @Select("select '<if test=\"a\">', 'why?', \"a?\" from book /* ? */ where pages <if(id, 1, 2) and id ?? 'k' -- ?")
+        @Select(
+                "select '<if test=\"a\">', 'why?', \"a?\" from book /* ? */ where pages <if(id, 1, 2) and id ?? 'k' -- ?")
         List<Integer> quoted();
 
         @Select("{? = call total(#{id})}")
@@ -140,7 +141,9 @@ class AdvisoriesTest {
         Report report = verify(Faulty.class);
 
         assertThat(report.findings()).isEmpty();
-        assertThat(report.toString()).startsWith("Errors: 0. Warnings: 0. Advisories: 10.").contains("ADVISORY ERROR MAP_KEY");
+        assertThat(report.toString())
+                .startsWith("Errors: 0. Warnings: 0. Advisories: 10.")
+                .contains("ADVISORY ERROR MAP_KEY");
         assertThat(report.enforcingAdvisories().errors())
                 .extracting(AdvisoriesTest::nameOf)
                 .containsExactlyInAnyOrder("empty", "keyOfRecord", "mapKey");
@@ -152,7 +155,8 @@ class AdvisoriesTest {
     }
 
     interface InXml {
-        List<Book> find(@Param("ids") List<Integer> ids, String column, int limit, Sort sort, boolean descending);
+        List<Map<String, Object>> find(
+                @Param("ids") List<Integer> ids, String column, int limit, Sort sort, boolean descending);
 
         int add(Book book);
     }
@@ -191,9 +195,9 @@ class AdvisoriesTest {
 
     @Test
     void aProvidersSubstitutionsAreListedToo() {
-        assertThat(verify(SoundProviders.class).substitutions())
-                .singleElement()
-                .satisfies(use -> assertThat(use.toString()).contains("guardedSubstitution", "SoundProviders.java:", "${orderBy(sort)}"));
+        assertThat(verify(SoundProviders.class).substitutions()).singleElement().satisfies(use -> assertThat(
+                        use.toString())
+                .contains("guardedSubstitution", "SoundProviders.java:", "${orderBy(sort)}"));
     }
 
     interface Unmatched {

@@ -311,7 +311,7 @@ interface FaultyProviders {
             return new SQL().SELECT("id").FROM("book").WHERE("id = #{id").toString();
         }
 
-        public static String unclosedBeforeAnother() {
+        public static String unclosedBeforeAnother(String title) {
             return select() + " where title = #{title and author = #{author}";
         }
 

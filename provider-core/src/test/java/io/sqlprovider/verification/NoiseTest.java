@@ -31,7 +31,10 @@ class NoiseTest {
                     <delete id='deleteByExample'>delete from t <where><if test='a != null'>${a}</if></where></delete>
                     <update id='updateByExampleSelective'>update t set a = 1 <where><if test='a != null'>${a}</if></where></update>""");
         }
-        Factories.addXml(configuration, "own", "<delete id='purge'>delete from t <where><if test='a'>a = 1</if></where></delete>");
+        Factories.addXml(
+                configuration,
+                "own",
+                "<delete id='purge'>delete from t <where><if test='a'>a = 1</if></where></delete>");
 
         Report report = Factories.build(configuration).verify();
 
@@ -39,9 +42,12 @@ class NoiseTest {
         assertThat(report.folded().warnings())
                 .map(Finding::toString)
                 .satisfiesExactlyInAnyOrder(
-                        family -> assertThat(family).endsWith("The same holds for 9 more statements named ...ByExample."),
+                        family ->
+                                assertThat(family).endsWith("The same holds for 9 more statements named ...ByExample."),
                         single -> assertThat(single).startsWith("own.purge"));
-        assertThat(report.toString().lines()).filteredOn(line -> line.contains("generated.Mapper")).hasSize(2);
+        assertThat(report.toString().lines())
+                .filteredOn(line -> line.contains("generated.Mapper"))
+                .hasSize(2);
     }
 
     interface Sales {
@@ -54,9 +60,12 @@ class NoiseTest {
 
     @Test
     void aNameIsSuggestedOnlyIfItIsLikely() {
-        assertThat(message("<select id='find' resultType='map'>select #{value}</select>")).doesNotContain("Did you mean");
-        assertThat(message("<select id='find' resultType='map'>select #{sael}</select>")).contains("Did you mean 'sale'?");
-        assertThat(message("<select id='find' resultType='map'>select #{custmrId}</select>")).contains("Did you mean 'customerId'?");
+        assertThat(message("<select id='find' resultType='map'>select #{value}</select>"))
+                .doesNotContain("Did you mean");
+        assertThat(message("<select id='find' resultType='map'>select #{sael}</select>"))
+                .contains("Did you mean 'sale'?");
+        assertThat(message("<select id='find' resultType='map'>select #{custmrId}</select>"))
+                .contains("Did you mean 'customerId'?");
     }
 
     @Test
@@ -110,6 +119,7 @@ class NoiseTest {
         assertThat(errorsWith(Invocation::proceed, db)).isEmpty();
         assertThat(errorsWith(new Declaring(Set.of(Change.SQL)), db)).containsExactly(Kind.UNKNOWN_PARAMETER);
         assertThat(errorsWith(new Declaring(Set.of(Change.PARAMETERS)), db)).containsExactly(Kind.UNKNOWN_COLUMN);
-        assertThat(errorsWith(new Declaring(Set.of()), db)).containsExactlyInAnyOrder(Kind.UNKNOWN_PARAMETER, Kind.UNKNOWN_COLUMN);
+        assertThat(errorsWith(new Declaring(Set.of()), db))
+                .containsExactlyInAnyOrder(Kind.UNKNOWN_PARAMETER, Kind.UNKNOWN_COLUMN);
     }
 }

@@ -51,23 +51,34 @@ class ProviderClassFilesTest {
     private Report verify(String option, UnaryOperator<byte[]> change) throws IOException, ClassNotFoundException {
         Path source = Files.writeString(folder.resolve("Books.java"), SOURCE);
         assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, option, "-parameters", "-proc:none", "-d", folder.toString(), source.toString()))
+                        .run(
+                                null,
+                                null,
+                                null,
+                                option,
+                                "-parameters",
+                                "-proc:none",
+                                "-d",
+                                folder.toString(),
+                                source.toString()))
                 .isZero();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader()) {
-            @Override
-            public InputStream getResourceAsStream(String name) {
-                if (!name.endsWith(".class")) {
-                    return super.getResourceAsStream(name);
-                }
-                read.add(name);
-                try {
-                    byte[] bytes = change.apply(Files.readAllBytes(folder.resolve(name)));
-                    return bytes == null ? null : new ByteArrayInputStream(bytes);
-                } catch (IOException absent) {
-                    return null;
-                }
-            }
-        }) {
+        try (URLClassLoader loader =
+                new URLClassLoader(
+                        new URL[] {folder.toUri().toURL()}, getClass().getClassLoader()) {
+                    @Override
+                    public InputStream getResourceAsStream(String name) {
+                        if (!name.endsWith(".class")) {
+                            return super.getResourceAsStream(name);
+                        }
+                        read.add(name);
+                        try {
+                            byte[] bytes = change.apply(Files.readAllBytes(folder.resolve(name)));
+                            return bytes == null ? null : new ByteArrayInputStream(bytes);
+                        } catch (IOException absent) {
+                            return null;
+                        }
+                    }
+                }) {
             Configuration configuration = new Configuration();
             configuration.addMapper(loader.loadClass("com.example.compiled.Books"));
             var factory = Factories.build(configuration);
@@ -79,16 +90,17 @@ class ProviderClassFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"-XDstringConcat=indyWithConstants", "-XDstringConcat=indy", "-XDstringConcat=inline"})
     void everyWayOfConcatenatingIsReadAndEachFileOnce(String option) throws Exception {
-        assertThat(verify(option, bytes -> bytes).advisories())
-                .singleElement()
-                .satisfies(finding -> assertThat(finding.toString())
-                        .contains("(com/example/compiled/Books.java:12)", "Did you mean 'title'?"));
+        assertThat(verify(option, bytes -> bytes).advisories()).singleElement().satisfies(finding -> assertThat(
+                        finding.toString())
+                .contains("(com/example/compiled/Books.java:12)", "Did you mean 'title'?"));
         assertThat(read).doesNotHaveDuplicates().isNotEmpty();
     }
 
     @Test
     void aFileWithoutDebugInformationGivesNoLine() throws Exception {
-        assertThat(verify("-g:none", bytes -> bytes).advisories()).extracting(Finding::line).containsExactly(0);
+        assertThat(verify("-g:none", bytes -> bytes).advisories())
+                .extracting(Finding::line)
+                .containsExactly(0);
     }
 
     @Test
@@ -105,6 +117,9 @@ class ProviderClassFilesTest {
     void aClassWithoutAReadableFileIsNotChecked() throws Exception {
         assertThat(verify("-g", bytes -> null).enforcingAdvisories().findings()).isEmpty();
         read.clear();
-        assertThat(verify("-g", bytes -> new byte[] {1, 2, 3}).enforcingAdvisories().findings()).isEmpty();
+        assertThat(verify("-g", bytes -> new byte[] {1, 2, 3})
+                        .enforcingAdvisories()
+                        .findings())
+                .isEmpty();
     }
 }

@@ -34,7 +34,8 @@ final class ColumnCheck {
     /** {@code typed} says whether the database holds values to their columns' types. */
     static List<Problem> of(StatementPlan plan, ResultSetMetaData columns, boolean typed) throws SQLException {
         StatementDefinition statement = plan.definition();
-        if (statement.resultMaps().isEmpty() || columns.getColumnCount() == 0
+        if (statement.resultMaps().isEmpty()
+                || columns.getColumnCount() == 0
                 || (statement.method() != null
                         && (JsonMarks.on(statement.method().method())
                                 || statement.method().resultType() == void.class))) {
