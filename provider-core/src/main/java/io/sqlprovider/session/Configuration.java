@@ -142,9 +142,9 @@ public final class Configuration extends Registered {
         return registrations.hasMapper(this, type);
     }
 
-    /** Returns a mapper that runs in the given session. */
+    /** Returns a mapper that makes each call through the given session, which may be of a class of your own. */
     public <T> T getMapper(Class<T> type, SqlSession session) {
-        return session.getMapper(type);
+        return registrations.engineAccess().mapper(this, type, session);
     }
 
     /** Returns a statement by its full id, or by its short one where that is unique. */

@@ -7,9 +7,7 @@ import io.sqlprovider.internal.plan.Snapshot;
 import io.sqlprovider.internal.read.DefinitionLoader;
 import io.sqlprovider.internal.read.FileNamespaces;
 import io.sqlprovider.internal.registry.Catalog;
-import io.sqlprovider.internal.registry.CatalogFactory;
 import io.sqlprovider.internal.registry.MapperFile;
-import io.sqlprovider.internal.registry.Registered;
 import io.sqlprovider.internal.registry.Registrations;
 import io.sqlprovider.internal.settings.Settings;
 import io.sqlprovider.internal.verify.Verifier;
@@ -32,7 +30,8 @@ public final class Engine implements Catalog {
     private final SharedCaches caches = new SharedCaches();
     private volatile @Nullable Snapshot current;
 
-    private Engine(Configuration configuration) {
+    /** Only for {@link Registrations}, which keeps one engine for each configuration. Others call {@link #of}. */
+    public Engine(Configuration configuration) {
         this.configuration = configuration;
         this.registrations = Registrations.of(configuration);
     }
@@ -152,13 +151,5 @@ public final class Engine implements Catalog {
     @Override
     public Map<String, Cache> caches() {
         return caches.of(snapshot());
-    }
-
-    /** Gives an engine to a configuration that is asked about its statements before a factory is built. */
-    public static final class Service implements CatalogFactory {
-        @Override
-        public Catalog create(Registered configuration) {
-            return new Engine((Configuration) configuration);
-        }
     }
 }

@@ -33,6 +33,7 @@ public final class Registrations {
     private volatile @Nullable Catalog catalog;
     // The same catalog, once a factory uses it. Until then, a mapper may be added before the aliases that it needs.
     private volatile @Nullable Catalog running;
+    private volatile @Nullable EngineAccess engineAccess;
     private @Nullable DataSource reservedFor;
 
     public static Registrations of(Registered configuration) {
@@ -133,13 +134,20 @@ public final class Registrations {
     /** Returns the engine that answers questions about statements and caches, whether or not a factory is built. */
     public Catalog catalog(Registered configuration) {
         Catalog known = catalog;
-        return known != null
-                ? known
-                : catalog(() -> ServiceLoader.load(CatalogFactory.class, Catalog.class.getClassLoader())
-                        .findFirst()
-                        .orElseThrow(() -> new BuilderException("The META-INF/services files of provider-core are "
-                                + "missing. Keep them when you repackage it, or build the factory first."))
-                        .create(configuration));
+        return known != null ? known : catalog(() -> engineAccess().newCatalog(configuration));
+    }
+
+    public EngineAccess engineAccess() {
+        EngineAccess known = engineAccess;
+        if (known == null) {
+            known = ServiceLoader.load(EngineAccess.class, EngineAccess.class.getClassLoader())
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new BuilderException(
+                                    "The META-INF/services files of provider-core are missing. Keep them when you repackage it."));
+            engineAccess = known;
+        }
+        return known;
     }
 
     private synchronized Catalog catalog(Supplier<Catalog> engine) {
