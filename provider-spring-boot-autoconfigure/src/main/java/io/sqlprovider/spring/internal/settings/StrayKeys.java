@@ -28,7 +28,7 @@ final class StrayKeys {
             check-config-location config-location configuration configuration-properties
             default-scripting-language-driver executor-type lazy-initialization mapper-default-scope mapper-locations
             reload type-aliases-package type-aliases-super-type type-handlers-package
-            verify.database verify.enabled verify.fail-on
+            verify.call-providers verify.database verify.enabled verify.enforce-advisories verify.fail-on verify.sarif
             cache.redis.enabled cache.redis.grace-period cache.redis.key-prefix
             cache.redis.time-to-live cache.redis.timeout
             crud.before crud.catalog crud.enable-base-result-map-flag crud.enum-as-simple-type crud.identity
