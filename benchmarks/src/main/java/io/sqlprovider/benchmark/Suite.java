@@ -1,6 +1,7 @@
 package io.sqlprovider.benchmark;
 
 import io.sqlprovider.benchmark.application.Generator;
+import io.sqlprovider.benchmark.application.ProviderGenerator;
 import io.sqlprovider.benchmark.contender.Contender;
 import io.sqlprovider.benchmark.report.Chart;
 import io.sqlprovider.benchmark.report.Results;
@@ -35,6 +36,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Runs the benchmarks, and writes the tables and the chart. */
 public final class Suite {
     private static final String STARTUP = "STARTUP";
+    private static final String CHECK = "CHECK";
     private static final String HEAP = "HEAP";
     /** Short, so that the turns of a round meet the same load from a virtual machine's neighbours. */
     private static final int TURN_MILLIS = 40;
@@ -42,6 +44,7 @@ public final class Suite {
     private static final int WARM_UP_ROUNDS = 10;
     private static final int ROUNDS = 51;
     private static final int COLD_RUNS = 5;
+    private static final int CHECK_RUNS = 7;
     private static final int FIRST_CALLS = 40;
     private static final int MILLION = 1_000_000;
 
@@ -56,7 +59,7 @@ public final class Suite {
 
     /** Takes the module's build folder, then the names of the parts to run. No name means all. */
     public static void main(String[] arguments) throws IOException, RunnerException, SQLException {
-        List<String> all = Stream.concat(Arrays.stream(Fork.values()).map(Fork::name), Stream.of(STARTUP, HEAP))
+        List<String> all = Stream.concat(Arrays.stream(Fork.values()).map(Fork::name), Stream.of(STARTUP, CHECK, HEAP))
                 .toList();
         List<String> named = List.of(arguments).subList(Math.min(1, arguments.length), arguments.length);
         if (arguments.length == 0 || !all.containsAll(named)) {
@@ -74,6 +77,7 @@ public final class Suite {
             System.out.println("Running " + part);
             switch (part) {
                 case STARTUP -> timeStartUp();
+                case CHECK -> timeCheck();
                 case HEAP -> watchHeap();
                 default -> time(Fork.valueOf(part));
             }
@@ -133,6 +137,22 @@ public final class Suite {
                 contender,
                 mappers,
                 steps.stream().map(step -> step.getPrimaryResult().getScore()).toList());
+    }
+
+    private void timeCheck() throws IOException, RunnerException {
+        ProviderGenerator.write(application, Results.MANY_MAPPERS);
+        for (int run = 0; run < 2 * CHECK_RUNS; run++) {
+            // Each goes first in every other pair.
+            boolean checked = (run + 1) / 2 % 2 == 0;
+            List<IterationResult> start = fork(
+                    options(CheckBenchmark.class, CHECK)
+                            .param("checked", String.valueOf(checked))
+                            .mode(Mode.SingleShotTime)
+                            .warmupIterations(0)
+                            .measurementIterations(1),
+                    false);
+            results.addSpringStart(checked, start.get(0).getPrimaryResult().getScore());
+        }
     }
 
     private ChainedOptionsBuilder options(Class<?> benchmark, String log) {

@@ -17,6 +17,7 @@ public final class Results {
 
     private final Map<Cell, List<Sample>> samples = new HashMap<>();
     private final Map<Start, List<List<Double>>> starts = new HashMap<>();
+    private final Map<Boolean, List<Double>> springStarts = new HashMap<>();
     private final List<Long> heap = new ArrayList<>();
 
     public void addTurn(Workload workload, Turn turn, double time, double bytes) {
@@ -28,6 +29,19 @@ public final class Results {
     public void addStart(Contender contender, int mappers, List<Double> steps) {
         starts.computeIfAbsent(new Start(contender, mappers), start -> new ArrayList<>())
                 .add(steps);
+    }
+
+    /** Adds the time that the Spring Boot application of provider mappers took to start. */
+    public void addSpringStart(boolean checked, double time) {
+        springStarts.computeIfAbsent(checked, key -> new ArrayList<>()).add(time);
+    }
+
+    boolean hasSpringStarts() {
+        return !springStarts.isEmpty();
+    }
+
+    double springStart(boolean checked) {
+        return median(springStarts.getOrDefault(checked, List.of()).stream());
     }
 
     public void addHeap(long bytes) {

@@ -25,6 +25,7 @@ public final class Tables {
         tables.allocation();
         tables.growth();
         tables.startUp();
+        tables.check();
         tables.heap();
         return tables.text
                 + "Measured on %d cores, %s %s, Java %s.%n"
@@ -103,6 +104,21 @@ public final class Tables {
                             step("Building the factory for 500 XML mappers", 0, 1),
                             step("The first call of all", 1, 2),
                             step("The first call of each further mapper", 2, Integer.MAX_VALUE)));
+        }
+    }
+
+    private void check() {
+        if (results.hasSpringStarts()) {
+            double off = results.springStart(false);
+            double on = results.springStart(true);
+            table(
+                    "The start-up check, in a cold JVM",
+                    List.of("Start", "Check off", "Default check", "Added"),
+                    List.of(List.of(
+                            "Spring Boot with 500 provider mappers",
+                            duration(off),
+                            duration(on),
+                            format("%.1f%%", 100 * (on - off) / off))));
         }
     }
 

@@ -27,9 +27,8 @@ final class SourceFiles {
             "src/test/kotlin",
             "src/test/resources");
 
-    /** What precedes a resource's own path in a build folder, in a jar, or in Spring's description of it. */
-    private static final Pattern BUILD_PREFIX =
-            Pattern.compile("^.*(?:/target/(?:test-)?classes/|/build/resources/\\w+/|!/|resource \\[)|]$");
+    /** What surrounds a resource's path in a jar, or in Spring's description of it. */
+    private static final Pattern WRAPPING = Pattern.compile("^.*(?:!/|\\[)|]$");
 
     private final Path root;
     private final List<Path> modules = new ArrayList<>();
@@ -52,9 +51,15 @@ final class SourceFiles {
     Place locate(String source, int line) {
         int method = source.indexOf('#');
         String name = method < 0
-                ? BUILD_PREFIX.matcher(source).replaceAll("")
+                ? WRAPPING.matcher(source).replaceAll("")
                 : source.substring(0, method).replaceFirst("\\$.*", "").replace('.', '/') + ".java";
         Path file = find(name);
+        // A mapper file's name may start with a build folder, such as /shop/target/classes/.
+        for (int slash = name.indexOf('/');
+                file == null && name.startsWith("/") && slash >= 0;
+                slash = name.indexOf('/', slash + 1)) {
+            file = find(name.substring(slash + 1));
+        }
         if (file == null && method >= 0) {
             file = find(name.replaceFirst("\\.java$", ".kt"));
         }
@@ -70,7 +75,7 @@ final class SourceFiles {
             for (Path module : modules) {
                 for (String folder : SOURCE_FOLDERS) {
                     Path file = module.resolve(folder).resolve(name);
-                    if (Files.isRegularFile(file)) {
+                    if (file.startsWith(module.resolve(folder)) && Files.isRegularFile(file)) {
                         return file;
                     }
                 }
