@@ -15,7 +15,7 @@
   <modules>
     <module>provider-testkit</module>
     <module>provider-core</module>
-    <module>provider-compat-tests</module>
+    <module>provider-peer-tests</module>
     <module>provider-spring-boot-autoconfigure</module>
     <module>provider-spring-boot-starter</module>
     <module>provider-spring-boot-starter-test</module>

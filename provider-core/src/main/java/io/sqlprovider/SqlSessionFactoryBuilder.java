@@ -1,9 +1,9 @@
 package io.sqlprovider;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.config.ConfigurationReader;
-import io.sqlprovider.internal.session.SessionFactory;
-import io.sqlprovider.internal.text.TextFiles;
+import io.sqlprovider.internal.base.support.TextFiles;
+import io.sqlprovider.internal.call.session.SessionFactory;
+import io.sqlprovider.internal.read.ConfigurationReader;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.verify.Finding;

@@ -2,9 +2,9 @@ package io.sqlprovider.crud;
 
 import io.sqlprovider.crud.Criterion.Operator;
 import io.sqlprovider.exception.BindingException;
-import io.sqlprovider.internal.reflect.Accessor;
-import io.sqlprovider.internal.reflect.BeanType;
-import io.sqlprovider.internal.reflect.Numbers;
+import io.sqlprovider.internal.base.reflect.Accessor;
+import io.sqlprovider.internal.base.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.ExactNumbers;
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class ForeignObjects {
 
     /** Returns a number as another class of number where it fits, and anything else as it is. */
     static @Nullable Object fit(@Nullable Object value, Class<?> type) {
-        return Numbers.fit(value, type);
+        return ExactNumbers.fit(value, type);
     }
 
     /** Whether a value is what a primitive holds until it is set. */

@@ -5,7 +5,7 @@ import io.sqlprovider.entity.EntityTable;
 import io.sqlprovider.entity.IDynamicTableName;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.VersionConflictException;
-import io.sqlprovider.internal.reflect.InterfaceTest;
+import io.sqlprovider.internal.base.reflect.FastInstanceOf;
 import io.sqlprovider.template.TemplateStatement;
 import java.util.Collection;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Rows {
     /** The columns marked as the key or, as on a link table without such marks, all of them. */
     final List<EntityColumn> keys;
 
-    private final InterfaceTest dynamic = new InterfaceTest(IDynamicTableName.class);
+    private final FastInstanceOf dynamic = new FastInstanceOf(IDynamicTableName.class);
 
     Rows(TemplateStatement statement) {
         this.statement = statement;

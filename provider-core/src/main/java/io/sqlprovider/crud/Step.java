@@ -1,6 +1,6 @@
 package io.sqlprovider.crud;
 
-import io.sqlprovider.internal.reflect.InterfaceTest;
+import io.sqlprovider.internal.base.reflect.FastInstanceOf;
 import io.sqlprovider.template.SqlComposer;
 import io.sqlprovider.template.SqlWriter;
 
@@ -11,7 +11,7 @@ interface Step {
 
     /** Returns a composer that writes steps, and leaves any other parameter to {@code usual}. */
     static SqlComposer orElse(SqlComposer usual) {
-        InterfaceTest step = new InterfaceTest(Step.class);
+        FastInstanceOf step = new FastInstanceOf(Step.class);
         return (parameter, out) -> {
             if (parameter != null && step.passes(parameter)) {
                 ((Step) parameter).write(out);

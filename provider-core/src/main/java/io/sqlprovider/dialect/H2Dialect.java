@@ -1,6 +1,6 @@
 package io.sqlprovider.dialect;
 
-import io.sqlprovider.internal.driver.ValueDialect;
+import io.sqlprovider.internal.base.database.ValueDialect;
 import java.nio.charset.StandardCharsets;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;

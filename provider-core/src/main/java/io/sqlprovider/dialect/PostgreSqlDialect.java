@@ -1,6 +1,6 @@
 package io.sqlprovider.dialect;
 
-import io.sqlprovider.internal.driver.ValueDialect;
+import io.sqlprovider.internal.base.database.ValueDialect;
 import java.io.InputStream;
 import java.io.Reader;
 import java.sql.Connection;

@@ -1,7 +1,7 @@
 package io.sqlprovider.dialect;
 
-import io.sqlprovider.internal.driver.ReturningDialect;
-import io.sqlprovider.internal.driver.ValueDialect;
+import io.sqlprovider.internal.base.database.ReturningDialect;
+import io.sqlprovider.internal.base.database.ValueDialect;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

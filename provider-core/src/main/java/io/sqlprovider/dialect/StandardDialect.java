@@ -1,6 +1,6 @@
 package io.sqlprovider.dialect;
 
-import io.sqlprovider.internal.driver.ValueDialect;
+import io.sqlprovider.internal.base.database.ValueDialect;
 
 /** Standard SQL and plain JDBC. */
 final class StandardDialect implements Dialect, ValueDialect {

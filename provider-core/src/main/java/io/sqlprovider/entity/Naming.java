@@ -1,8 +1,8 @@
 package io.sqlprovider.entity;
 
 import io.sqlprovider.entity.code.Style;
-import io.sqlprovider.internal.reflect.Accessor;
-import io.sqlprovider.internal.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.Accessor;
+import io.sqlprovider.internal.base.reflect.BeanType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Table;
 import java.lang.annotation.Annotation;

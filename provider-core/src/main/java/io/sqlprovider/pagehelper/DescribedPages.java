@@ -1,6 +1,6 @@
 package io.sqlprovider.pagehelper;
 
-import io.sqlprovider.internal.paging.arguments.PageArguments;
+import io.sqlprovider.internal.call.paging.PageArguments;
 import io.sqlprovider.page.PagingSettings;
 import java.util.Map;
 

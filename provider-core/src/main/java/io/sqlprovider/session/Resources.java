@@ -1,7 +1,7 @@
 package io.sqlprovider.session;
 
-import io.sqlprovider.internal.reflect.ClassPath;
-import io.sqlprovider.internal.text.TextFiles;
+import io.sqlprovider.internal.base.reflect.ClassPath;
+import io.sqlprovider.internal.base.support.TextFiles;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;

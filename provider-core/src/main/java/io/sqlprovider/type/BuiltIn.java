@@ -1,6 +1,6 @@
 package io.sqlprovider.type;
 
-import io.sqlprovider.internal.builtin.BuiltInHandler;
+import io.sqlprovider.internal.base.value.BuiltInHandler;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -1,7 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.dialect.Dialect;
-import io.sqlprovider.internal.driver.ValueDialect;
+import io.sqlprovider.internal.base.database.ValueDialect;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -1,7 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.Generics;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Type;

@@ -1,7 +1,7 @@
 package io.sqlprovider.type;
 
-import io.sqlprovider.internal.builtin.BuiltInHandler;
-import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.value.BuiltInHandler;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;

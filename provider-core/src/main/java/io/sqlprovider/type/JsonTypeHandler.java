@@ -1,8 +1,8 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.jackson.JsonCodec;
-import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.value.JsonCodec;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.sql.CallableStatement;

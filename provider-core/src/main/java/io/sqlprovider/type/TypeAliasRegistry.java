@@ -1,10 +1,10 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.diagnostic.NameIndex;
-import io.sqlprovider.internal.diagnostic.Spelling;
-import io.sqlprovider.internal.reflect.ClassPath;
-import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.ClassPath;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.NameIndex;
+import io.sqlprovider.internal.base.support.Spelling;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.ResultSet;

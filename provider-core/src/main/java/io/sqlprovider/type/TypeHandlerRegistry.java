@@ -1,8 +1,8 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.jackson.JsonCodec;
-import io.sqlprovider.internal.reflect.ClassPath;
+import io.sqlprovider.internal.base.reflect.ClassPath;
+import io.sqlprovider.internal.base.value.JsonCodec;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Collection;

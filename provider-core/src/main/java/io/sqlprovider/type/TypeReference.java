@@ -1,6 +1,6 @@
 package io.sqlprovider.type;
 
-import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.Generics;
 import java.lang.reflect.Type;
 
 /**

@@ -1,7 +1,7 @@
 package io.sqlprovider.type;
 
-import io.sqlprovider.internal.builtin.BuiltInHandler;
-import io.sqlprovider.internal.reflect.ClassPath;
+import io.sqlprovider.internal.base.reflect.ClassPath;
+import io.sqlprovider.internal.base.value.BuiltInHandler;
 import java.sql.CallableStatement;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;

@@ -1,6 +1,6 @@
 package io.sqlprovider.verify;
 
-import io.sqlprovider.internal.subject.Subject;
+import io.sqlprovider.internal.base.support.Subject;
 
 /**
  * One mistake, or one thing that looks like a mistake. Later releases may add components, so read it through its

@@ -1,6 +1,6 @@
 package io.sqlprovider.verify;
 
-import io.sqlprovider.internal.subject.Subject;
+import io.sqlprovider.internal.base.support.Subject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

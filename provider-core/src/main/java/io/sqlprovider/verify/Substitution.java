@@ -1,6 +1,6 @@
 package io.sqlprovider.verify;
 
-import io.sqlprovider.internal.subject.Subject;
+import io.sqlprovider.internal.base.support.Subject;
 
 /**
  * A <code>${}</code> that writes an argument's text into the SQL. It need not be a mistake, but someone should know

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sqlprovider.cache.Library.Author;
 import io.sqlprovider.cache.Library.Book;
 import io.sqlprovider.internal.cache.Region;
-import io.sqlprovider.internal.session.SessionFactory;
+import io.sqlprovider.internal.call.session.SessionFactory;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.JdbcTransactionFactory;

@@ -30,7 +30,7 @@ class InheritedTableTest {
     private final List<String> log = new ArrayList<>();
 
     private String selectDrafts(CrudSettings settings) {
-        try (CapturedLog captured = new CapturedLog("io.sqlprovider.internal.entity")) {
+        try (CapturedLog captured = new CapturedLog("io.sqlprovider.internal.read.definition")) {
             Configuration configuration = new Configuration();
             configuration.addMapper(Drafts.class);
             configuration.setCrud(settings);

@@ -2,16 +2,16 @@ package io.sqlprovider.fuzz;
 
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.expression.Samples;
-import io.sqlprovider.internal.expression.Access;
-import io.sqlprovider.internal.expression.Expression;
-import io.sqlprovider.internal.expression.ExpressionSyntaxException;
+import io.sqlprovider.internal.compile.expression.AccessPolicy;
+import io.sqlprovider.internal.compile.expression.Expression;
+import io.sqlprovider.internal.compile.expression.ExpressionSyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Set;
 
 /** Parses and analyses any text as an expression, and evaluates it as a provider's text, which runs no foreign code. */
 public final class ExpressionFuzzer {
-    private static final Access RESTRICTED = Access.restricted(Set.of());
+    private static final AccessPolicy RESTRICTED = AccessPolicy.restricted(Set.of());
 
     private ExpressionFuzzer() {}
 
@@ -20,7 +20,7 @@ public final class ExpressionFuzzer {
         Map<String, Object> values = Samples.all();
         Expression expression;
         try {
-            expression = Expression.compile(text, Access.FULL);
+            expression = Expression.compile(text, AccessPolicy.FULL);
         } catch (ExpressionSyntaxException refused) {
             return;
         }

@@ -1,11 +1,11 @@
 package io.sqlprovider.fuzz;
 
 import io.sqlprovider.exception.PersistenceException;
-import io.sqlprovider.internal.config.ConfigurationReader;
-import io.sqlprovider.internal.session.SessionFactory;
-import io.sqlprovider.internal.text.TextFiles;
-import io.sqlprovider.internal.xml.XmlNode;
-import io.sqlprovider.internal.xml.XmlParser;
+import io.sqlprovider.internal.base.support.TextFiles;
+import io.sqlprovider.internal.call.session.SessionFactory;
+import io.sqlprovider.internal.read.ConfigurationReader;
+import io.sqlprovider.internal.read.xml.XmlNode;
+import io.sqlprovider.internal.read.xml.XmlParser;
 import io.sqlprovider.session.Configuration;
 import java.io.ByteArrayInputStream;
 import java.util.Properties;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.sqlprovider.fixture.Factories;
-import io.sqlprovider.internal.engine.Engine;
-import io.sqlprovider.internal.result.shape.Resolution;
-import io.sqlprovider.internal.result.shape.Source.Column;
+import io.sqlprovider.internal.call.session.Engine;
+import io.sqlprovider.internal.result.mapping.ResolvedMapping;
+import io.sqlprovider.internal.result.mapping.ValueSource.Column;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
@@ -29,7 +29,7 @@ class ColumnResolutionTest {
         try (Connection connection = db.dataSource().getConnection();
                 Statement statement = connection.createStatement();
                 ResultSet none = statement.executeQuery("select id, title, author_id post_id from blog where 1 = 0")) {
-            Resolution resolution =
+            ResolvedMapping resolution =
                     Engine.of(configuration).snapshot().resultCompiler().resolve("test.blog", none.getMetaData());
 
             assertThat(resolution.unreadColumns()).singleElement().asString().isEqualToIgnoringCase("title");

@@ -1,6 +1,6 @@
 package io.sqlprovider.spring;
 
-import io.sqlprovider.internal.diagnostic.Spelling;
+import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.spring.internal.beans.MapperDefinitions;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.sqlprovider.spring;
 
-import io.sqlprovider.internal.session.SessionFactory;
+import io.sqlprovider.internal.call.session.SessionFactory;
 import io.sqlprovider.session.BatchResult;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.Cursor;

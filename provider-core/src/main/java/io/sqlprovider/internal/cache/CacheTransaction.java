@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.cache;
 
+import io.sqlprovider.internal.base.sqltext.Flavor;
 import io.sqlprovider.internal.cache.CacheBackend.Status;
-import io.sqlprovider.internal.lexer.Flavor;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -45,10 +45,10 @@ public final class CacheTransaction {
     private final CacheBackend backend;
     private final CacheHost host;
     private final ConnectionFacts facts;
-    private final Changes written;
+    private final WrittenTables written;
     private final Map<String, Waiting> waiting = new LinkedHashMap<>();
-    private final List<Loads.Load> loads = new ArrayList<>();
-    private Changes unsent;
+    private final List<BlockingLoads.Load> loads = new ArrayList<>();
+    private WrittenTables unsent;
     private @Nullable Connection connection;
     private Owner owner = Owner.SESSION;
     private OptionalLong began = OptionalLong.empty();
@@ -56,14 +56,14 @@ public final class CacheTransaction {
     private boolean ending;
 
     /** What was sent while auto-commit is off for the steps of one call, which then count as one auto-committed write. */
-    private @Nullable Changes brief;
+    private @Nullable WrittenTables brief;
 
     CacheTransaction(CacheBackend backend, CacheHost host, ConnectionFacts facts) {
         this.backend = backend;
         this.host = host;
         this.facts = facts;
-        this.written = new Changes(backend);
-        this.unsent = new Changes(backend);
+        this.written = new WrittenTables(backend);
+        this.unsent = new WrittenTables(backend);
     }
 
     /** Gives the connection, and a {@link System#nanoTime} from before the transaction's first statement, if one is known */
@@ -93,19 +93,19 @@ public final class CacheTransaction {
         hasSentStatement = true;
     }
 
-    void addToBatch(Changes changes) {
+    void addToBatch(WrittenTables changes) {
         unsent.add(changes);
     }
 
     /** Call before the batch goes to the database. Run the result, if there is one, when it is done or has failed. */
     public @Nullable Runnable sendingBatch() {
-        Changes batch = unsent;
-        unsent = new Changes(backend);
+        WrittenTables batch = unsent;
+        unsent = new WrittenTables(backend);
         return batch.isEmpty() ? null : sending(batch);
     }
 
     @Nullable
-    Runnable sending(Changes sent) {
+    Runnable sending(WrittenTables sent) {
         if (sent.touchesEverything()) {
             facts.mayBeAltered();
         }
@@ -117,17 +117,17 @@ public final class CacheTransaction {
     }
 
     public void briefTransactionBegan() {
-        brief = new Changes(backend);
+        brief = new WrittenTables(backend);
     }
 
     /** Call before the steps are committed or rolled back. Run the result, if there is one, after. */
     public @Nullable Runnable briefTransactionEnding() {
-        Changes sent = brief;
+        WrittenTables sent = brief;
         brief = null;
         return sent == null || sent.isEmpty() ? null : sending(sent, true);
     }
 
-    private @Nullable Runnable sending(Changes sent, boolean autoCommit) {
+    private @Nullable Runnable sending(WrittenTables sent, boolean autoCommit) {
         if (!autoCommit || owner == Owner.MANAGER) {
             written.add(sent);
             if (ending || owner == Owner.APPLICATION || owner == Owner.CONTAINER) {
@@ -202,11 +202,11 @@ public final class CacheTransaction {
         return loads.isEmpty() && written.isEmpty();
     }
 
-    void hold(Loads.Load load) {
+    void hold(BlockingLoads.Load load) {
         loads.add(load);
     }
 
-    void release(Loads.Load load) {
+    void release(BlockingLoads.Load load) {
         loads.remove(load);
         load.end();
     }
@@ -286,7 +286,7 @@ public final class CacheTransaction {
             });
         }
         waiting.clear();
-        loads.forEach(Loads.Load::end);
+        loads.forEach(BlockingLoads.Load::end);
         loads.clear();
     }
 

@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.cache;
 
-import io.sqlprovider.internal.lexer.Flavor;
+import io.sqlprovider.internal.base.sqltext.Flavor;
 import io.sqlprovider.session.Environment;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -23,7 +23,7 @@ final class ConnectionFacts {
             "com.mchange.v2.c3p0.ComboPooledDataSource",
             "com.mysql.cj.jdbc.MysqlDataSource",
             "com.zaxxer.hikari.HikariDataSource",
-            "io.sqlprovider.internal.config.DriverDataSource",
+            "io.sqlprovider.internal.read.DriverDataSource",
             "org.apache.commons.dbcp2.BasicDataSource",
             "org.apache.tomcat.dbcp.dbcp2.BasicDataSource",
             "org.apache.tomcat.jdbc.pool.DataSource",
@@ -38,7 +38,7 @@ final class ConnectionFacts {
 
     private final SharedCaches caches;
     private final CacheHost host;
-    private @Nullable Database database;
+    private @Nullable DatabaseIdentity database;
     private @Nullable Flavor flavor;
     private @Nullable Integer isolation;
     private boolean altered;
@@ -64,21 +64,21 @@ final class ConnectionFacts {
 
     Flavor flavor(@Nullable Environment environment) throws SQLException {
         if (flavor == null) {
-            Database known = hasFreshPlainConnection(environment) ? caches.databaseOf(environment) : null;
-            flavor = known != null ? known.flavor() : Database.flavorOf(host.connection());
+            DatabaseIdentity known = hasFreshPlainConnection(environment) ? caches.databaseOf(environment) : null;
+            flavor = known != null ? known.flavor() : DatabaseIdentity.flavorOf(host.connection());
         }
         return flavor;
     }
 
     /** Opens the connection, unless another session has already seen where the same plain data source leads. */
-    Database database(@Nullable Environment environment) throws SQLException {
+    DatabaseIdentity database(@Nullable Environment environment) throws SQLException {
         if (database != null) {
             return database;
         }
         boolean plain = hasFreshPlainConnection(environment);
-        Database found = plain ? caches.databaseOf(environment) : null;
+        DatabaseIdentity found = plain ? caches.databaseOf(environment) : null;
         if (found == null) {
-            found = Database.of(host.connection());
+            found = DatabaseIdentity.of(host.connection());
             isolation = found.isolation();
             // A replica can be promoted.
             if (plain && !found.hasSeveralHosts() && !found.isReplica()) {

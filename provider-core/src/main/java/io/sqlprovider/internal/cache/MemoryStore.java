@@ -3,7 +3,7 @@ package io.sqlprovider.internal.cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Policy;
 import io.sqlprovider.cache.Cache;
-import io.sqlprovider.internal.definition.CacheDefinition;
+import io.sqlprovider.internal.read.definition.CacheDefinition;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.cache;
 
 import io.sqlprovider.cache.Cache;
-import io.sqlprovider.internal.definition.CacheDefinition;
+import io.sqlprovider.internal.read.definition.CacheDefinition;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -29,7 +29,7 @@ public final class Region implements Cache {
     /** The entries of a remote read-only cache whose results serialization would damage. They stay in this process. */
     private final @Nullable Cache localOnly;
 
-    private final @Nullable Loads loads;
+    private final @Nullable BlockingLoads loads;
     private final LongAdder hits = new LongAdder();
     private final LongAdder misses = new LongAdder();
     private final AtomicBoolean failing = new AtomicBoolean();
@@ -39,7 +39,7 @@ public final class Region implements Cache {
     Region(CacheDefinition definition, CacheBackend backend, @Nullable Cache userStore) {
         this.definition = definition;
         this.backend = backend;
-        this.loads = definition.blocking() ? new Loads() : null;
+        this.loads = definition.blocking() ? new BlockingLoads() : null;
         long interval = definition.flushInterval();
         Cache other = userStore != null
                 ? userStore
@@ -92,7 +92,7 @@ public final class Region implements Cache {
     }
 
     @Nullable
-    Loads loads() {
+    BlockingLoads loads() {
         return loads;
     }
 
@@ -175,7 +175,7 @@ public final class Region implements Cache {
     /** Also voids what open transactions have read for this cache and would publish later. */
     @Override
     public void clear() {
-        backend.advance("", Set.of(Names.ofCache(getId())), Duration.ZERO);
+        backend.advance("", Set.of(DependencyNames.ofCache(getId())), Duration.ZERO);
         clearLocalOnly();
         store.clear();
     }

@@ -1,11 +1,11 @@
 package io.sqlprovider.internal.cache;
 
-import io.sqlprovider.internal.definition.Definitions;
-import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.definition.ResultMapping;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.reflect.Generics;
-import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.read.definition.Definitions;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.ResultMapping;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.registry.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,13 +2,13 @@ package io.sqlprovider.internal.cache;
 
 import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.exception.CacheException;
+import io.sqlprovider.internal.base.sqltext.TableUse;
+import io.sqlprovider.internal.base.sqltext.TableUse.Kind;
 import io.sqlprovider.internal.cache.CacheBackend.Status;
-import io.sqlprovider.internal.cache.Reading.Target;
-import io.sqlprovider.internal.jdbc.OutParameters;
-import io.sqlprovider.internal.plan.StatementPlan;
-import io.sqlprovider.internal.script.RenderedSql;
-import io.sqlprovider.internal.tables.TableUse;
-import io.sqlprovider.internal.tables.TableUse.Kind;
+import io.sqlprovider.internal.cache.CachedSelect.Target;
+import io.sqlprovider.internal.call.jdbc.OutParameters;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.RowBounds;
 import io.sqlprovider.sql.SqlCommandType;
@@ -33,7 +33,7 @@ public final class SessionCache {
     private final CacheTransaction transaction;
 
     /** The innermost running select whose reads are being collected. */
-    private @Nullable Reading current;
+    private @Nullable CachedSelect current;
 
     public SessionCache(SharedCaches caches, CacheHost host) {
         this.caches = caches;
@@ -52,28 +52,28 @@ public final class SessionCache {
      */
     public @Nullable Runnable sending(StatementPlan plan, RenderedSql sql) throws SQLException {
         transaction.sendingStatement();
-        Changes changes = changesOf(plan, sql);
+        WrittenTables changes = changesOf(plan, sql);
         return changes == null ? null : transaction.sending(changes);
     }
 
     /** Call before a write joins the batch. */
     public void batching(StatementPlan plan, RenderedSql sql) throws SQLException {
-        Changes changes = changesOf(plan, sql);
+        WrittenTables changes = changesOf(plan, sql);
         if (changes != null) {
             transaction.addToBatch(changes);
         }
     }
 
-    private @Nullable Changes changesOf(StatementPlan plan, RenderedSql sql) throws SQLException {
+    private @Nullable WrittenTables changesOf(StatementPlan plan, RenderedSql sql) throws SQLException {
         TableUse use = tablesOf(plan, sql);
         boolean writes = writes(plan, sql, use);
         Region flushed = plan.isFlushCacheRequired() ? caches.regionOf(plan) : null;
         if (!writes && flushed == null) {
             return null;
         }
-        Changes changes = new Changes(backend);
+        WrittenTables changes = new WrittenTables(backend);
         if (writes) {
-            changes.add(Names.writtenBy(use, caches.dependents()));
+            changes.add(DependencyNames.writtenBy(use, caches.dependents()));
         }
         if (flushed != null) {
             changes.flush(flushed);
@@ -91,20 +91,21 @@ public final class SessionCache {
     }
 
     /**
-     * Starts a select that the local cache could not answer. Unless the result has a {@link Reading#hit}, pass it to
+     * Starts a select that the local cache could not answer. Unless the result has a {@link CachedSelect#hit}, pass it to
      * {@link #end}. It is null when the shared cache has no interest in this select.
      *
      * @param counts whether it gives the number of the statement's results, as a page needs it
      */
-    public @Nullable Reading begin(StatementPlan plan, RenderedSql sql, RowBounds bounds, boolean counts)
+    public @Nullable CachedSelect begin(StatementPlan plan, RenderedSql sql, RowBounds bounds, boolean counts)
             throws SQLException {
         Region region = plan.isUseCache() ? caches.regionOf(plan) : null;
-        Reading parent = current;
+        CachedSelect parent = current;
         if (region == null && parent == null) {
             return null;
         }
         TableUse use = tablesOf(plan, sql);
-        Reading reading = new Reading(parent, region == null ? Names.readBy(use) : Names.readBy(use, region), counts);
+        CachedSelect reading = new CachedSelect(
+                parent, region == null ? DependencyNames.readBy(use) : DependencyNames.readBy(use, region), counts);
         // A copy of an object with a lazy property could not load it, and the original is tied to this session.
         reading.shareable = use.kind() != Kind.LIVE_READ
                 && !writes(plan, sql, use)
@@ -126,12 +127,12 @@ public final class SessionCache {
         return reading;
     }
 
-    private void lookUp(Reading reading, Region region, StatementPlan plan, RenderedSql sql, RowBounds bounds)
+    private void lookUp(CachedSelect reading, Region region, StatementPlan plan, RenderedSql sql, RowBounds bounds)
             throws SQLException {
         if (transaction.hasWritten(reading.names)) {
             return;
         }
-        Database database = facts.database(plan.settings().environment());
+        DatabaseIdentity database = facts.database(plan.settings().environment());
         if (database.isReplica() && !region.acceptsReplicas()) {
             return;
         }
@@ -142,8 +143,8 @@ public final class SessionCache {
         }
         boolean mayHit = transaction.mayUseEntries();
         Status status = mayHit ? probe(reading, region, key, codec, plan) : backend.status(reading.names);
-        Loads loads = mayHit ? region.loads() : null;
-        Loads.Load load = null;
+        BlockingLoads loads = mayHit ? region.loads() : null;
+        BlockingLoads.Load load = null;
         if (loads != null && status != null) {
             load = loads.claim(key);
             if (load != null) {
@@ -172,7 +173,8 @@ public final class SessionCache {
     }
 
     /** Looks for a current entry. After a miss it returns the versions, if they can be had. */
-    private @Nullable Status probe(Reading reading, Region region, String key, ResultCodec codec, StatementPlan plan) {
+    private @Nullable Status probe(
+            CachedSelect reading, Region region, String key, ResultCodec codec, StatementPlan plan) {
         CacheEntry entry = region.find(key);
         Status status = backend.status(entry == null ? reading.names : entry.names());
         boolean isCurrent = entry != null
@@ -208,7 +210,7 @@ public final class SessionCache {
     /** Returns null when a value cannot be told from others. */
     private static @Nullable String keyOf(
             Region region,
-            Database database,
+            DatabaseIdentity database,
             StatementPlan plan,
             ResultCodec codec,
             RenderedSql sql,
@@ -246,7 +248,7 @@ public final class SessionCache {
      *
      * @param source what {@link #begin} returned when that entry was read
      */
-    public void reuse(@Nullable Reading source) {
+    public void reuse(@Nullable CachedSelect source) {
         if (current == null) {
             return;
         }
@@ -264,7 +266,7 @@ public final class SessionCache {
      * @param results null if it failed
      * @param whole false while a circular reference in them has yet to be filled in
      */
-    public void end(Reading reading, StatementPlan plan, @Nullable List<@Nullable Object> results, boolean whole) {
+    public void end(CachedSelect reading, StatementPlan plan, @Nullable List<@Nullable Object> results, boolean whole) {
         current = reading.parent;
         reading.shareable &= results != null;
         if (current != null) {

@@ -3,12 +3,12 @@ package io.sqlprovider.internal.cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.exception.CacheException;
-import io.sqlprovider.internal.definition.CacheDefinition;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.lexer.Flavor;
-import io.sqlprovider.internal.plan.Snapshot;
-import io.sqlprovider.internal.plan.StatementPlan;
-import io.sqlprovider.internal.tables.TableUse;
+import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.internal.base.sqltext.TableUse;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.compile.plan.Snapshot;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.read.definition.CacheDefinition;
 import io.sqlprovider.session.Environment;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -80,7 +80,7 @@ public final class SharedCaches {
             Region old = regions.get(id);
             renewed.putIfAbsent(id, old != null && old.userStore() == store ? old : registered(id, store));
         });
-        dependents = Names.normalize(next.settings().dependentTables());
+        dependents = DependencyNames.normalize(next.settings().dependentTables());
         regions = Collections.unmodifiableMap(renewed);
         running = true;
         if (!renewed.isEmpty() && next.settings().cacheEnabled()) {
@@ -123,12 +123,12 @@ public final class SharedCaches {
 
     /** Returns the database of an environment, if a session has told it. */
     @Nullable
-    Database databaseOf(@Nullable Environment environment) {
+    DatabaseIdentity databaseOf(@Nullable Environment environment) {
         Known last = known;
         return last != null && last.environment() == environment ? last.database() : null;
     }
 
-    void remember(@Nullable Environment environment, Database database) {
+    void remember(@Nullable Environment environment, DatabaseIdentity database) {
         known = new Known(environment, database);
     }
 
@@ -155,7 +155,7 @@ public final class SharedCaches {
         return made;
     }
 
-    private record Known(@Nullable Environment environment, Database database) {}
+    private record Known(@Nullable Environment environment, DatabaseIdentity database) {}
 
     private record Text(String sql, Flavor flavor) {}
 

@@ -1,10 +1,9 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.annotation.NamedResultMap;
-import io.sqlprovider.internal.definition.MethodSignature;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.template.Templates;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.template.Template;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Method;
@@ -13,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares what the annotations of one mapper interface define. */
 final class AnnotatedMapper {
-    private final Drafts drafts;
+    private final DraftDefinitions drafts;
     private final Class<?> type;
     private final Namespace namespace;
     private final TemplatedMapper templated;
 
-    AnnotatedMapper(Drafts drafts, Templates templates, Class<?> type) {
+    AnnotatedMapper(DraftDefinitions drafts, Templates templates, Class<?> type) {
         this.templated = new TemplatedMapper(drafts, templates, type);
         this.drafts = drafts;
         this.type = type;
@@ -26,7 +25,7 @@ final class AnnotatedMapper {
     }
 
     void declare() {
-        Caches.Use cache = drafts.caches().declare(type);
+        CacheDeclarations.Use cache = drafts.caches().declare(type);
         for (NamedResultMap resultMap : type.getAnnotationsByType(NamedResultMap.class)) {
             new AnnotatedResultMap(drafts, namespace, Origin.of(type)).read(resultMap);
         }
@@ -37,7 +36,7 @@ final class AnnotatedMapper {
     }
 
     /** The one place that decides where a method's statement comes from. A method that says nothing is left to XML. */
-    private void declare(Method method, Caches.@Nullable Use cache) {
+    private void declare(Method method, CacheDeclarations.@Nullable Use cache) {
         List<SqlAnnotation> variants = SqlAnnotation.on(method);
         if (variants.isEmpty()) {
             if (method.isAnnotationPresent(Template.class)) {

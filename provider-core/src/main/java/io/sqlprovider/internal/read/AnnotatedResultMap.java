@@ -9,10 +9,10 @@ import io.sqlprovider.annotation.One;
 import io.sqlprovider.annotation.Result;
 import io.sqlprovider.annotation.Results;
 import io.sqlprovider.annotation.TypeDiscriminator;
-import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.definition.ResultMapping;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.ResultMapping;
 import io.sqlprovider.type.JdbcType;
 import io.sqlprovider.type.TypeHandler;
 import io.sqlprovider.type.UnknownTypeHandler;
@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one result map from annotations, with those of its discriminator's cases. */
 final class AnnotatedResultMap {
-    private final Drafts drafts;
+    private final DraftDefinitions drafts;
     private final Namespace namespace;
     private final Origin origin;
     private final List<Mistake> mistakes = new ArrayList<>();
 
-    AnnotatedResultMap(Drafts drafts, Namespace namespace, Origin origin) {
+    AnnotatedResultMap(DraftDefinitions drafts, Namespace namespace, Origin origin) {
         this.drafts = drafts;
         this.namespace = namespace;
         this.origin = origin;
@@ -129,17 +129,17 @@ final class AnnotatedResultMap {
                 false,
                 null);
         return new ResultMapDefinition.Discriminator(
-                Mappings.checked(column, mistakes), Collections.unmodifiableMap(cases));
+                MappingRules.checked(column, mistakes), Collections.unmodifiableMap(cases));
     }
 
     private ResultMapping argument(Arg arg) {
         ResultMapping.Nested nested =
                 nested(arg.select(), arg.resultMap(), arg.columnPrefix(), arg.column(), FetchType.EAGER);
-        return Mappings.checked(
+        return MappingRules.checked(
                 new ResultMapping(
                         origin,
                         given(arg.name()),
-                        Mappings.plainColumn(given(arg.column()), nested),
+                        MappingRules.plainColumn(given(arg.column()), nested),
                         given(arg.javaType()),
                         given(arg.jdbcType()),
                         handler(arg.typeHandler()),
@@ -163,11 +163,11 @@ final class AnnotatedResultMap {
                     "The @Result of '" + result.property() + "' has both @One and @Many. Keep one."));
         }
         ResultMapping.Nested nested = single != null ? single : several;
-        return Mappings.checked(
+        return MappingRules.checked(
                 new ResultMapping(
                         origin,
                         given(result.property()),
-                        Mappings.plainColumn(given(result.column()), nested),
+                        MappingRules.plainColumn(given(result.column()), nested),
                         given(result.javaType()),
                         given(result.jdbcType()),
                         handler(result.typeHandler()),
@@ -185,11 +185,11 @@ final class AnnotatedResultMap {
                     : new ResultMapping.Join(namespace.reference(resultMap), columnPrefix, Set.of());
         }
         if (!resultMap.isBlank()) {
-            mistakes.add(Mappings.selectAndResultMap(origin));
+            mistakes.add(MappingRules.selectAndResultMap(origin));
         }
         boolean lazy =
                 fetchType == FetchType.DEFAULT ? drafts.settings().lazyLoadingEnabled() : fetchType == FetchType.LAZY;
-        return Mappings.select(namespace.reference(select), given(column), lazy, origin, mistakes);
+        return MappingRules.select(namespace.reference(select), given(column), lazy, origin, mistakes);
     }
 
     private @Nullable Class<?> handler(Class<?> type) {

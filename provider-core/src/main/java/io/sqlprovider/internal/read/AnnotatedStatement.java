@@ -5,14 +5,14 @@ import io.sqlprovider.annotation.Options;
 import io.sqlprovider.annotation.ResultMap;
 import io.sqlprovider.annotation.ResultOrdered;
 import io.sqlprovider.annotation.SelectKey;
-import io.sqlprovider.internal.definition.KeyGeneration;
-import io.sqlprovider.internal.definition.MethodSignature;
-import io.sqlprovider.internal.definition.SqlDefinition;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.definition.StatementOptions;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.xml.Lists;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.definition.KeyGeneration;
+import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.read.definition.StatementOptions;
+import io.sqlprovider.internal.read.xml.AttributeLists;
 import io.sqlprovider.sql.LanguageDriver;
 import io.sqlprovider.sql.ProviderContext;
 import io.sqlprovider.sql.ResultSetType;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the annotations of one mapper method into its statement. */
 final class AnnotatedStatement {
-    private final Drafts drafts;
+    private final DraftDefinitions drafts;
     private final MethodSignature signature;
     private final Method method;
     private final Namespace namespace;
@@ -37,7 +37,7 @@ final class AnnotatedStatement {
     private final @Nullable Options options;
     private final List<Mistake> mistakes = new ArrayList<>();
 
-    AnnotatedStatement(Drafts drafts, MethodSignature signature) {
+    AnnotatedStatement(DraftDefinitions drafts, MethodSignature signature) {
         this.drafts = drafts;
         this.signature = signature;
         this.method = signature.method();
@@ -55,7 +55,7 @@ final class AnnotatedStatement {
                 origin);
     }
 
-    void add(SqlAnnotation annotation, Caches.@Nullable Use cache) {
+    void add(SqlAnnotation annotation, CacheDeclarations.@Nullable Use cache) {
         SqlCommandType command = annotation.command();
         StatementDefinition statement = new StatementDefinition(
                 id,
@@ -110,14 +110,14 @@ final class AnnotatedStatement {
                         : options.flushCache() == Options.FlushCachePolicy.TRUE,
                 affectData,
                 ordered,
-                Lists.names(options.resultSets()),
+                AttributeLists.names(options.resultSets()),
                 databaseId);
     }
 
     private List<String> resultMaps() {
         ResultMap named = method.getAnnotation(ResultMap.class);
         if (named != null) {
-            return Lists.names(String.join(",", named.value())).stream()
+            return AttributeLists.names(String.join(",", named.value())).stream()
                     .map(namespace::reference)
                     .toList();
         }
@@ -137,10 +137,14 @@ final class AnnotatedStatement {
             String statement = drafts.addKeyQuery(
                     id, origin, sql, query.statementType(), parameterType, query.resultType(), mistakes);
             return new KeyGeneration.Query(
-                    statement, query.before(), Lists.names(query.keyProperty()), Lists.names(query.keyColumn()));
+                    statement,
+                    query.before(),
+                    AttributeLists.names(query.keyProperty()),
+                    AttributeLists.names(query.keyColumn()));
         }
         return options != null && options.useGeneratedKeys()
-                ? new KeyGeneration.Generated(Lists.names(options.keyProperty()), Lists.names(options.keyColumn()))
+                ? new KeyGeneration.Generated(
+                        AttributeLists.names(options.keyProperty()), AttributeLists.names(options.keyColumn()))
                 : KeyGeneration.NONE;
     }
 }

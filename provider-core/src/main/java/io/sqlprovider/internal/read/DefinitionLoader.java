@@ -1,12 +1,11 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.definition.Definitions;
+import io.sqlprovider.internal.read.definition.Definitions;
+import io.sqlprovider.internal.read.xml.FatalMistakes;
+import io.sqlprovider.internal.read.xml.XmlNode;
 import io.sqlprovider.internal.registry.MapperFile;
-import io.sqlprovider.internal.settings.Settings;
-import io.sqlprovider.internal.template.Templates;
-import io.sqlprovider.internal.xml.Refusals;
-import io.sqlprovider.internal.xml.XmlNode;
+import io.sqlprovider.internal.registry.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ public final class DefinitionLoader {
 
     /** Throws {@link BuilderException} for what no factory can be built with. Lesser mistakes end up as broken ids. */
     public Definitions load(Settings settings) {
-        Sources sources = everything(settings);
+        MapperSources sources = everything(settings);
         sources.forgetOtherFiles();
         Definitions definitions = new Linker(read(sources, settings)).link();
         templates.logWarnings();
@@ -33,8 +32,8 @@ public final class DefinitionLoader {
         return everything(settings).files().stream().map(ParsedFile::file).toList();
     }
 
-    private Sources everything(Settings settings) {
-        Sources sources = new Sources(parsed, settings.variables());
+    private MapperSources everything(Settings settings) {
+        MapperSources sources = new MapperSources(parsed, settings.variables());
         sources.addFiles(settings.registered().files(), namespace -> true);
         settings.registered().mappers().forEach(sources::addMapper);
         return sources;
@@ -42,7 +41,7 @@ public final class DefinitionLoader {
 
     /** Throws what {@link #load} would throw because of this mapper, reading only what shares its namespace. */
     public void admit(Class<?> mapperType, Settings settings) {
-        Sources sources = new Sources(parsed, settings.variables());
+        MapperSources sources = new MapperSources(parsed, settings.variables());
         sources.addFiles(settings.registered().files(), mapperType.getName()::equals);
         sources.addMapper(mapperType);
         read(sources, settings);
@@ -50,7 +49,7 @@ public final class DefinitionLoader {
 
     /** Throws what {@link #load} would throw because of this file, reading only what shares its namespace. */
     public void admit(MapperFile file, Settings settings) {
-        Sources sources = new Sources(parsed, settings.variables());
+        MapperSources sources = new MapperSources(parsed, settings.variables());
         String namespace = sources.parse(file).namespace().name();
         List<MapperFile> files = new ArrayList<>(settings.registered().files());
         files.removeIf(earlier -> earlier.key().equals(file.key()));
@@ -65,9 +64,9 @@ public final class DefinitionLoader {
     }
 
     /** Everything is declared before any statement is read, so references work in any order and in both directions. */
-    private Drafts read(Sources sources, Settings settings) {
-        Refusals refusals = sources.refusals();
-        Drafts drafts = new Drafts(settings, refusals, sources.mappers());
+    private DraftDefinitions read(MapperSources sources, Settings settings) {
+        FatalMistakes refusals = sources.refusals();
+        DraftDefinitions drafts = new DraftDefinitions(settings, refusals, sources.mappers());
         XmlMappers xml = new XmlMappers(drafts);
         for (ParsedFile file : sources.files()) {
             xml.declare(file);

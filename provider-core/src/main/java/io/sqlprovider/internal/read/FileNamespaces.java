@@ -1,8 +1,8 @@
 package io.sqlprovider.internal.read;
 
+import io.sqlprovider.internal.read.xml.XmlParser;
 import io.sqlprovider.internal.registry.MapperFile;
-import io.sqlprovider.internal.settings.Settings;
-import io.sqlprovider.internal.xml.XmlParser;
+import io.sqlprovider.internal.registry.Settings;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,11 +1,11 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.diagnostic.Limits;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.settings.Variables;
-import io.sqlprovider.internal.xml.XmlNode;
+import io.sqlprovider.internal.base.support.Limits;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.xml.XmlNode;
+import io.sqlprovider.internal.registry.Variables;
 import io.sqlprovider.verify.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ final class IncludeExpander {
     /** What a node adds to the size besides its text, so that fragments without text cannot multiply for ever. */
     private static final int NODE_SIZE = 16;
 
-    private final Variants<Fragment> fragments;
+    private final DatabaseIdVariants<Fragment> fragments;
     private final Namespace namespace;
     private final List<Mistake> mistakes;
     private final List<Inclusion> open = new ArrayList<>();
@@ -30,7 +30,7 @@ final class IncludeExpander {
     private long size;
     private int depth;
 
-    IncludeExpander(Variants<Fragment> fragments, Namespace namespace, List<Mistake> mistakes) {
+    IncludeExpander(DatabaseIdVariants<Fragment> fragments, Namespace namespace, List<Mistake> mistakes) {
         this.fragments = fragments;
         this.namespace = namespace;
         this.mistakes = mistakes;

@@ -1,15 +1,15 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.definition.Definitions;
-import io.sqlprovider.internal.definition.ParameterDefinition;
-import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.definition.ResultMapping;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.NameIndex;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.reflect.PropertyPath;
+import io.sqlprovider.internal.base.reflect.PropertyPath;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.NameIndex;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.definition.Definitions;
+import io.sqlprovider.internal.read.definition.ParameterDefinition;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.ResultMapping;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.verify.Finding;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the references between drafts, merges what result maps extend, and sets aside whatever is broken. */
 final class Linker {
-    private final Drafts drafts;
+    private final DraftDefinitions drafts;
     private final NameIndex statementIds;
     private final NameIndex namedResultMapIds;
     private final Map<String, Node> statements = new LinkedHashMap<>();
@@ -37,7 +37,7 @@ final class Linker {
 
     private final List<Finding> ignored = new ArrayList<>();
 
-    Linker(Drafts drafts) {
+    Linker(DraftDefinitions drafts) {
         this.drafts = drafts;
         this.statementIds = new NameIndex(drafts.statements().keySet());
         this.namedResultMapIds = new NameIndex(drafts.resultMaps().winners().stream()
@@ -93,7 +93,7 @@ final class Linker {
                 drafts.sidenotes(brokenMaps, brokenStatements, ignored));
     }
 
-    private void connect(Drafts.StatementDraft draft) {
+    private void connect(DraftDefinitions.StatementDraft draft) {
         StatementDefinition statement = draft.definition();
         if (statement == null) {
             return;

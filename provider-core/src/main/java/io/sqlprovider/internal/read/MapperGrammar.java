@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.read;
 
-import io.sqlprovider.internal.xml.Grammar;
+import io.sqlprovider.internal.read.xml.Grammar;
 import io.sqlprovider.sql.SQL;
 
 /** What a mapper file may hold. */

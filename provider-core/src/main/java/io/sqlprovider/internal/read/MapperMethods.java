@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.definition.MethodSignature;
+import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.session.ResultHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

@@ -1,10 +1,10 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.NameIndex;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.diagnostic.Spelling;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.NameIndex;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.verify.Finding;
 import java.util.Collection;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.read;
 
+import io.sqlprovider.internal.read.xml.XmlNode;
 import io.sqlprovider.internal.registry.MapperFile;
-import io.sqlprovider.internal.xml.XmlNode;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;

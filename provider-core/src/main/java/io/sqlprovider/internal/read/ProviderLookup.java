@@ -1,10 +1,10 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.definition.SqlDefinition;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.diagnostic.Spelling;
-import io.sqlprovider.internal.xml.Instances;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.xml.ExtensionFactory;
 import io.sqlprovider.sql.LanguageDriver;
 import io.sqlprovider.sql.ProviderContext;
 import io.sqlprovider.sql.ProviderMethodResolver;
@@ -65,7 +65,7 @@ final class ProviderLookup {
         if (builtInRule) {
             return named(type, context.getMapperMethod().getName());
         }
-        ProviderMethodResolver resolver = (ProviderMethodResolver) Instances.create(type, origin);
+        ProviderMethodResolver resolver = (ProviderMethodResolver) ExtensionFactory.create(type, origin);
         Method method;
         try {
             method = resolver.resolveMethod(context);

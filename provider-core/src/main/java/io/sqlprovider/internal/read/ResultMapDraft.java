@@ -1,8 +1,8 @@
 package io.sqlprovider.internal.read;
 
-import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.definition.ResultMapping;
-import io.sqlprovider.internal.diagnostic.Mistake;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.ResultMapping;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

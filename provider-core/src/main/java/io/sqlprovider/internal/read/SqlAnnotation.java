@@ -9,7 +9,7 @@ import io.sqlprovider.annotation.SelectProvider;
 import io.sqlprovider.annotation.Update;
 import io.sqlprovider.annotation.UpdateProvider;
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.diagnostic.Origin;
+import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.sql.SqlCommandType;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;

@@ -1,16 +1,15 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.definition.MethodSignature;
-import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.definition.ResultMapping;
-import io.sqlprovider.internal.definition.SqlDefinition;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.definition.TemplateHooks;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.entity.ColumnModel;
-import io.sqlprovider.internal.template.Templates;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.definition.ColumnModel;
+import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.ResultMapping;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.read.definition.TemplateHooks;
 import io.sqlprovider.sql.SqlNode;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds the statements that templates write for one mapper. */
 final class TemplatedMapper {
-    private final Drafts drafts;
+    private final DraftDefinitions drafts;
     private final Templates templates;
     private final Class<?> mapper;
     private final Namespace namespace;
@@ -30,14 +29,14 @@ final class TemplatedMapper {
     private final Map<Type, String> resultMaps = new HashMap<>();
     private final Map<String, Method> methods = new HashMap<>();
 
-    TemplatedMapper(Drafts drafts, Templates templates, Class<?> mapper) {
+    TemplatedMapper(DraftDefinitions drafts, Templates templates, Class<?> mapper) {
         this.drafts = drafts;
         this.templates = templates;
         this.mapper = mapper;
         this.namespace = new Namespace(mapper.getName());
     }
 
-    void declare(Method method, Caches.@Nullable Use cache) {
+    void declare(Method method, CacheDeclarations.@Nullable Use cache) {
         // A mapper file can make a generic base interface a namespace, but it has no entity.
         if (mapper.getTypeParameters().length > 0) {
             return;
@@ -101,7 +100,7 @@ final class TemplatedMapper {
                     && select.sql() instanceof SqlDefinition.Tree tree
                     && isFixed(tree.root());
             return select != null && applies
-                    ? new Drafts.StatementDraft(select.withResultMap(resultMap), draft.mistakes())
+                    ? new DraftDefinitions.StatementDraft(select.withResultMap(resultMap), draft.mistakes())
                     : draft;
         });
     }
@@ -125,7 +124,7 @@ final class TemplatedMapper {
         return node instanceof SqlNode.Text text && !text.sql().contains("${");
     }
 
-    private void add(Method method, Templates.Entity entity, Caches.@Nullable Use cache) {
+    private void add(Method method, Templates.Entity entity, CacheDeclarations.@Nullable Use cache) {
         List<Mistake> mistakes = new ArrayList<>();
         MethodSignature signature = new MethodSignature(mapper, method, drafts.settings());
         TemplateHooks.Output output = new TemplatedMethod(

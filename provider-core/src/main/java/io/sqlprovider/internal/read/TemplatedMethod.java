@@ -1,20 +1,18 @@
 package io.sqlprovider.internal.read;
 
-import io.sqlprovider.internal.definition.KeyGeneration;
-import io.sqlprovider.internal.definition.MethodSignature;
-import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.definition.SqlDefinition;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.definition.StatementOptions;
-import io.sqlprovider.internal.definition.TemplateHooks;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.entity.TargetDatabase;
-import io.sqlprovider.internal.reflect.Generics;
-import io.sqlprovider.internal.settings.Settings;
-import io.sqlprovider.internal.template.Templates;
-import io.sqlprovider.internal.template.WrittenStatement;
-import io.sqlprovider.internal.xml.ScriptReader;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.definition.KeyGeneration;
+import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.read.definition.StatementOptions;
+import io.sqlprovider.internal.read.definition.TargetDatabase;
+import io.sqlprovider.internal.read.definition.TemplateHooks;
+import io.sqlprovider.internal.read.xml.ScriptReader;
+import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.SqlNode;
 import io.sqlprovider.sql.StatementType;
@@ -40,7 +38,7 @@ final class TemplatedMethod implements TemplateHooks.Variants {
     private final WrittenStatement atStartUp;
 
     TemplatedMethod(
-            Drafts drafts,
+            DraftDefinitions drafts,
             MethodSignature signature,
             Templates.Entity entity,
             Map<Type, String> entityResultMaps,

@@ -1,11 +1,11 @@
 package io.sqlprovider.internal.read;
 
-import io.sqlprovider.internal.definition.ParameterDefinition;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.xml.ClassNames;
-import io.sqlprovider.internal.xml.Refusals;
-import io.sqlprovider.internal.xml.Tag;
-import io.sqlprovider.internal.xml.XmlNode;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.read.definition.ParameterDefinition;
+import io.sqlprovider.internal.read.xml.ClassNameResolver;
+import io.sqlprovider.internal.read.xml.FatalMistakes;
+import io.sqlprovider.internal.read.xml.Tag;
+import io.sqlprovider.internal.read.xml.XmlNode;
 import io.sqlprovider.sql.ParameterMode;
 import io.sqlprovider.type.JdbcType;
 import io.sqlprovider.type.TypeHandler;
@@ -16,22 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares what mapper files hold, and keeps the parts that only other XML can refer to. */
 final class XmlMappers {
-    private final Drafts drafts;
-    private final ClassNames classes;
-    private final Variants<IncludeExpander.Fragment> fragments;
-    private final Variants<ParameterMap> parameterMaps = new Variants<>("parameter map", null);
+    private final DraftDefinitions drafts;
+    private final ClassNameResolver classes;
+    private final DatabaseIdVariants<IncludeExpander.Fragment> fragments;
+    private final DatabaseIdVariants<ParameterMap> parameterMaps = new DatabaseIdVariants<>("parameter map", null);
 
-    XmlMappers(Drafts drafts) {
+    XmlMappers(DraftDefinitions drafts) {
         this.drafts = drafts;
-        this.classes = new ClassNames(drafts.settings().typeAliases());
-        this.fragments = new Variants<>("SQL fragment", drafts.settings().databaseId());
+        this.classes = new ClassNameResolver(drafts.settings().typeAliases());
+        this.fragments =
+                new DatabaseIdVariants<>("SQL fragment", drafts.settings().databaseId());
     }
 
     void declare(ParsedFile file) {
-        Refusals refusals = drafts.refusals();
+        FatalMistakes refusals = drafts.refusals();
         refusals.attempt(() -> {
             Tag mapper = new Tag(file.root(), drafts.settings().variables(), classes, refusals::add);
-            Caches.Use cache = drafts.caches().declare(file.namespace(), mapper);
+            CacheDeclarations.Use cache = drafts.caches().declare(file.namespace(), mapper);
             for (Tag child : mapper.children()) {
                 if (child.element().attribute("id") != null) {
                     refusals.attempt(() -> declare(file.namespace(), child, cache));
@@ -40,7 +41,7 @@ final class XmlMappers {
         });
     }
 
-    private void declare(Namespace namespace, Tag tag, Caches.@Nullable Use cache) {
+    private void declare(Namespace namespace, Tag tag, CacheDeclarations.@Nullable Use cache) {
         String id = namespace.define(tag.required("id"), tag.origin());
         XmlNode.Element element = tag.element();
         drafts.note(id, tag.text("databaseId"), tag);
@@ -90,11 +91,11 @@ final class XmlMappers {
         return new Tag(element, drafts.settings().variables(), classes, mistakes::add);
     }
 
-    Variants<IncludeExpander.Fragment> fragments() {
+    DatabaseIdVariants<IncludeExpander.Fragment> fragments() {
         return fragments;
     }
 
-    Variants<ParameterMap> parameterMaps() {
+    DatabaseIdVariants<ParameterMap> parameterMaps() {
         return parameterMaps;
     }
 

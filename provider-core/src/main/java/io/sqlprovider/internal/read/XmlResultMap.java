@@ -1,15 +1,15 @@
 package io.sqlprovider.internal.read;
 
-import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.definition.ResultMapping;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.diagnostic.Spelling;
-import io.sqlprovider.internal.reflect.Accessor;
-import io.sqlprovider.internal.reflect.BeanType;
-import io.sqlprovider.internal.reflect.Generics;
-import io.sqlprovider.internal.xml.Lists;
-import io.sqlprovider.internal.xml.Tag;
+import io.sqlprovider.internal.base.reflect.Accessor;
+import io.sqlprovider.internal.base.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.ResultMapping;
+import io.sqlprovider.internal.read.xml.AttributeLists;
+import io.sqlprovider.internal.read.xml.Tag;
 import io.sqlprovider.type.JdbcType;
 import io.sqlprovider.type.TypeHandler;
 import io.sqlprovider.verify.Finding;
@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 final class XmlResultMap {
     private static final List<String> FETCH_TYPES = List.of("lazy", "eager");
 
-    private final Drafts drafts;
+    private final DraftDefinitions drafts;
     private final Namespace namespace;
     private final List<Mistake> mistakes;
     private final Map<String, Integer> innerNames = new HashMap<>();
 
-    XmlResultMap(Drafts drafts, Namespace namespace, List<Mistake> mistakes) {
+    XmlResultMap(DraftDefinitions drafts, Namespace namespace, List<Mistake> mistakes) {
         this.drafts = drafts;
         this.namespace = namespace;
         this.mistakes = mistakes;
@@ -119,11 +119,11 @@ final class XmlResultMap {
     private ResultMapping mapping(String owner, Type ownerType, Tag tag, @Nullable String property) {
         Class<?> javaType = tag.type("javaType");
         ResultMapping.Nested nested = nested(owner, ownerType, tag, property, javaType);
-        return Mappings.checked(
+        return MappingRules.checked(
                 new ResultMapping(
                         tag.origin(),
                         property,
-                        Mappings.plainColumn(tag.verbatim("column"), nested),
+                        MappingRules.plainColumn(tag.verbatim("column"), nested),
                         javaType,
                         tag.constant("jdbcType", JdbcType.class),
                         tag.type("typeHandler", TypeHandler.class),
@@ -141,11 +141,11 @@ final class XmlResultMap {
         String named = tag.text("resultMap");
         if (select != null) {
             if (named != null) {
-                mistakes.add(Mappings.selectAndResultMap(tag.origin()));
+                mistakes.add(MappingRules.selectAndResultMap(tag.origin()));
             }
             String fetchType = tag.oneOf("fetchType", FETCH_TYPES);
             boolean lazy = fetchType == null ? drafts.settings().lazyLoadingEnabled() : fetchType.equals("lazy");
-            return Mappings.select(
+            return MappingRules.select(
                     namespace.reference(select), tag.text("column"), lazy && holdsMappings, tag.origin(), mistakes);
         }
         if (named == null && !holdsMappings) {
@@ -161,14 +161,15 @@ final class XmlResultMap {
                         List.of());
         String resultSet = tag.text("resultSet");
         if (resultSet == null) {
-            List<String> notNull = Lists.tokens(Objects.requireNonNullElse(tag.text("notNullColumn"), ""), "{}, ");
+            List<String> notNull =
+                    AttributeLists.tokens(Objects.requireNonNullElse(tag.text("notNullColumn"), ""), "{}, ");
             return new ResultMapping.Join(
                     resultMap,
                     Objects.requireNonNullElse(tag.text("columnPrefix"), ""),
                     Collections.unmodifiableSet(new LinkedHashSet<>(notNull)));
         }
-        List<String> columns = Lists.names(tag.text("column"));
-        List<String> foreignColumns = Lists.names(tag.text("foreignColumn"));
+        List<String> columns = AttributeLists.names(tag.text("column"));
+        List<String> foreignColumns = AttributeLists.names(tag.text("foreignColumn"));
         if (columns.size() != foreignColumns.size()) {
             tag.report(
                     Finding.Kind.SYNTAX,
@@ -213,7 +214,7 @@ final class XmlResultMap {
 
     private static Type propertyType(Type owner, String path, Origin origin, List<Mistake> unknown) {
         Type type = owner;
-        for (String name : Lists.tokens(path, ".")) {
+        for (String name : AttributeLists.tokens(path, ".")) {
             if (Map.class.isAssignableFrom(Generics.raw(type))) {
                 return Map.class;
             }

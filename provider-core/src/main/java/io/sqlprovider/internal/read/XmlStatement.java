@@ -1,17 +1,17 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.definition.KeyGeneration;
-import io.sqlprovider.internal.definition.MethodSignature;
-import io.sqlprovider.internal.definition.SqlDefinition;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.definition.StatementOptions;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.reflect.Generics;
-import io.sqlprovider.internal.xml.Lists;
-import io.sqlprovider.internal.xml.Tag;
-import io.sqlprovider.internal.xml.XmlNode;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.definition.KeyGeneration;
+import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.read.definition.StatementOptions;
+import io.sqlprovider.internal.read.xml.AttributeLists;
+import io.sqlprovider.internal.read.xml.Tag;
+import io.sqlprovider.internal.read.xml.XmlNode;
 import io.sqlprovider.sql.LanguageDriver;
 import io.sqlprovider.sql.ResultSetType;
 import io.sqlprovider.sql.SqlCommandType;
@@ -30,20 +30,20 @@ import org.jspecify.annotations.Nullable;
 final class XmlStatement {
     private static final List<String> ORDERS = List.of("BEFORE", "AFTER");
 
-    private final Drafts drafts;
+    private final DraftDefinitions drafts;
     private final XmlMappers xml;
     private final Namespace namespace;
     private final String id;
     private final List<Mistake> mistakes = new ArrayList<>();
 
-    XmlStatement(Drafts drafts, XmlMappers xml, Namespace namespace, String id) {
+    XmlStatement(DraftDefinitions drafts, XmlMappers xml, Namespace namespace, String id) {
         this.drafts = drafts;
         this.xml = xml;
         this.namespace = namespace;
         this.id = id;
     }
 
-    void read(XmlNode.Element element, Caches.@Nullable Use cache) {
+    void read(XmlNode.Element element, CacheDeclarations.@Nullable Use cache) {
         Tag tag = xml.tag(element, mistakes);
         SqlCommandType command = SqlCommandType.valueOf(tag.name().toUpperCase(Locale.ROOT));
         List<MethodSignature> callers = callers(tag.origin());
@@ -126,7 +126,7 @@ final class XmlStatement {
                 tag.flag("flushCache", !select),
                 tag.flag("affectData", false),
                 tag.flag("resultOrdered", false),
-                Lists.names(tag.text("resultSets")),
+                AttributeLists.names(tag.text("resultSets")),
                 tag.text("databaseId"));
     }
 
@@ -136,7 +136,7 @@ final class XmlStatement {
 
     private List<String> resultMaps(Tag tag, List<MethodSignature> callers) {
         Class<?> declared = tag.type("resultType");
-        List<String> named = Lists.names(tag.text("resultMap"));
+        List<String> named = AttributeLists.names(tag.text("resultMap"));
         if (!named.isEmpty()) {
             return named.stream().map(namespace::reference).toList();
         }
@@ -159,7 +159,8 @@ final class XmlStatement {
     }
 
     private KeyGeneration keys(Tag write, LanguageDriver language, Type parameterType) {
-        Variants<Tag> queries = new Variants<>("key query of", drafts.settings().databaseId());
+        DatabaseIdVariants<Tag> queries =
+                new DatabaseIdVariants<>("key query of", drafts.settings().databaseId());
         for (Tag query : write.children("selectKey")) {
             queries.offer(id, query.text("databaseId"), query.origin(), query);
         }
@@ -172,18 +173,18 @@ final class XmlStatement {
         boolean byDefault = drafts.settings().useGeneratedKeys() && write.name().equals("insert");
         return write.flag("useGeneratedKeys", byDefault)
                 ? new KeyGeneration.Generated(
-                        Lists.names(write.text("keyProperty")), Lists.names(write.text("keyColumn")))
+                        AttributeLists.names(write.text("keyProperty")), AttributeLists.names(write.text("keyColumn")))
                 : KeyGeneration.NONE;
     }
 
     private KeyGeneration keyQuery(Tag query, LanguageDriver language, Type parameterType) {
-        List<String> properties = Lists.names(query.text("keyProperty"));
+        List<String> properties = AttributeLists.names(query.text("keyProperty"));
         boolean before = "BEFORE".equals(query.oneOf("order", ORDERS));
         Class<?> declared = query.type("resultType");
         Class<?> keyType = declared != null ? declared : properties.size() > 1 ? Map.class : Object.class;
         SqlDefinition sql = sql(query.element(), language, parameterType);
         String statement =
                 drafts.addKeyQuery(id, query.origin(), sql, statementType(query), parameterType, keyType, mistakes);
-        return new KeyGeneration.Query(statement, before, properties, Lists.names(query.text("keyColumn")));
+        return new KeyGeneration.Query(statement, before, properties, AttributeLists.names(query.text("keyColumn")));
     }
 }

@@ -1,4 +1,4 @@
-/** Reads annotations and mapper files into definitions, and links them. */
+/** Reads annotations, XML files and templates into definitions. Every id is declared before any is linked, so the order of loading never matters. */
 @NullMarked
 package io.sqlprovider.internal.read;
 

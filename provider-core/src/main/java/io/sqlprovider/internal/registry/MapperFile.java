@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.registry;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.text.TextFiles;
+import io.sqlprovider.internal.base.support.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;

@@ -1,4 +1,4 @@
-/** The mappers, files and extensions that were registered with a configuration, and its link to the running engine. */
+/** What a configuration holds: its mappers and files, a count of its changes, and the sealed copy of its settings that later stages see. */
 @NullMarked
 package io.sqlprovider.internal.registry;
 

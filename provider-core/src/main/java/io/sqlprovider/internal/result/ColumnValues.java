@@ -2,8 +2,8 @@ package io.sqlprovider.internal.result;
 
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.diagnostic.Failures;
-import io.sqlprovider.internal.result.shape.Source.Column;
+import io.sqlprovider.internal.base.support.Failures;
+import io.sqlprovider.internal.result.mapping.ValueSource.Column;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;

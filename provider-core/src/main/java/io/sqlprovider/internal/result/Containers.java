@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.result;
 
 import io.sqlprovider.exception.ExecutorException;
-import io.sqlprovider.internal.result.model.Property;
+import io.sqlprovider.internal.result.mapping.ResultProperty;
 import io.sqlprovider.session.DefaultObjectFactory;
 import io.sqlprovider.session.ObjectFactory;
 import java.lang.reflect.Array;
@@ -47,7 +47,7 @@ final class Containers {
 
     /** Returns the collection that a property holds, after giving it one if need be, or null where it takes one value. */
     static @Nullable Collection<@Nullable Object> open(
-            Object owner, Property property, @Nullable Class<?> container, ObjectFactory objects) {
+            Object owner, ResultProperty property, @Nullable Class<?> container, ObjectFactory objects) {
         if (container == null) {
             return null;
         }
@@ -82,7 +82,7 @@ final class Containers {
 
     /** Adds a child to a property's collection, or makes it the property's value. */
     static void attach(
-            Object owner, Property property, @Nullable Class<?> container, Object child, ObjectFactory objects) {
+            Object owner, ResultProperty property, @Nullable Class<?> container, Object child, ObjectFactory objects) {
         Collection<@Nullable Object> collection = open(owner, property, container, objects);
         if (collection != null) {
             collection.add(child);

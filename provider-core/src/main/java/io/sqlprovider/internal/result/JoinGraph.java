@@ -1,9 +1,8 @@
 package io.sqlprovider.internal.result;
 
-import io.sqlprovider.internal.result.code.RowCode;
-import io.sqlprovider.internal.result.model.Property;
-import io.sqlprovider.internal.result.shape.Shape;
-import io.sqlprovider.internal.result.shape.Source;
+import io.sqlprovider.internal.result.mapping.ResultProperty;
+import io.sqlprovider.internal.result.mapping.RowShape;
+import io.sqlprovider.internal.result.mapping.ValueSource;
 import io.sqlprovider.session.ObjectFactory;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -15,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** Adds what each row of a join holds to the objects that earlier rows began. */
 final class JoinGraph {
     private final ResultSet row;
-    private final Reading reading;
+    private final ReadState reading;
     private final ObjectFactory objects;
-    /** Whether objects are only noted now, and made by {@link LateBuild} when all their rows are read. */
+    /** Whether objects are only noted now, and made by {@link DeferredJoinBuilder} when all their rows are read. */
     private final boolean late;
 
     private final RowKey.Value key = new RowKey.Value();
 
-    JoinGraph(ResultSet row, Reading reading, boolean late) {
+    JoinGraph(ResultSet row, ReadState reading, boolean late) {
         this.row = row;
         this.reading = reading;
         this.objects = reading.compiler.models().settings().objectFactory();
@@ -30,7 +29,7 @@ final class JoinGraph {
     }
 
     /** Reads a new node's first row, and returns false where that has nothing for it. */
-    boolean begin(Node node) throws SQLException {
+    boolean begin(JoinNode node) throws SQLException {
         RowReader reader = node.reader;
         boolean found;
         if (late) {
@@ -56,11 +55,11 @@ final class JoinGraph {
         return false;
     }
 
-    private boolean beginBranches(Node node) throws SQLException {
-        Shape.Link[] links = node.reader.links;
-        Branch[] branches = new Branch[links.length];
+    private boolean beginBranches(JoinNode node) throws SQLException {
+        RowShape.Link[] links = node.reader.links;
+        JoinBranch[] branches = new JoinBranch[links.length];
         for (int i = 0; i < links.length; i++) {
-            branches[i] = new Branch(links[i], siblingsFor(links[i], branches, i));
+            branches[i] = new JoinBranch(links[i], siblingsFor(links[i], branches, i));
             open(node, branches[i]);
         }
         node.branches = branches;
@@ -71,20 +70,20 @@ final class JoinGraph {
     }
 
     /** As on MyBatis, of two links with the same result map and prefix, only the first to meet a child gets it. */
-    private static Siblings siblingsFor(Shape.Link link, Branch[] earlier, int count) {
+    private static JoinSiblings siblingsFor(RowShape.Link link, JoinBranch[] earlier, int count) {
         for (int i = 0; i < count; i++) {
             if (earlier[i].link.target() == link.target()) {
                 return earlier[i].siblings;
             }
         }
-        return new Siblings();
+        return new JoinSiblings();
     }
 
-    private void open(Node node, Branch branch) {
-        Shape.Link link = branch.link;
-        Shape target = link.target();
-        Property property = link.property();
-        Node ancestor = target != null && link.mayBeAncestor() ? node.nearest(target.model()) : null;
+    private void open(JoinNode node, JoinBranch branch) {
+        RowShape.Link link = branch.link;
+        RowShape target = link.target();
+        ResultProperty property = link.property();
+        JoinNode ancestor = target != null && link.mayBeAncestor() ? node.nearest(target.model()) : null;
         branch.ancestor = ancestor;
         branch.reader = target == null || ancestor != null ? null : node.reader.readerOf(target);
         if (node.value == null || property == null) {
@@ -97,8 +96,8 @@ final class JoinGraph {
     }
 
     /** Reads the row's children of a node, and returns whether one of them is new. */
-    boolean extend(Node node) throws SQLException {
-        Branch[] branches = node.branches;
+    boolean extend(JoinNode node) throws SQLException {
+        JoinBranch[] branches = node.branches;
         boolean added = false;
         for (int i = 0; branches != null && i < branches.length; i++) {
             added |= extend(node, branches[i]);
@@ -106,7 +105,7 @@ final class JoinGraph {
         return added;
     }
 
-    private boolean extend(Node node, Branch branch) throws SQLException {
+    private boolean extend(JoinNode node, JoinBranch branch) throws SQLException {
         if (branch.reader == null || (branch.guarded && !passes(branch.link.guards()))) {
             return false;
         }
@@ -115,12 +114,12 @@ final class JoinGraph {
         }
         RowReader reader = branch.reader.choose(row);
         boolean identified = node.identified && reader.key.read(row, key);
-        Node known = identified ? branch.siblings.find(reader, key) : null;
+        JoinNode known = identified ? branch.siblings.find(reader, key) : null;
         if (known != null) {
             extend(known);
             return false;
         }
-        Node child = new Node(node, reader, identified, key);
+        JoinNode child = new JoinNode(node, reader, identified, key);
         if (!begin(child)) {
             return false;
         }
@@ -133,7 +132,7 @@ final class JoinGraph {
         return true;
     }
 
-    private boolean addLeaf(Node parent, Branch branch, RowReader reader) throws SQLException {
+    private boolean addLeaf(JoinNode parent, JoinBranch branch, RowReader reader) throws SQLException {
         LeafKeys known = parent.identified && reader.key.read(row, key) ? branch.siblings.leaves() : null;
         long id = key.number;
         if (known != null && known.contains(id)) {
@@ -150,7 +149,7 @@ final class JoinGraph {
         return true;
     }
 
-    private static void attach(Node parent, Branch branch, @Nullable Object child) {
+    private static void attach(JoinNode parent, JoinBranch branch, @Nullable Object child) {
         if (branch.collection != null) {
             branch.collection.add(child);
         } else {
@@ -158,7 +157,7 @@ final class JoinGraph {
         }
     }
 
-    private boolean passes(List<Source.Column> guards) {
+    private boolean passes(List<ValueSource.Column> guards) {
         for (int i = 0; i < guards.size(); i++) {
             if (ColumnValues.read(guards.get(i), row) != null) {
                 return true;
@@ -169,7 +168,7 @@ final class JoinGraph {
 
     /** Returns the object of a result all of whose rows have been read. */
     @Nullable
-    Object finish(Node result) {
-        return late ? new LateBuild(reading, objects).result(result) : result.value;
+    Object finish(JoinNode result) {
+        return late ? new DeferredJoinBuilder(reading, objects).result(result) : result.value;
     }
 }

@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.result;
 
-import io.sqlprovider.internal.result.model.Traits;
+import io.sqlprovider.internal.result.mapping.ResultMapTraits;
 import io.sqlprovider.session.RowBounds;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -23,7 +23,7 @@ final class JoinedRows implements ResultStream {
     private final boolean ordered;
     private final JoinGraph graph;
     private final RowKey.Value key = new RowKey.Value();
-    private final Deque<Node> begun = new ArrayDeque<>();
+    private final Deque<JoinNode> begun = new ArrayDeque<>();
     private @Nullable Listener listener;
     private int toSkip;
     private long toTake;
@@ -33,7 +33,13 @@ final class JoinedRows implements ResultStream {
 
     private @Nullable Object current;
 
-    JoinedRows(RowReader root, Traits traits, ResultSet rows, RowBounds bounds, boolean ordered, Reading reading) {
+    JoinedRows(
+            RowReader root,
+            ResultMapTraits traits,
+            ResultSet rows,
+            RowBounds bounds,
+            boolean ordered,
+            ReadState reading) {
         this.root = root;
         this.rows = rows;
         this.ordered = ordered;
@@ -52,7 +58,7 @@ final class JoinedRows implements ResultStream {
             while (begun.isEmpty() && !ended && toTake > 0) {
                 readRows();
             }
-            Node next = begun.poll();
+            JoinNode next = begun.poll();
             current = next == null ? null : graph.finish(next);
             if (current != null || next == null || !ordered) {
                 return next != null;
@@ -65,26 +71,26 @@ final class JoinedRows implements ResultStream {
     /** Reads the rows of one result where they are ordered, and otherwise all. */
     private void readRows() throws SQLException {
         boolean any = false;
-        Siblings results = new Siblings();
+        JoinSiblings results = new JoinSiblings();
         while (rowWaits || rows.next()) {
             rowWaits = false;
             RowReader reader = root.choose(rows);
             boolean identified = reader.key.read(rows, key);
-            Node known = identified ? results.find(reader, key) : null;
+            JoinNode known = identified ? results.find(reader, key) : null;
             if (known != null) {
                 graph.extend(known);
             } else if (ordered && any) {
                 rowWaits = true;
                 return;
             } else {
-                begin(new Node(null, reader, identified, key), results);
+                begin(new JoinNode(null, reader, identified, key), results);
                 any = true;
             }
         }
         ended = true;
     }
 
-    private void begin(Node node, Siblings results) throws SQLException {
+    private void begin(JoinNode node, JoinSiblings results) throws SQLException {
         if (toSkip > 0 || toTake <= 0) {
             toSkip = Math.max(0, toSkip - 1);
             results.add(node);

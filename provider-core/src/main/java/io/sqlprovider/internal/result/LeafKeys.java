@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The integer ids of one parent's children that have no children themselves. Later rows add nothing to such a child, so
- * it needs no {@link Node}: it only has to be known again. Ids that come in order need no hash table either.
+ * it needs no {@link JoinNode}: it only has to be known again. Ids that come in order need no hash table either.
  */
 final class LeafKeys {
     private static final long[] NONE = {};

@@ -1,14 +1,13 @@
 package io.sqlprovider.internal.result;
 
 import io.sqlprovider.exception.ExecutorException;
-import io.sqlprovider.internal.result.code.RowState;
+import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.result.lazy.LazyObject;
-import io.sqlprovider.internal.result.model.Property;
-import io.sqlprovider.internal.result.shape.Creation;
-import io.sqlprovider.internal.result.shape.Shape;
-import io.sqlprovider.internal.result.shape.Source;
-import io.sqlprovider.internal.result.shape.Source.Column;
-import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.internal.result.mapping.ObjectCreation;
+import io.sqlprovider.internal.result.mapping.ResultProperty;
+import io.sqlprovider.internal.result.mapping.RowShape;
+import io.sqlprovider.internal.result.mapping.ValueSource;
+import io.sqlprovider.internal.result.mapping.ValueSource.Column;
 import io.sqlprovider.session.ObjectFactory;
 import io.sqlprovider.session.RowBounds;
 import java.lang.reflect.Constructor;
@@ -25,31 +24,31 @@ import org.jspecify.annotations.Nullable;
  * constructor takes joined children is built long after its row has gone. Thread-safe.
  */
 final class ObjectBuilder {
-    private final Shape shape;
+    private final RowShape shape;
     private final RowReader[] readers;
     private final Settings settings;
-    private final List<Source> sources;
+    private final List<ValueSource> sources;
     private final int argumentCount;
     private final boolean lazy;
 
-    ObjectBuilder(Shape shape, RowReader[] readers, Settings settings) {
+    ObjectBuilder(RowShape shape, RowReader[] readers, Settings settings) {
         this.shape = shape;
         this.readers = readers;
         this.settings = settings;
         this.sources = shape.sources();
         this.argumentCount = sources.size() - shape.assignments().size();
-        this.lazy = sources.stream().anyMatch(source -> source instanceof Source.Query query && query.lazy());
+        this.lazy = sources.stream().anyMatch(source -> source instanceof ValueSource.Query query && query.lazy());
     }
 
     /** Returns what the row holds for each of the shape's sources: for a nested select, its parameter. */
     @Nullable
-    Object[] capture(ResultSet row, Reading reading) throws SQLException {
-        if (shape.creation() instanceof Creation.Refused refused) {
+    Object[] capture(ResultSet row, ReadState reading) throws SQLException {
+        if (shape.creation() instanceof ObjectCreation.Refused refused) {
             throw new ExecutorException(refused.problem());
         }
         @Nullable Object[] values = new Object[sources.size()];
         for (int i = 0; i < values.length; i++) {
-            Source source = sources.get(i);
+            ValueSource source = sources.get(i);
             values[i] = source instanceof Column column
                     ? ColumnValues.read(column, row)
                     : captureNested(source, row, reading);
@@ -57,20 +56,20 @@ final class ObjectBuilder {
         return values;
     }
 
-    private @Nullable Object captureNested(Source source, ResultSet row, Reading reading) throws SQLException {
-        if (source instanceof Source.Query query) {
+    private @Nullable Object captureNested(ValueSource source, ResultSet row, ReadState reading) throws SQLException {
+        if (source instanceof ValueSource.Query query) {
             return parameter(query, row);
         }
-        if (source instanceof Source.Inline inline) {
+        if (source instanceof ValueSource.Inline inline) {
             reading.enter(shape);
             Object value = readers[inline.shape().number()].readWhole(row, reading);
             reading.leave();
             return value;
         }
-        if (source instanceof Source.Later later) {
-            return Relations.texts(row, later.mapping().columns());
+        if (source instanceof ValueSource.Later later) {
+            return LaterResultSets.texts(row, later.mapping().columns());
         }
-        if (source instanceof Source.NestedCursor cursor
+        if (source instanceof ValueSource.NestedCursor cursor
                 && ColumnValues.read(cursor.column(), row) instanceof ResultSet rows) {
             List<@Nullable Object> results = reading.compiler
                     .compile(cursor.resultMap())
@@ -85,7 +84,7 @@ final class ObjectBuilder {
     }
 
     /** Returns null where every column is null, and no select is then run. */
-    private @Nullable Object parameter(Source.Query query, ResultSet row) {
+    private @Nullable Object parameter(ValueSource.Query query, ResultSet row) {
         Class<?> composite = query.parameterClass();
         if (composite == null) {
             return ColumnValues.read(query.columns().get(0), row);
@@ -104,13 +103,13 @@ final class ObjectBuilder {
 
     /** Puts what a link has gathered among the captured values. */
     void supply(@Nullable Object[] values, int link, @Nullable Object gathered) {
-        values[sources.indexOf(new Source.Gathered(link))] = gathered;
+        values[sources.indexOf(new ValueSource.Gathered(link))] = gathered;
     }
 
     /** Makes the object, and notes in {@code reading} whether it got any value. */
     @Nullable
-    Object build(@Nullable Object[] values, Reading reading) {
-        if (!(shape.creation() instanceof Creation.Constructed creation)) {
+    Object build(@Nullable Object[] values, ReadState reading) {
+        if (!(shape.creation() instanceof ObjectCreation.Constructed creation)) {
             reading.row.found = values[0] != null;
             return values[0];
         }
@@ -138,7 +137,7 @@ final class ObjectBuilder {
 
     /** Whether there can be an object without any value to make it from. */
     boolean constructsEmpty() {
-        return shape.creation() instanceof Creation.Constructed creation && creation.evenIfEmpty();
+        return shape.creation() instanceof ObjectCreation.Constructed creation && creation.evenIfEmpty();
     }
 
     static boolean anyValue(@Nullable Object[] values) {
@@ -150,10 +149,10 @@ final class ObjectBuilder {
         return false;
     }
 
-    private @Nullable Object[] arguments(@Nullable Object[] values, Reading reading) {
+    private @Nullable Object[] arguments(@Nullable Object[] values, ReadState reading) {
         @Nullable Object[] arguments = Arrays.copyOf(values, argumentCount);
         for (int i = 0; i < argumentCount; i++) {
-            if (arguments[i] != null && sources.get(i) instanceof Source.Query query) {
+            if (arguments[i] != null && sources.get(i) instanceof ValueSource.Query query) {
                 arguments[i] = valueOf(query, reading.selects.select(query.statement(), arguments[i]));
             }
         }
@@ -161,7 +160,7 @@ final class ObjectBuilder {
     }
 
     Object construct(@Nullable Object[] arguments) {
-        Creation.Constructed creation = (Creation.Constructed) shape.creation();
+        ObjectCreation.Constructed creation = (ObjectCreation.Constructed) shape.creation();
         Constructor<?> constructor = creation.constructor();
         if (constructor == null) {
             ObjectFactory objects = settings.objectFactory();
@@ -177,7 +176,7 @@ final class ObjectBuilder {
         }
     }
 
-    private LazyObject constructLazy(Creation.Constructed creation, @Nullable Object[] arguments) {
+    private LazyObject constructLazy(ObjectCreation.Constructed creation, @Nullable Object[] arguments) {
         return creation.constructor() != null
                 ? new LazyObject(creation.type(), creation.argumentTypes(), arguments)
                 : LazyObject.copyOf(construct(arguments), creation.argumentTypes(), arguments);
@@ -186,11 +185,11 @@ final class ObjectBuilder {
     /** Returns whether the property has a value, or may yet get one. */
     private boolean assign(
             Object target,
-            Shape.Assignment assignment,
+            RowShape.Assignment assignment,
             @Nullable Object value,
             @Nullable LazyObject proxy,
-            Reading reading) {
-        if (value != null && assignment.source() instanceof Source.Query query) {
+            ReadState reading) {
+        if (value != null && assignment.source() instanceof ValueSource.Query query) {
             if (proxy != null && query.lazy()) {
                 Supplier<List<@Nullable Object>> select = reading.selects.later(query.statement(), value);
                 proxy.defer(
@@ -203,34 +202,34 @@ final class ObjectBuilder {
                     query.statement(), value, results -> found[0] = set(target, assignment, valueOf(query, results)));
             return found[0];
         }
-        if (value != null && assignment.source() instanceof Source.Later later) {
+        if (value != null && assignment.source() instanceof ValueSource.Later later) {
             reading.relations().await(later, value, target, assignment.property());
             return true;
         }
         return set(target, assignment, value);
     }
 
-    private static void setLoaded(Object target, Property property, @Nullable Object value) {
+    private static void setLoaded(Object target, ResultProperty property, @Nullable Object value) {
         if (value != null || !property.isPrimitive()) {
             property.set(target, value);
         }
     }
 
-    private static boolean set(Object target, Shape.Assignment assignment, @Nullable Object value) {
+    private static boolean set(Object target, RowShape.Assignment assignment, @Nullable Object value) {
         if (value != null || assignment.setsNull()) {
             assignment.property().set(target, value);
         }
         return value != null;
     }
 
-    private @Nullable Object valueOf(Source.Query query, List<@Nullable Object> results) {
+    private @Nullable Object valueOf(ValueSource.Query query, List<@Nullable Object> results) {
         return Containers.convert(results, query.target(), query.statement(), settings.objectFactory());
     }
 
     /** Words a failure of generated code as this class words its own. See {@link RowState#step}. */
     RuntimeException failure(int step, Exception cause) {
         if (step == RowState.CONSTRUCTING) {
-            boolean byFactory = ((Creation.Constructed) shape.creation()).constructor() == null;
+            boolean byFactory = ((ObjectCreation.Constructed) shape.creation()).constructor() == null;
             return byFactory && cause instanceof RuntimeException own ? own : notConstructed(cause);
         }
         if (step >= 0) {
@@ -239,8 +238,8 @@ final class ObjectBuilder {
         if (~step < argumentCount) {
             return nullArgument(~step);
         }
-        Shape.Assignment assignment = shape.assignments().get(~step - argumentCount);
-        Property property = assignment.property();
+        RowShape.Assignment assignment = shape.assignments().get(~step - argumentCount);
+        ResultProperty property = assignment.property();
         // The key of a map's entry is the column's label.
         String name =
                 assignment.source() instanceof Column column && column.name().equals(property.name())

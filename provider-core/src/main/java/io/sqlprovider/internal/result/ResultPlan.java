@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.result;
 
-import io.sqlprovider.internal.result.shape.Source;
+import io.sqlprovider.internal.result.mapping.ValueSource;
 import io.sqlprovider.session.RowBounds;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -35,5 +35,5 @@ public interface ResultPlan {
     long countParents(ResultSet rows) throws SQLException;
 
     /** Returns each use that reading these rows can make of a column. */
-    List<Source.Column> columnsRead(ResultSet rows) throws SQLException;
+    List<ValueSource.Column> columnsRead(ResultSet rows) throws SQLException;
 }

@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.result;
 
-import io.sqlprovider.internal.result.shape.Source.Column;
+import io.sqlprovider.internal.result.mapping.ValueSource.Column;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;

@@ -1,11 +1,9 @@
 package io.sqlprovider.internal.result;
 
-import io.sqlprovider.internal.result.code.RowCode;
-import io.sqlprovider.internal.result.code.RowCodeWriter;
-import io.sqlprovider.internal.result.shape.Creation;
-import io.sqlprovider.internal.result.shape.Shape;
-import io.sqlprovider.internal.result.shape.Source;
-import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.internal.result.mapping.ObjectCreation;
+import io.sqlprovider.internal.result.mapping.RowShape;
+import io.sqlprovider.internal.result.mapping.ValueSource;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -23,8 +21,8 @@ final class RowReader {
     /** Generating a class costs about as much as the builder loses on a few thousand rows. */
     private static final int WARM_ROWS = 2000;
 
-    final Shape shape;
-    final Shape.Link[] links;
+    final RowShape shape;
+    final RowShape.Link[] links;
     final RowKey key;
     final ObjectBuilder builder;
     /** Whether an object counts although the row had no value for it. */
@@ -32,22 +30,22 @@ final class RowReader {
 
     private final boolean leaves;
     private final RowReader[] all;
-    private final Shape.@Nullable Choice choice;
-    private final Source.@Nullable Column scalar;
+    private final RowShape.@Nullable Choice choice;
+    private final ValueSource.@Nullable Column scalar;
     // Races on these two only delay or repeat the generation. Generated code has no state to publish.
     private @Nullable RowCode code;
     private int coldRows;
 
-    RowReader(Shape shape, RowReader[] all, Settings settings) {
+    RowReader(RowShape shape, RowReader[] all, Settings settings) {
         this.shape = shape;
         this.all = all;
-        this.links = shape.links().toArray(Shape.Link[]::new);
+        this.links = shape.links().toArray(RowShape.Link[]::new);
         this.keepsEmpty = settings.returnInstanceForEmptyRow();
         this.key = new RowKey(shape.key(), keepsEmpty && !shape.model().slots().isEmpty());
         this.builder = new ObjectBuilder(shape, all, settings);
         this.choice = shape.choice();
         this.leaves = links.length == 0 && choice == null && key.integerColumn != null;
-        this.scalar = shape.creation() instanceof Creation.Scalar one ? one.column() : null;
+        this.scalar = shape.creation() instanceof ObjectCreation.Scalar one ? one.column() : null;
     }
 
     /** Whether its objects take one row each, and are told apart by one integer. */
@@ -60,7 +58,7 @@ final class RowReader {
         return keepsEmpty && builder.constructsEmpty();
     }
 
-    RowReader readerOf(Shape other) {
+    RowReader readerOf(RowShape other) {
         return all[other.number()];
     }
 
@@ -70,7 +68,7 @@ final class RowReader {
     }
 
     private RowReader follow(ResultSet row, List<RowReader> passed) {
-        Shape next =
+        RowShape next =
                 choice == null ? null : choice.cases().get(String.valueOf(ColumnValues.read(choice.column(), row)));
         if (next == null) {
             return this;
@@ -85,7 +83,7 @@ final class RowReader {
 
     /** Reads an object that takes just this row, or returns null where the row has nothing for it. */
     @Nullable
-    Object readWhole(ResultSet row, Reading reading) throws SQLException {
+    Object readWhole(ResultSet row, ReadState reading) throws SQLException {
         Object value = choose(row).read(row, reading, RowCode.UNREAD);
         return reading.row.found || keepsEmpty ? value : null;
     }
@@ -96,7 +94,7 @@ final class RowReader {
      * @param id the number that {@link #key} has read from this row, or {@link RowCode#UNREAD}
      */
     @Nullable
-    Object read(ResultSet row, Reading reading, long id) throws SQLException {
+    Object read(ResultSet row, ReadState reading, long id) throws SQLException {
         RowCode warm = code;
         if (warm == null) {
             return readCold(row, reading);
@@ -108,7 +106,7 @@ final class RowReader {
         }
     }
 
-    private @Nullable Object readCold(ResultSet row, Reading reading) throws SQLException {
+    private @Nullable Object readCold(ResultSet row, ReadState reading) throws SQLException {
         if (scalar != null) {
             Object value = ColumnValues.read(scalar, row);
             reading.row.found = value != null;

@@ -1,4 +1,4 @@
-/** Turns rows into objects, with readers that are composed once for each result map and column layout. */
+/** Turns rows into objects. A row reader starts out interpreted, and becomes a generated class when it is used heavily. */
 @NullMarked
 package io.sqlprovider.internal.result;
 

@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;

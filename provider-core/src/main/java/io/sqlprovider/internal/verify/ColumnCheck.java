@@ -1,20 +1,20 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.diagnostic.Spelling;
-import io.sqlprovider.internal.json.JsonMarks;
-import io.sqlprovider.internal.plan.StatementPlan;
-import io.sqlprovider.internal.reflect.BeanType;
-import io.sqlprovider.internal.reflect.Generics;
-import io.sqlprovider.internal.result.model.MapModel;
-import io.sqlprovider.internal.result.model.Models;
-import io.sqlprovider.internal.result.shape.Creation;
-import io.sqlprovider.internal.result.shape.Layout;
-import io.sqlprovider.internal.result.shape.Resolution;
-import io.sqlprovider.internal.result.shape.Shape;
-import io.sqlprovider.internal.result.shape.Source;
-import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.internal.base.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.base.value.JsonMarks;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.internal.result.mapping.ColumnLayout;
+import io.sqlprovider.internal.result.mapping.MapModel;
+import io.sqlprovider.internal.result.mapping.MapModels;
+import io.sqlprovider.internal.result.mapping.ObjectCreation;
+import io.sqlprovider.internal.result.mapping.ResolvedMapping;
+import io.sqlprovider.internal.result.mapping.RowShape;
+import io.sqlprovider.internal.result.mapping.ValueSource;
 import io.sqlprovider.verify.Finding.Kind;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -42,15 +42,15 @@ final class ColumnCheck {
             return List.of();
         }
         Origin origin = statement.origin();
-        Models models = plan.snapshot().resultCompiler().models();
+        MapModels models = plan.snapshot().resultCompiler().models();
         MapModel model = models.get(statement.resultMaps().get(0), origin);
-        Resolution resolution = Resolution.of(
+        ResolvedMapping resolution = ResolvedMapping.of(
                 model,
                 plan.results().isJoined(),
-                new Layout(columns, plan.settings().useColumnLabel()),
+                new ColumnLayout(columns, plan.settings().useColumnLabel()),
                 models);
-        Shape root = resolution.shapes().get(0);
-        if (root.creation() instanceof Creation.Refused refused && root.choice() == null) {
+        RowShape root = resolution.shapes().get(0);
+        if (root.creation() instanceof ObjectCreation.Refused refused && root.choice() == null) {
             return List.of(Problem.warning(Kind.RETURN_TYPE, origin, refused.problem()));
         }
         List<Problem> problems = new ArrayList<>();
@@ -76,7 +76,7 @@ final class ColumnCheck {
                                 + model.type().getTypeName() + "." + advice(column, model, plan.settings())));
             }
         }
-        for (Source.Column read : resolution.readColumns()) {
+        for (ValueSource.Column read : resolution.readColumns()) {
             if (typed
                     && !read.byName()
                     && !converts(columns, read.position(), Generics.boxed(Generics.raw(read.type())))) {

@@ -1,8 +1,8 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.lexer.Flavor;
-import io.sqlprovider.internal.lexer.Tokens;
+import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.internal.base.sqltext.Tokens;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.SqlNode;
 import io.sqlprovider.verify.Finding.Kind;

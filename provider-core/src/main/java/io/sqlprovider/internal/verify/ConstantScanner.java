@@ -1,14 +1,14 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.expression.Expression;
-import io.sqlprovider.internal.provider.ProviderCode;
-import io.sqlprovider.internal.provider.ProviderCode.Constant;
-import io.sqlprovider.internal.provider.ProviderCode.Trait;
-import io.sqlprovider.internal.script.Comments;
-import io.sqlprovider.internal.script.Marks;
-import io.sqlprovider.internal.script.Markup;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.compile.expression.Expression;
+import io.sqlprovider.internal.compile.script.Comments;
+import io.sqlprovider.internal.compile.script.Markup;
+import io.sqlprovider.internal.compile.script.PlaceholderMarks;
+import io.sqlprovider.internal.compile.script.ProviderCode;
+import io.sqlprovider.internal.compile.script.ProviderCode.Constant;
+import io.sqlprovider.internal.compile.script.ProviderCode.Trait;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -201,8 +201,9 @@ final class ConstantScanner {
             return;
         }
         Comments comments = new Comments(text, Comments.NOTHING_OPEN, parsed.flavor());
-        List<Marks.Mark> marks = Marks.placeholders(text, comments).marks();
-        for (Marks.Mark mark : marks) {
+        List<PlaceholderMarks.Mark> marks =
+                PlaceholderMarks.placeholders(text, comments).marks();
+        for (PlaceholderMarks.Mark mark : marks) {
             String content = mark.content();
             if (content.contains("#{")) {
                 checkUnclosed(content, at, problems);
@@ -255,7 +256,7 @@ final class ConstantScanner {
     }
 
     /** Only {@code '#{a}'} and {@code '%#{a}%'} are certain: a quote further away may close one of an earlier piece. */
-    private static boolean isQuoted(String text, Marks.Mark mark) {
+    private static boolean isQuoted(String text, PlaceholderMarks.Mark mark) {
         int before = mark.offset() - 1;
         while (before >= 0 && text.charAt(before) == '%') {
             before--;

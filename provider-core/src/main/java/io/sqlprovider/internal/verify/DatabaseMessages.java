@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.diagnostic.Spelling;
-import io.sqlprovider.internal.lexer.Tokens;
+import io.sqlprovider.internal.base.sqltext.Tokens;
+import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.verify.Finding.Kind;
 import java.sql.Connection;
 import java.sql.ResultSet;

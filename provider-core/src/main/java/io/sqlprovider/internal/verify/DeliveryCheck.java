@@ -1,12 +1,12 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.CacheDefinition;
-import io.sqlprovider.internal.definition.Definitions;
-import io.sqlprovider.internal.definition.MethodSignature;
-import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.plan.StatementPlan;
-import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.read.definition.CacheDefinition;
+import io.sqlprovider.internal.read.definition.Definitions;
+import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.verify.Finding.Kind;
 import java.io.Serializable;
 import java.lang.reflect.Modifier;

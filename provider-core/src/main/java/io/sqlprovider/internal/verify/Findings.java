@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.diagnostic.Mistake;
+import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.plugin.Interceptor.Change;
 import io.sqlprovider.verify.Finding;

@@ -1,10 +1,10 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.lexer.Flavor;
-import io.sqlprovider.internal.lexer.TokenKind;
-import io.sqlprovider.internal.lexer.Tokens;
-import io.sqlprovider.internal.provider.ProviderCode;
+import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.internal.base.sqltext.TokenKind;
+import io.sqlprovider.internal.base.sqltext.Tokens;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.compile.script.ProviderCode;
 import io.sqlprovider.internal.verify.MadeUpArguments.Input;
 import io.sqlprovider.internal.verify.ProviderTexts.Text;
 import io.sqlprovider.verify.Finding.Kind;

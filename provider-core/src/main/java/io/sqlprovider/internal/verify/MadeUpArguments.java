@@ -1,9 +1,9 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.MethodSignature;
-import io.sqlprovider.internal.reflect.Accessor;
-import io.sqlprovider.internal.reflect.BeanType;
-import io.sqlprovider.internal.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.Accessor;
+import io.sqlprovider.internal.base.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.read.definition.MethodSignature;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;

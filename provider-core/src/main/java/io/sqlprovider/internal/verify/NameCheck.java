@@ -1,16 +1,16 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.ParameterDefinition;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.diagnostic.Spelling;
-import io.sqlprovider.internal.expression.Analysis;
-import io.sqlprovider.internal.expression.Expression;
-import io.sqlprovider.internal.json.JsonMarks;
-import io.sqlprovider.internal.reflect.Accessor;
-import io.sqlprovider.internal.reflect.BeanType;
-import io.sqlprovider.internal.reflect.Generics;
-import io.sqlprovider.internal.reflect.PropertyPath;
-import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.internal.base.reflect.Accessor;
+import io.sqlprovider.internal.base.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.PropertyPath;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.base.value.JsonMarks;
+import io.sqlprovider.internal.compile.expression.Analysis;
+import io.sqlprovider.internal.compile.expression.Expression;
+import io.sqlprovider.internal.read.definition.ParameterDefinition;
+import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.sql.ParameterMode;
 import io.sqlprovider.verify.Finding.Kind;
 import java.lang.reflect.Modifier;

@@ -1,15 +1,15 @@
 package io.sqlprovider.internal.verify;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.definition.ParameterDefinition;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.expression.Access;
-import io.sqlprovider.internal.expression.Expression;
-import io.sqlprovider.internal.lexer.Flavor;
-import io.sqlprovider.internal.reflect.PropertyPath;
-import io.sqlprovider.internal.script.PlaceholderParser;
-import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.internal.base.reflect.PropertyPath;
+import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.compile.expression.AccessPolicy;
+import io.sqlprovider.internal.compile.expression.Expression;
+import io.sqlprovider.internal.compile.script.PlaceholderParser;
+import io.sqlprovider.internal.read.definition.ParameterDefinition;
+import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.verify.Finding;
 import java.util.HashMap;
 import java.util.Map;
@@ -41,7 +41,7 @@ final class ParseCache {
         Expression expression = expressions.get(text);
         if (expression == null) {
             try {
-                expression = Expression.compile(text, Access.FULL);
+                expression = Expression.compile(text, AccessPolicy.FULL);
             } catch (BuilderException e) {
                 throw new Mistake(Finding.Kind.SYNTAX, origin, String.valueOf(e.getMessage()), e.getCause());
             }

@@ -1,11 +1,11 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.diagnostic.Spelling;
-import io.sqlprovider.internal.lexer.Flavor;
-import io.sqlprovider.internal.lexer.Tokens;
-import io.sqlprovider.internal.plan.StatementPlan;
-import io.sqlprovider.internal.script.Comments;
-import io.sqlprovider.internal.script.Marks;
+import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.internal.base.sqltext.Tokens;
+import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.compile.script.Comments;
+import io.sqlprovider.internal.compile.script.PlaceholderMarks;
 import io.sqlprovider.verify.Finding.Kind;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -45,7 +45,8 @@ final class PrepareAttempts {
             hopeless = false;
             return false;
         }
-        Marks.Split split = Marks.placeholders(text, new Comments(text, Comments.NOTHING_OPEN, preparer.flavor()));
+        PlaceholderMarks.Split split =
+                PlaceholderMarks.placeholders(text, new Comments(text, Comments.NOTHING_OPEN, preparer.flavor()));
         return attempt(String.join("?", split.literals()), !rendering.isLossy());
     }
 

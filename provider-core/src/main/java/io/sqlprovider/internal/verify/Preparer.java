@@ -1,10 +1,10 @@
 package io.sqlprovider.internal.verify;
 
 import io.sqlprovider.dialect.Dialect;
-import io.sqlprovider.internal.lexer.Flavor;
-import io.sqlprovider.internal.lexer.TokenKind;
-import io.sqlprovider.internal.lexer.Tokens;
-import io.sqlprovider.internal.reflect.ClassPath;
+import io.sqlprovider.internal.base.reflect.ClassPath;
+import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.internal.base.sqltext.TokenKind;
+import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.verify.Finding.Kind;
 import java.sql.Connection;
 import java.sql.PreparedStatement;

@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.verify.Finding;
 import io.sqlprovider.verify.Finding.Kind;
 import java.util.EnumSet;

@@ -1,8 +1,8 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.provider.ProviderCode;
-import io.sqlprovider.internal.provider.ProviderCode.Constant;
-import io.sqlprovider.internal.provider.ProviderCode.Trait;
+import io.sqlprovider.internal.compile.script.ProviderCode;
+import io.sqlprovider.internal.compile.script.ProviderCode.Constant;
+import io.sqlprovider.internal.compile.script.ProviderCode.Trait;
 import io.sqlprovider.sql.RawLanguageDriver;
 import io.sqlprovider.sql.XMLLanguageDriver;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.MethodSignature;
-import io.sqlprovider.internal.definition.SqlDefinition;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.provider.ProviderArguments;
-import io.sqlprovider.internal.reflect.Generics;
-import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.compile.script.ProviderArguments;
+import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.verify.Finding.Kind;
 import java.util.ArrayList;
 import java.util.Collection;

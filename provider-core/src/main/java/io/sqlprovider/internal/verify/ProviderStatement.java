@@ -1,15 +1,15 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.Definitions;
-import io.sqlprovider.internal.definition.MethodSignature;
-import io.sqlprovider.internal.definition.SqlDefinition;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.provider.ClassFiles;
-import io.sqlprovider.internal.provider.ProviderCode;
-import io.sqlprovider.internal.reflect.Generics;
-import io.sqlprovider.internal.settings.Settings;
-import io.sqlprovider.internal.xml.ScriptReader;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.compile.script.ClassFiles;
+import io.sqlprovider.internal.compile.script.ProviderCode;
+import io.sqlprovider.internal.read.definition.Definitions;
+import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.read.xml.ScriptReader;
+import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.sql.SqlNode;
 import io.sqlprovider.verify.SkipProviderCalls;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.lexer.Tokens;
-import io.sqlprovider.internal.provider.ProviderCode;
+import io.sqlprovider.internal.base.sqltext.Tokens;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.compile.script.ProviderCode;
 import io.sqlprovider.internal.verify.MadeUpCall.Role;
 import io.sqlprovider.internal.verify.ProviderTexts.Text;
 import io.sqlprovider.sql.SqlNode;

@@ -2,10 +2,10 @@ package io.sqlprovider.internal.verify;
 
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.definition.NamedArguments;
-import io.sqlprovider.internal.provider.ProviderCall;
-import io.sqlprovider.internal.provider.ProviderCode;
-import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.internal.compile.script.ProviderCall;
+import io.sqlprovider.internal.compile.script.ProviderCode;
+import io.sqlprovider.internal.read.definition.NamedArguments;
+import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.verify.MadeUpArguments.Input;
 import java.util.ArrayList;
 import java.util.HashMap;

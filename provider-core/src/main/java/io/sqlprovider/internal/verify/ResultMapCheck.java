@@ -1,16 +1,16 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.Definitions;
-import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Spelling;
-import io.sqlprovider.internal.plan.Snapshot;
-import io.sqlprovider.internal.reflect.BeanType;
-import io.sqlprovider.internal.reflect.Generics;
-import io.sqlprovider.internal.result.model.MapModel;
-import io.sqlprovider.internal.result.model.Models;
-import io.sqlprovider.internal.result.model.Property;
-import io.sqlprovider.internal.result.model.Slot;
+import io.sqlprovider.internal.base.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.compile.plan.Snapshot;
+import io.sqlprovider.internal.read.definition.Definitions;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.result.mapping.MapModel;
+import io.sqlprovider.internal.result.mapping.MapModels;
+import io.sqlprovider.internal.result.mapping.MappingSlot;
+import io.sqlprovider.internal.result.mapping.ResultProperty;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ import java.util.Set;
 final class ResultMapCheck {
     private final Definitions definitions;
     private final Snapshot snapshot;
-    private final Models models;
+    private final MapModels models;
     private final Set<List<Object>> reported = new HashSet<>();
     private final Set<List<Object>> ofStatements;
     private final List<Finding> findings = new ArrayList<>();
@@ -81,8 +81,8 @@ final class ResultMapCheck {
     /** A discriminator's cases, and the result maps that extend this one, may fill a subclass. */
     private void checkProperties(MapModel model) {
         Class<?> owner = Generics.raw(model.owner());
-        for (Slot slot : model.properties()) {
-            Property property = slot.property();
+        for (MappingSlot slot : model.properties()) {
+            ResultProperty property = slot.property();
             if (property == null
                     || property.isKnown()
                     || !model.cases().isEmpty()

@@ -1,16 +1,16 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.MethodSignature;
-import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.definition.SqlDefinition;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.json.JsonMarks;
-import io.sqlprovider.internal.lexer.Flavor;
-import io.sqlprovider.internal.lexer.Tokens;
-import io.sqlprovider.internal.plan.RowCount;
-import io.sqlprovider.internal.plan.Snapshot;
-import io.sqlprovider.internal.reflect.Generics;
-import io.sqlprovider.internal.settings.Settings;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.internal.base.sqltext.Tokens;
+import io.sqlprovider.internal.base.value.JsonMarks;
+import io.sqlprovider.internal.compile.plan.Snapshot;
+import io.sqlprovider.internal.compile.plan.WriteReturnType;
+import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.StatementType;
 import io.sqlprovider.verify.Finding;
@@ -26,7 +26,7 @@ final class ReturnCheck {
             return null;
         }
         if (statement.command() != SqlCommandType.SELECT) {
-            return RowCount.returnedAs(Generics.raw(method.returnType())) != null
+            return WriteReturnType.returnedAs(Generics.raw(method.returnType())) != null
                     ? null
                     : Problem.error(
                                     Finding.Kind.RETURN_TYPE,

@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.script.Marks;
+import io.sqlprovider.internal.compile.script.PlaceholderMarks;
 import io.sqlprovider.sql.SqlNode;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,7 +46,7 @@ final class SampleSql {
         return new SampleSql(root, test::equals, true, -1);
     }
 
-    static String masked(Marks.Split substitutions) {
+    static String masked(PlaceholderMarks.Split substitutions) {
         return substitutions.marks().isEmpty()
                 ? substitutions.literals().get(0)
                 : String.join(String.valueOf(UNKNOWN), substitutions.literals());
@@ -80,7 +80,7 @@ final class SampleSql {
         if (node instanceof SqlNode.Located at) {
             return write(at.node());
         } else if (node instanceof SqlNode.Text text) {
-            return masked(Marks.substitutions(text.sql()));
+            return masked(PlaceholderMarks.substitutions(text.sql()));
         } else if (node instanceof SqlNode.Sequence sequence) {
             StringBuilder text = new StringBuilder();
             for (SqlNode child : sequence.nodes()) {

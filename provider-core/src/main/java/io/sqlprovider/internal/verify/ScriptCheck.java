@@ -1,13 +1,13 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.diagnostic.Origin;
-import io.sqlprovider.internal.expression.Expression;
-import io.sqlprovider.internal.reflect.Generics;
-import io.sqlprovider.internal.script.Comments;
-import io.sqlprovider.internal.script.Lines;
-import io.sqlprovider.internal.script.Marks;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.compile.expression.Expression;
+import io.sqlprovider.internal.compile.script.Comments;
+import io.sqlprovider.internal.compile.script.LineCounter;
+import io.sqlprovider.internal.compile.script.PlaceholderMarks;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.sql.SqlNode;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -159,19 +159,19 @@ final class ScriptCheck {
             open = open.isEmpty() ? open : new Comments(written, open, parsed.flavor()).openAfter();
             return;
         }
-        Marks.Split substitutions = Marks.substitutions(written);
-        Lines writtenLines = new Lines(written, origin);
-        for (Marks.Mark mark : substitutions.marks()) {
+        PlaceholderMarks.Split substitutions = PlaceholderMarks.substitutions(written);
+        LineCounter writtenLines = new LineCounter(written, origin);
+        for (PlaceholderMarks.Mark mark : substitutions.marks()) {
             substitution(mark.content(), writtenLines.at(mark.offset()));
         }
         String text = SampleSql.masked(substitutions);
         Comments comments = new Comments(text, open, parsed.flavor());
         boolean quotes = !open.isEmpty() || text.indexOf('\'') >= 0 || text.indexOf('"') >= 0;
-        Lines lines = new Lines(text, origin);
+        LineCounter lines = new LineCounter(text, origin);
         String openAtMark = open;
         int scanned = 0;
-        Marks.Split placeholders = Marks.placeholders(text, comments);
-        for (Marks.Mark mark : placeholders.marks()) {
+        PlaceholderMarks.Split placeholders = PlaceholderMarks.placeholders(text, comments);
+        for (PlaceholderMarks.Mark mark : placeholders.marks()) {
             Origin at = lines.at(mark.offset());
             if (quotes) {
                 openAtMark =
@@ -199,10 +199,10 @@ final class ScriptCheck {
     }
 
     /** Looks in the SQL between the placeholders for what was meant as a parameter or an element, and is neither. */
-    private void checkLeftovers(Marks.Split placeholders, String text) {
-        for (Marks.Mark mark : placeholders.marks()) {
+    private void checkLeftovers(PlaceholderMarks.Split placeholders, String text) {
+        for (PlaceholderMarks.Mark mark : placeholders.marks()) {
             if (mark.content().contains("#{")) {
-                problems().add(TextMistakes.unclosed(mark.content(), new Lines(text, origin).at(mark.offset())));
+                problems().add(TextMistakes.unclosed(mark.content(), new LineCounter(text, origin).at(mark.offset())));
             }
         }
         int last = text.lastIndexOf("#{");
@@ -211,20 +211,20 @@ final class ScriptCheck {
                 && text.indexOf(SampleSql.UNKNOWN, last) < 0
                 && isCode(text, last)
                 && !text.startsWith("\\", last - 1)) {
-            problems().add(TextMistakes.unclosed(text.substring(last + 2), new Lines(text, origin).at(last)));
+            problems().add(TextMistakes.unclosed(text.substring(last + 2), new LineCounter(text, origin).at(last)));
         }
         if (text.indexOf('<') >= 0) {
             Matcher tag = TextMistakes.TAG.matcher(text);
             if (tag.find() && isCode(text, tag.start())) {
                 String element = tag.group(1) != null ? tag.group(1) : tag.group(2);
-                problems().add(TextMistakes.tagOutsideScript(element, new Lines(text, origin).at(tag.start())));
+                problems().add(TextMistakes.tagOutsideScript(element, new LineCounter(text, origin).at(tag.start())));
             }
         }
         int tried = 0;
         for (int at = text.indexOf('?'); at >= 0 && tried++ < MOST_QUESTION_MARKS; at = text.indexOf('?', at + 1)) {
             boolean doubled = text.startsWith("??", at) || text.startsWith("??", at - 1);
             if (!doubled && !TextMistakes.mayHaveQuestionMarks(statement) && isCode(text, at)) {
-                problems().add(TextMistakes.bareQuestionMark(new Lines(text, origin).at(at)));
+                problems().add(TextMistakes.bareQuestionMark(new LineCounter(text, origin).at(at)));
                 break;
             }
         }

@@ -1,9 +1,9 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.Definitions;
-import io.sqlprovider.internal.definition.Sidenotes;
-import io.sqlprovider.internal.diagnostic.Spelling;
-import io.sqlprovider.internal.xml.Lists;
+import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.read.definition.CheckHints;
+import io.sqlprovider.internal.read.definition.Definitions;
+import io.sqlprovider.internal.read.xml.AttributeLists;
 import io.sqlprovider.verify.Finding;
 import io.sqlprovider.verify.Finding.Kind;
 import io.sqlprovider.verify.SuppressFindings;
@@ -30,10 +30,10 @@ final class Suppressions {
     }
 
     /** A colon ends the kinds, and starts the reason. */
-    private void read(String id, Sidenotes.Suppression comment) {
+    private void read(String id, CheckHints.Suppression comment) {
         Set<Kind> kinds = inFiles.computeIfAbsent(id, key -> EnumSet.noneOf(Kind.class));
         List<String> known = Arrays.stream(Kind.values()).map(Kind::name).toList();
-        List<String> names = Lists.tokens(comment.text().split(":", 2)[0], ", \t\r\n");
+        List<String> names = AttributeLists.tokens(comment.text().split(":", 2)[0], ", \t\r\n");
         for (String name : names.isEmpty() ? known : names) {
             if (known.contains(name)) {
                 kinds.add(Kind.valueOf(name));

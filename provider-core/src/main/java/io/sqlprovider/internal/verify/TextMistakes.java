@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.diagnostic.Origin;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.sql.StatementType;
 import io.sqlprovider.verify.Finding.Kind;
 import java.util.regex.Pattern;

@@ -1,14 +1,14 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.definition.Definitions;
-import io.sqlprovider.internal.definition.MethodSignature;
-import io.sqlprovider.internal.definition.ResultMapDefinition;
-import io.sqlprovider.internal.definition.ResultMapping;
-import io.sqlprovider.internal.definition.Sidenotes;
-import io.sqlprovider.internal.definition.SqlDefinition;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.diagnostic.Mistake;
-import io.sqlprovider.internal.plan.Snapshot;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.compile.plan.Snapshot;
+import io.sqlprovider.internal.read.definition.CheckHints;
+import io.sqlprovider.internal.read.definition.Definitions;
+import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.ResultMapping;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.verify.Finding;
 import io.sqlprovider.verify.Report;
 import java.lang.reflect.Type;
@@ -89,7 +89,7 @@ public final class Verifier {
             noteNestedSelects(map.constructorArguments());
             noteNestedSelects(map.properties());
         }
-        Sidenotes notes = definitions.sidenotes();
+        CheckHints notes = definitions.sidenotes();
         findings.addAll(notes.ignored());
         definitions.statements().forEach(this::checkStatement);
         for (String id : definitions.broken().keySet()) {

@@ -1,8 +1,8 @@
 package io.sqlprovider.internal.verify;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.definition.StatementDefinition;
-import io.sqlprovider.internal.diagnostic.Mistake;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.sql.SqlNode;
 import io.sqlprovider.verify.Finding.Kind;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package io.sqlprovider.spring.autoconfigure;
 
 import io.sqlprovider.internal.cache.CacheBackend;
 import io.sqlprovider.internal.cache.LocalBackend;
-import io.sqlprovider.internal.session.SessionFactory;
+import io.sqlprovider.internal.call.session.SessionFactory;
 import io.sqlprovider.spring.SqlSessionTemplate;
 import io.sqlprovider.spring.internal.cache.RedisBackend;
 import io.sqlprovider.spring.internal.transaction.RunningTransactions;

@@ -9,7 +9,7 @@ import io.sqlprovider.annotation.Result;
 import io.sqlprovider.annotation.Select;
 import io.sqlprovider.annotation.Update;
 import io.sqlprovider.internal.cache.Region;
-import io.sqlprovider.internal.session.SessionFactory;
+import io.sqlprovider.internal.call.session.SessionFactory;
 import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.spring.MapperScan;

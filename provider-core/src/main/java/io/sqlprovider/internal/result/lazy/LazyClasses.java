@@ -1,8 +1,8 @@
 package io.sqlprovider.internal.result.lazy;
 
 import io.sqlprovider.exception.ExecutorException;
-import io.sqlprovider.internal.reflect.Accessor;
-import io.sqlprovider.internal.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.Accessor;
+import io.sqlprovider.internal.base.reflect.BeanType;
 import io.sqlprovider.session.DefaultObjectFactory;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;

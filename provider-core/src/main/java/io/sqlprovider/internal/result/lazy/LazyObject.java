@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.result.lazy;
 
 import io.sqlprovider.exception.ExecutorException;
-import io.sqlprovider.internal.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.BeanType;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

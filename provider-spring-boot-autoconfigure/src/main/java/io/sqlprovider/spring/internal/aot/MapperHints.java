@@ -1,7 +1,7 @@
 package io.sqlprovider.spring.internal.aot;
 
-import io.sqlprovider.internal.reflect.ClassPath;
-import io.sqlprovider.internal.text.TextFiles;
+import io.sqlprovider.internal.base.reflect.ClassPath;
+import io.sqlprovider.internal.base.support.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.annotation.Annotation;

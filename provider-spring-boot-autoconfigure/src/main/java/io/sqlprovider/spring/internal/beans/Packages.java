@@ -1,7 +1,7 @@
 package io.sqlprovider.spring.internal.beans;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.reflect.ClassPath;
+import io.sqlprovider.internal.base.reflect.ClassPath;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

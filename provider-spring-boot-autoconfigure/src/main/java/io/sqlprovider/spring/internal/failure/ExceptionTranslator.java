@@ -2,7 +2,7 @@ package io.sqlprovider.spring.internal.failure;
 
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.exception.VersionConflictException;
-import io.sqlprovider.internal.jdbc.HiddenDisconnects;
+import io.sqlprovider.internal.call.jdbc.HiddenDisconnects;
 import io.sqlprovider.session.BatchExecutorException;
 import io.sqlprovider.spring.exception.ProviderSystemException;
 import java.sql.SQLException;

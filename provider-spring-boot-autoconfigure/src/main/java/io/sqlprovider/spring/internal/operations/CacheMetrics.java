@@ -5,7 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import io.sqlprovider.internal.cache.Region;
 import io.sqlprovider.internal.cache.SharedCaches;
-import io.sqlprovider.internal.engine.Engine;
+import io.sqlprovider.internal.call.session.Engine;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;

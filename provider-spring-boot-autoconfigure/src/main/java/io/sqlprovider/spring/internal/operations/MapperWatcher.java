@@ -1,7 +1,7 @@
 package io.sqlprovider.spring.internal.operations;
 
-import io.sqlprovider.internal.engine.Engine;
-import io.sqlprovider.internal.engine.Reloader;
+import io.sqlprovider.internal.call.session.Engine;
+import io.sqlprovider.internal.call.session.Reloader;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;

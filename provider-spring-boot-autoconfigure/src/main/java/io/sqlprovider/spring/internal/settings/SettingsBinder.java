@@ -1,6 +1,6 @@
 package io.sqlprovider.spring.internal.settings;
 
-import io.sqlprovider.internal.diagnostic.Spelling;
+import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.session.Configuration;
 import java.lang.reflect.Method;
 import java.util.LinkedHashSet;

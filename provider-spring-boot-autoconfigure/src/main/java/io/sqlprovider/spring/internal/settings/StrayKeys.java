@@ -1,6 +1,6 @@
 package io.sqlprovider.spring.internal.settings;
 
-import io.sqlprovider.internal.diagnostic.Spelling;
+import io.sqlprovider.internal.base.support.Spelling;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package io.sqlprovider.spring.internal.startup;
 
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.reflect.ClassPath;
+import io.sqlprovider.internal.base.reflect.ClassPath;
 import io.sqlprovider.internal.registry.MapperFile;
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.sqlprovider.spring.internal.startup;
 
-import io.sqlprovider.internal.reflect.ClassPath;
+import io.sqlprovider.internal.base.reflect.ClassPath;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.verify.Finding;

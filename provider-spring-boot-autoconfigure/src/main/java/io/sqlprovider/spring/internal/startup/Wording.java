@@ -1,6 +1,6 @@
 package io.sqlprovider.spring.internal.startup;
 
-import io.sqlprovider.internal.subject.Subject;
+import io.sqlprovider.internal.base.support.Subject;
 import io.sqlprovider.verify.Finding;
 import io.sqlprovider.verify.Substitution;
 import java.util.ArrayList;

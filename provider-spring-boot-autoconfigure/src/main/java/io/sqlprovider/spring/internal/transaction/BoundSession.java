@@ -1,9 +1,9 @@
 package io.sqlprovider.spring.internal.transaction;
 
-import io.sqlprovider.internal.engine.Engine;
-import io.sqlprovider.internal.session.Session;
-import io.sqlprovider.internal.session.SessionFactory;
-import io.sqlprovider.internal.session.SessionScope;
+import io.sqlprovider.internal.call.session.Engine;
+import io.sqlprovider.internal.call.session.Session;
+import io.sqlprovider.internal.call.session.SessionFactory;
+import io.sqlprovider.internal.call.session.SessionScope;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.ConnectionHolder;

@@ -1,9 +1,9 @@
 package io.sqlprovider.spring.internal.transaction;
 
 import io.sqlprovider.exception.PersistenceException;
+import io.sqlprovider.internal.base.support.Failures;
 import io.sqlprovider.internal.cache.CacheTransaction.Outcome;
-import io.sqlprovider.internal.diagnostic.Failures;
-import io.sqlprovider.internal.session.TransactionEvents;
+import io.sqlprovider.internal.call.session.TransactionEvents;
 import java.sql.SQLException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package io.sqlprovider.spring.internal.transaction;
 
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.exception.PersistenceException;
-import io.sqlprovider.internal.session.Session;
-import io.sqlprovider.internal.session.SessionFactory;
-import io.sqlprovider.internal.session.SessionScope;
+import io.sqlprovider.internal.call.session.Session;
+import io.sqlprovider.internal.call.session.SessionFactory;
+import io.sqlprovider.internal.call.session.SessionScope;
 import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.TransactionFactory;

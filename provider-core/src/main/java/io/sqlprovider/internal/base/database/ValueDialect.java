@@ -1,0 +1,77 @@
+package io.sqlprovider.internal.base.database;
+
+import java.io.InputStream;
+import java.io.Reader;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a built-in dialect that concerns values. It is no part of the public {@code Dialect}, because a handler
+ * sees only a statement and never the dialect that a user configured. The defaults are plain JDBC.
+ *
+ * <p>Handlers ask here instead of trying a call and catching the refusal: a pool such as HikariCP takes "feature not
+ * supported" for a broken connection and closes it.
+ */
+public interface ValueDialect {
+    /** The SQL type with which to bind a null that the mapper declared as {@code sqlType}. */
+    default int nullType(int sqlType) {
+        return sqlType;
+    }
+
+    /** Whether {@code setNString} and {@code setNCharacterStream} exist. */
+    default boolean hasNationalText() {
+        return true;
+    }
+
+    /** Whether {@code createSQLXML} exists. */
+    default boolean hasXmlType() {
+        return true;
+    }
+
+    /** Whether a column may hold the number of a large object in place of its content. */
+    default boolean hasLargeObjectIds() {
+        return false;
+    }
+
+    /** Whether {@code setObject} takes a {@code ZonedDateTime}. */
+    default boolean takesZonedDateTime() {
+        return true;
+    }
+
+    /** The database's name for the element type of an array, given JDBC's name. */
+    default String arrayElementType(String jdbcName) {
+        return jdbcName;
+    }
+
+    /** Binds a UUID for a column of the database's own UUID type, or of text where it has none. */
+    default void bindUuid(PreparedStatement ps, int i, UUID value) throws SQLException {
+        ps.setObject(i, value);
+    }
+
+    /** Binds text, or null, that the database is to convert to the type of the column. */
+    default void bindLiteral(PreparedStatement ps, int i, @Nullable String text) throws SQLException {
+        if (text == null) {
+            ps.setNull(i, Types.VARCHAR);
+        } else {
+            ps.setString(i, text);
+        }
+    }
+
+    /** Binds a JSON document for a JSON or text column. */
+    default void bindJson(PreparedStatement ps, int i, String json) throws SQLException {
+        bindLiteral(ps, i, json);
+    }
+
+    /** Binds bytes of unknown length. */
+    default void bindStream(PreparedStatement ps, int i, InputStream stream) throws SQLException {
+        ps.setBlob(i, stream);
+    }
+
+    /** Binds text of unknown length. */
+    default void bindReader(PreparedStatement ps, int i, Reader reader) throws SQLException {
+        ps.setClob(i, reader);
+    }
+}

@@ -1,0 +1,122 @@
+package io.sqlprovider.internal.base.reflect;
+
+import io.sqlprovider.exception.ExecutorException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
+/** One direction of one property: a getter, a setter, a record component or a field. Thread-safe. */
+public final class Accessor {
+    private static final MethodType GET = MethodType.methodType(Object.class, Object.class);
+    private static final MethodType SET = MethodType.methodType(void.class, Object.class, Object.class);
+
+    private static final int HEAVY_USE = 2000;
+
+    private final String name;
+    private final Member member;
+    private final Type declaredType;
+    private final Type type;
+    private final boolean writes;
+    private final @Nullable GetterSwitch getters;
+
+    // Made on first use, since most properties of most classes are never touched. A race only makes it twice.
+    private @Nullable MethodHandle erased;
+    // A race on the count only delays or repeats the move into the switch.
+    private int reads;
+    private volatile int number = GetterSwitch.NONE;
+
+    /** A getter is given the switch of its class, and a setter null. */
+    Accessor(Class<?> owner, String name, Member member, Type declaredType, @Nullable GetterSwitch getters) {
+        this.name = name;
+        this.member = member;
+        this.declaredType = declaredType;
+        this.type = Generics.resolve(declaredType, owner);
+        this.writes = getters == null;
+        this.getters = getters;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The {@code Method} or {@code Field} behind this accessor. */
+    public Member member() {
+        return member;
+    }
+
+    /** The property's type as its class sees it. */
+    public Type type() {
+        return type;
+    }
+
+    /** The property's type in a parameterized use of its class, such as {@code Box<String>}. */
+    public Type typeIn(Type owner) {
+        return owner instanceof Class<?> ? type : Generics.resolve(declaredType, owner);
+    }
+
+    public Class<?> rawType() {
+        return Generics.raw(type);
+    }
+
+    /** Returns a new handle with the member's own types, for composing. A setter's handle returns void. */
+    public MethodHandle handle() {
+        if (member instanceof Field field) {
+            MethodHandle handle = writes ? Members.setter(field) : Members.getter(field);
+            return Modifier.isStatic(field.getModifiers())
+                    ? MethodHandles.dropArguments(handle, 0, Object.class)
+                    : handle;
+        }
+        MethodHandle handle = Members.handle((Method) member);
+        return writes ? MethodHandles.dropReturn(handle) : handle;
+    }
+
+    public @Nullable Object get(Object target) {
+        try {
+            int known = number;
+            return getters != null && known != GetterSwitch.NONE ? getters.get(known, target) : getAlone(target);
+        } catch (Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new ExecutorException(
+                    "Could not read property '" + name + "' of "
+                            + target.getClass().getName(),
+                    e);
+        }
+    }
+
+    private @Nullable Object getAlone(Object target) throws Throwable {
+        if (getters != null && reads < HEAVY_USE && ++reads == HEAVY_USE) {
+            number = getters.add(erased());
+        }
+        return (Object) erased().invokeExact(target);
+    }
+
+    public void set(Object target, @Nullable Object value) {
+        try {
+            erased().invokeExact(target, value);
+        } catch (Error e) {
+            throw e;
+        } catch (Throwable e) {
+            String given = value == null ? "null" : "a " + value.getClass().getTypeName();
+            throw new ExecutorException(
+                    "Could not set property '" + name + "' (" + type.getTypeName() + ") of "
+                            + target.getClass().getName() + " to " + given,
+                    e);
+        }
+    }
+
+    private MethodHandle erased() {
+        MethodHandle handle = erased;
+        if (handle == null) {
+            handle = handle().asType(writes ? SET : GET);
+            erased = handle;
+        }
+        return handle;
+    }
+}

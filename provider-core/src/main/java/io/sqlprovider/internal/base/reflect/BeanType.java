@@ -1,0 +1,177 @@
+package io.sqlprovider.internal.base.reflect;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The properties of a class: its getters and setters of any visibility, its record components, and its fields where it
+ * has no such method. What a JDK class declares counts only if it is public. Immutable.
+ */
+public final class BeanType {
+    // A memo of a pure function of the class, which is freed with the class.
+    private static final ClassValue<BeanType> TYPES = new ClassValue<>() {
+        @Override
+        protected BeanType computeValue(Class<?> type) {
+            return new BeanType(type);
+        }
+    };
+
+    private final Class<?> type;
+    private final Map<String, Accessor> getters = new LinkedHashMap<>();
+    private final Map<String, Accessor> setters = new LinkedHashMap<>();
+    private final Map<String, String> byUpperCase = new HashMap<>();
+    private final GetterSwitch heavilyUsed = new GetterSwitch();
+
+    private BeanType(Class<?> type) {
+        this.type = type;
+        if (type.isRecord()) {
+            for (RecordComponent component : type.getRecordComponents()) {
+                addGetter(component.getName(), component.getAccessor());
+            }
+        }
+        List<Method> methods = instanceMethods(type);
+        methods.forEach(this::addIfGetter);
+        if (type.isRecord()) {
+            methods.stream()
+                    .filter(method -> method.getParameterCount() == 0 && method.getReturnType() != void.class)
+                    .forEach(method -> addGetter(method.getName(), method));
+        }
+        methods.forEach(this::addIfSetter);
+        addFields();
+        Stream.concat(getters.keySet().stream(), setters.keySet().stream())
+                .forEach(name -> byUpperCase.put(name.toUpperCase(Locale.ROOT), name));
+    }
+
+    public static BeanType of(Class<?> type) {
+        return TYPES.get(type);
+    }
+
+    public Class<?> type() {
+        return type;
+    }
+
+    public @Nullable Accessor getter(String name) {
+        return getters.get(name);
+    }
+
+    public @Nullable Accessor setter(String name) {
+        return setters.get(name);
+    }
+
+    /** Returns the exact name of the property that {@code name} spells in any case. */
+    public @Nullable String findIgnoringCase(String name) {
+        return byUpperCase.get(name.toUpperCase(Locale.ROOT));
+    }
+
+    public Set<String> readableNames() {
+        return Collections.unmodifiableSet(getters.keySet());
+    }
+
+    public Set<String> writableNames() {
+        return Collections.unmodifiableSet(setters.keySet());
+    }
+
+    /** Subclasses come before their superclasses, and those before interfaces, so the first match is the override. */
+    private static List<Method> instanceMethods(Class<?> type) {
+        Comparator<Method> stable = Comparator.comparing(Method::getName)
+                .thenComparing(
+                        method -> method.getParameterCount() == 1 ? method.getParameterTypes()[0].getName() : "");
+        List<Method> methods = new ArrayList<>();
+        for (Class<?> c = type; c != null && c != Object.class && c != Record.class; c = c.getSuperclass()) {
+            Arrays.stream(c.getDeclaredMethods()).sorted(stable).forEach(methods::add);
+        }
+        Arrays.stream(type.getMethods())
+                .filter(method -> method.getDeclaringClass().isInterface() && method.getDeclaringClass() != type)
+                .sorted(stable)
+                .forEach(methods::add);
+        methods.removeIf(method -> method.isSynthetic() || Modifier.isStatic(method.getModifiers()));
+        return methods;
+    }
+
+    private void addIfGetter(Method method) {
+        if (method.getParameterCount() != 0 || method.getReturnType() == void.class) {
+            return;
+        }
+        String isName = propertyName(method, "is");
+        String name = isName != null ? isName : propertyName(method, "get");
+        if (name == null) {
+            return;
+        }
+        Accessor known = getters.get(name);
+        boolean isBeatsGet = known != null
+                && method.getReturnType() == boolean.class
+                && isName != null
+                && known.member().getName().startsWith("get");
+        if (isBeatsGet) {
+            getters.remove(name);
+        }
+        addGetter(name, method);
+    }
+
+    private void addGetter(String name, Method method) {
+        if (!getters.containsKey(name) && Members.callable(method) != null) {
+            getters.put(name, new Accessor(type, name, method, method.getGenericReturnType(), heavilyUsed));
+        }
+    }
+
+    /** Of overloaded setters, the one that takes the getter's type wins, and otherwise the most specific. */
+    private void addIfSetter(Method method) {
+        String name = method.getParameterCount() == 1 ? propertyName(method, "set") : null;
+        if (name == null || Members.callable(method) == null) {
+            return;
+        }
+        Accessor candidate = new Accessor(type, name, method, method.getGenericParameterTypes()[0], null);
+        Accessor known = setters.get(name);
+        Accessor getter = getters.get(name);
+        Class<?> read = getter == null ? null : getter.rawType();
+        if (known == null
+                || (known.rawType() != read
+                        && known.rawType() != candidate.rawType()
+                        && (candidate.rawType() == read || known.rawType().isAssignableFrom(candidate.rawType())))) {
+            setters.put(name, candidate);
+        }
+    }
+
+    private void addFields() {
+        for (Class<?> c = type; c != null; c = c.getSuperclass()) {
+            for (Field field : c.getDeclaredFields()) {
+                if (field.isSynthetic() || !Members.tryOpen(field)) {
+                    continue;
+                }
+                String name = field.getName();
+                boolean isStatic = Modifier.isStatic(field.getModifiers());
+                if (!getters.containsKey(name) && !name.equals("serialVersionUID")) {
+                    getters.put(name, new Accessor(type, name, field, field.getGenericType(), heavilyUsed));
+                }
+                if (!setters.containsKey(name) && !isStatic && !type.isRecord()) {
+                    setters.put(name, new Accessor(type, name, field, field.getGenericType(), null));
+                }
+            }
+        }
+    }
+
+    /** {@code getName} gives {@code name}, and {@code getURL} gives {@code URL}. */
+    private static @Nullable String propertyName(Method method, String prefix) {
+        String name = method.getName();
+        if (name.length() <= prefix.length() || !name.startsWith(prefix)) {
+            return null;
+        }
+        String rest = name.substring(prefix.length());
+        boolean acronym = rest.length() > 1 && Character.isUpperCase(rest.charAt(1));
+        return acronym ? rest : Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
+    }
+}

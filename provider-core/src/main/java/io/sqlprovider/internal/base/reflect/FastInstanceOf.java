@@ -1,0 +1,28 @@
+package io.sqlprovider.internal.base.reflect;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An {@code instanceof} for a test that nearly always fails. Before Java 23, a failing test for an interface searches
+ * all the interfaces of the value's class each time, so this remembers a class that failed. Thread-safe.
+ */
+public final class FastInstanceOf {
+    private final Class<?> wanted;
+    // Written once, so that threads do not contend for it.
+    private @Nullable Class<?> failed;
+
+    public FastInstanceOf(Class<?> wanted) {
+        this.wanted = wanted;
+    }
+
+    public boolean passes(Object value) {
+        if (value.getClass() == failed) {
+            return false;
+        }
+        boolean passes = wanted.isInstance(value);
+        if (!passes && failed == null) {
+            failed = value.getClass();
+        }
+        return passes;
+    }
+}

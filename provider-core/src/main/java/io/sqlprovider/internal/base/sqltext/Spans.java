@@ -1,0 +1,149 @@
+package io.sqlprovider.internal.base.sqltext;
+
+/**
+ * Says where a comment, string or quoted name ends. Each function takes the index of a character, and returns the index
+ * after the span that starts there, or the same index if none does. A span that is never closed runs to the end of the
+ * text. Nothing is allocated.
+ */
+public final class Spans {
+    private Spans() {}
+
+    /**
+     * A line comment ends before its line break. A number sign before an opening brace starts a placeholder, and so
+     * never a comment.
+     */
+    public static int commentEnd(CharSequence sql, int start, Flavor flavor) {
+        char next = at(sql, start + 1);
+        return switch (at(sql, start)) {
+            case '-' ->
+                next == '-' && (!flavor.dashCommentNeedsSpace() || at(sql, start + 2) <= ' ')
+                        ? lineEnd(sql, start)
+                        : start;
+            case '#' -> flavor.hashComments() && next != '{' ? lineEnd(sql, start) : start;
+            case '/' -> {
+                if (next == '*') {
+                    yield blockEnd(sql, start, flavor.nestedComments());
+                }
+                yield next == '/' && flavor.slashComments() ? lineEnd(sql, start) : start;
+            }
+            default -> start;
+        };
+    }
+
+    /** A string starts at its quote, after any prefix such as {@code N}, or at the first dollar sign of {@code $tag$}. */
+    public static int stringEnd(CharSequence sql, int start, Flavor flavor) {
+        return switch (at(sql, start)) {
+            case '\'' ->
+                quotedEnd(
+                        sql,
+                        start,
+                        '\'',
+                        flavor.backslashEscapes() || (flavor.escapeStrings() && followsE(sql, start)));
+            case '$' -> flavor.dollarQuotes() && !isWordPart(at(sql, start - 1)) ? dollarEnd(sql, start) : start;
+            default -> start;
+        };
+    }
+
+    /** Text in double quotes counts as a name on MySQL too, where the server's mode decides what it is. */
+    public static int quotedNameEnd(CharSequence sql, int start, Flavor flavor) {
+        return switch (at(sql, start)) {
+            case '"' -> quotedEnd(sql, start, '"', flavor.backslashEscapes());
+            case '`' -> quotedEnd(sql, start, '`', false);
+            case '[' -> flavor.bracketNames() ? bracketEnd(sql, start) : start;
+            default -> start;
+        };
+    }
+
+    static boolean isWordStart(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || (c > 127 && !isSpace(c));
+    }
+
+    static boolean isWordPart(char c) {
+        return isWordStart(c) || isDigit(c) || c == '$';
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    static boolean isSpace(char c) {
+        return c <= ' ' || (c > 127 && Character.isSpaceChar(c));
+    }
+
+    /** Outside the text there is the null character. */
+    static char at(CharSequence sql, int index) {
+        return index >= 0 && index < sql.length() ? sql.charAt(index) : '\0';
+    }
+
+    private static int lineEnd(CharSequence sql, int start) {
+        int i = start;
+        while (i < sql.length() && sql.charAt(i) != '\n' && sql.charAt(i) != '\r') {
+            i++;
+        }
+        return i;
+    }
+
+    private static int blockEnd(CharSequence sql, int start, boolean nested) {
+        int open = 1;
+        int i = start + 2;
+        while (i < sql.length() && open > 0) {
+            char c = sql.charAt(i++);
+            if (c == '*' && at(sql, i) == '/') {
+                open--;
+                i++;
+            } else if (nested && c == '/' && at(sql, i) == '*') {
+                open++;
+                i++;
+            }
+        }
+        return i;
+    }
+
+    private static boolean followsE(CharSequence sql, int quote) {
+        char prefix = at(sql, quote - 1);
+        return (prefix == 'E' || prefix == 'e') && !isWordPart(at(sql, quote - 2));
+    }
+
+    private static int quotedEnd(CharSequence sql, int start, char quote, boolean backslashes) {
+        int i = start + 1;
+        while (i < sql.length()) {
+            char c = sql.charAt(i++);
+            if (c == quote && at(sql, i) != quote) {
+                return i;
+            }
+            if (c == quote || (c == '\\' && backslashes)) {
+                i++;
+            }
+        }
+        return sql.length();
+    }
+
+    /** Brackets that open like a subscript or an array, as in {@code a[1]} and {@code array[?]}, hold no name. */
+    private static int bracketEnd(CharSequence sql, int start) {
+        if (!isWordStart(at(sql, start + 1)) || isWordPart(at(sql, start - 1))) {
+            return start;
+        }
+        return quotedEnd(sql, start, ']', false);
+    }
+
+    private static int dollarEnd(CharSequence sql, int start) {
+        int last = start + 1;
+        while (isWordStart(at(sql, last)) || (last > start + 1 && isDigit(at(sql, last)))) {
+            last++;
+        }
+        if (at(sql, last) != '$') {
+            return start;
+        }
+        int length = last + 1 - start;
+        for (int i = last + 1; i + length <= sql.length(); i++) {
+            int same = 0;
+            while (same < length && sql.charAt(i + same) == sql.charAt(start + same)) {
+                same++;
+            }
+            if (same == length) {
+                return i + length;
+            }
+        }
+        return sql.length();
+    }
+}

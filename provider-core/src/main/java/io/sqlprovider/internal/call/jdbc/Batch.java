@@ -1,0 +1,171 @@
+package io.sqlprovider.internal.call.jdbc;
+
+import io.sqlprovider.exception.PersistenceException;
+import io.sqlprovider.internal.base.support.Failures;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.session.BatchExecutorException;
+import io.sqlprovider.session.BatchResult;
+import io.sqlprovider.session.Transaction;
+import io.sqlprovider.sql.StatementType;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The writes that a session has collected. Consecutive calls with the same statement and SQL share one JDBC batch. */
+public final class Batch {
+    /** What a batched write returns in place of a row count. The value is MyBatis's, which programs compare with. */
+    public static final int NO_COUNT_YET = Integer.MIN_VALUE + 1002;
+
+    private final Deque<Group> pending = new ArrayDeque<>();
+    private final List<Group> sent = new ArrayList<>();
+
+    public boolean hasPending() {
+        return !pending.isEmpty();
+    }
+
+    public void add(Connection connection, StatementPlan plan, RenderedSql sql, @Nullable Object parameter)
+            throws SQLException {
+        Group last = pending.peekLast();
+        boolean joins = last != null && last.takes(plan, sql.sql());
+        Group group =
+                last != null && joins ? last : new Group(plan, sql.sql(), Statements.open(connection, plan, sql.sql()));
+        Statement statement = Objects.requireNonNull(group.statement);
+        try {
+            StatementLog.start(plan, sql);
+            Statements.bind(statement, plan, sql);
+            if (plan.getStatementType() == StatementType.STATEMENT) {
+                statement.addBatch(sql.sql());
+            } else {
+                ((PreparedStatement) statement).addBatch();
+            }
+        } catch (SQLException | RuntimeException e) {
+            if (!joins) {
+                Statements.discard(statement);
+            }
+            throw e;
+        }
+        group.parameters.add(parameter);
+        if (!joins) {
+            pending.add(group);
+        }
+    }
+
+    /** Records a call that had to run on its own, so that it is reported with the rest. Nothing may be pending. */
+    public void addSent(StatementPlan plan, String sql, @Nullable Object parameter, int count) {
+        if (sent.isEmpty() || !sent.get(sent.size() - 1).takes(plan, sql)) {
+            sent.add(new Group(plan, sql, null));
+        }
+        Group group = sent.get(sent.size() - 1);
+        group.parameters.add(parameter);
+        group.counts.add(count);
+    }
+
+    /** Sends what is pending, in order. After a failure the rest is dropped. */
+    public void send(Transaction transaction) {
+        for (Group group = pending.peek(); group != null; group = pending.peek()) {
+            try {
+                group.execute(transaction);
+            } catch (SQLException e) {
+                throw abandon(failure(group, UpsertClash.translate(e, group.sql)));
+            } catch (RuntimeException e) {
+                throw abandon(group.plan.failure(e));
+            }
+            sent.add(pending.remove());
+        }
+    }
+
+    private PersistenceException abandon(PersistenceException failure) {
+        drop();
+        return failure;
+    }
+
+    private BatchExecutorException failure(Group group, SQLException cause) {
+        List<BatchResult> before = sent.stream().map(Group::result).toList();
+        String earlier = before.stream()
+                .collect(Collectors.groupingBy(
+                        result -> result.getMappedStatement().getId(),
+                        LinkedHashMap::new,
+                        Collectors.summingInt(
+                                result -> result.getParameterObjects().size())))
+                .entrySet()
+                .stream()
+                .map(calls -> calls.getKey() + " (" + calls.getValue() + " calls)")
+                .collect(Collectors.joining(", "));
+        return new BatchExecutorException(
+                group.plan + ": a batch of " + group.parameters.size() + " calls failed: " + Failures.describe(cause)
+                        + " Sent before it: " + (earlier.isEmpty() ? "nothing" : earlier) + ". Dropped after it: "
+                        + (pending.size() - 1) + " batches.",
+                cause,
+                before,
+                group.result());
+    }
+
+    /** Returns what was sent since this was last asked. */
+    public List<BatchResult> takeResults() {
+        List<BatchResult> results = new ArrayList<>();
+        sent.forEach(group -> results.add(group.result()));
+        sent.clear();
+        return results;
+    }
+
+    public void drop() {
+        pending.forEach(group -> Statements.discard(Objects.requireNonNull(group.statement)));
+        pending.clear();
+        sent.clear();
+    }
+
+    private static final class Group {
+        private final StatementPlan plan;
+        private final String sql;
+        private final @Nullable Statement statement;
+        private final List<@Nullable Object> parameters = new ArrayList<>();
+        private final List<Integer> counts = new ArrayList<>();
+
+        Group(StatementPlan plan, String sql, @Nullable Statement statement) {
+            this.plan = plan;
+            this.sql = sql;
+            this.statement = statement;
+        }
+
+        boolean takes(StatementPlan otherPlan, String otherSql) {
+            return plan == otherPlan && sql.equals(otherSql);
+        }
+
+        void execute(Transaction transaction) throws SQLException {
+            Statement open = Objects.requireNonNull(statement);
+            Statements.limitTime(open, plan, transaction.getTimeout());
+            long started = StatementLog.start(plan);
+            for (int count : open.executeBatch()) {
+                counts.add(count);
+            }
+            StatementLog.end(plan, started, "Batched", parameters.size());
+            if (Statements.wantsKeys(plan)) {
+                if (ExtrapolatedKeys.areMadeUp(sql, counts)) {
+                    KeyTarget.warnIfAnyLacksKey(
+                            KeyTarget.ofCalls(parameters, plan.keyPaths().get(0)), plan);
+                } else {
+                    GeneratedKeys.assignOfBatch(open, plan, sql, parameters, counts);
+                }
+            }
+            Statements.discard(open);
+        }
+
+        BatchResult result() {
+            return new BatchResult(
+                    plan,
+                    sql,
+                    parameters,
+                    counts.stream().mapToInt(Integer::intValue).toArray());
+        }
+    }
+}

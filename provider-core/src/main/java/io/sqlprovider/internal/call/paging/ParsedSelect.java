@@ -1,0 +1,339 @@
+package io.sqlprovider.internal.call.paging;
+
+import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.internal.base.sqltext.TokenKind;
+import io.sqlprovider.internal.base.sqltext.Tokens;
+import io.sqlprovider.internal.compile.script.RenderedSql;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What paging needs to know of one rendered select. */
+final class ParsedSelect {
+    private static final String[] MODIFIERS = {
+        "all", "distinct", "distinctrow", "straight_join", "sql_small_result", "sql_big_result"
+    };
+
+    /** MySQL refuses these in a subquery. */
+    private static final String[] STATEMENT_HINTS = {
+        "high_priority", "sql_buffer_result", "sql_cache", "sql_no_cache", "sql_calc_found_rows"
+    };
+
+    /** Keywords after {@code FROM} that make a select more than a filtered join. */
+    private static final String[] FURTHER_CLAUSES = {
+        "window", "connect", "start", "into", "procedure", "option", "with", "for", "tablesample", "sample"
+    };
+
+    final QueryTokens source;
+    final Clauses clauses;
+    final Dialect dialect;
+    final PagingRules rules;
+    final QueryProbes database;
+
+    /** The select list; of a union, the first one. Empty for {@code VALUES} and {@code TABLE}. */
+    final List<SelectItem> items = new ArrayList<>();
+
+    private int listEnd;
+
+    /** The token {@code WHERE} of the outermost select, or the end of the body. */
+    private int where;
+
+    private boolean hasFurtherClause;
+    private boolean distinctOn;
+    private boolean distinct;
+    private boolean compound;
+    private boolean grouped;
+
+    /** Whether the body chooses rows by the order, with {@code TOP}, or hides a limit. */
+    private boolean picksRows;
+
+    private @Nullable List<Label> labels;
+
+    ParsedSelect(RenderedSql rendered, QueryProbes database) throws SQLException {
+        this.database = database;
+        this.dialect = database.dialect();
+        this.rules = PagingRules.of(dialect);
+        this.source = new QueryTokens(rendered, rules);
+        this.clauses = Clauses.of(source);
+        readSelectList();
+        readBody();
+    }
+
+    private void readSelectList() {
+        Tokens tokens = source.tokens;
+        int select = clauses.body().from();
+        while (tokens.is(select, '(')) {
+            select++;
+        }
+        compound = select > clauses.body().from() || !tokens.is(select, "select");
+        if (!tokens.is(select, "select")) {
+            return;
+        }
+        int first = select + 1;
+        for (; source.isKeyword(first, MODIFIERS) || source.isKeyword(first, STATEMENT_HINTS); first++) {
+            distinct |= source.isKeyword(first, "distinct", "distinctrow");
+        }
+        boolean top = tokens.is(first, "top") && (source.number(first + 1) >= 0 || tokens.is(first + 1, '('));
+        distinctOn = distinct && tokens.is(first, "on");
+        if (top || distinctOn) {
+            picksRows = top;
+            first = after(first + 1);
+        }
+        listEnd = first;
+        while (listEnd < clauses.body().to() && !endsList(listEnd)) {
+            listEnd = after(listEnd);
+        }
+        source.split(new TokenRange(first, listEnd)).forEach(item -> items.add(SelectItem.of(source, item)));
+    }
+
+    private boolean endsList(int i) {
+        boolean comparison = source.isKeyword(i - 1, "distinct") && source.isKeyword(i - 2, "is", "not");
+        return source.tokens.is(i, ')')
+                || isSetOperator(i)
+                || (source.isKeyword(i, "from", "where", "having") && !comparison);
+    }
+
+    private boolean isSetOperator(int i) {
+        Tokens tokens = source.tokens;
+        boolean operand =
+                tokens.is(i + 1, '(') || source.isKeyword(i + 1, "select", "all", "distinct", "values", "table");
+        return operand && source.isKeyword(i, "union", "intersect", "except", "minus") && !tokens.is(i - 1, '*');
+    }
+
+    private void readBody() {
+        Tokens tokens = source.tokens;
+        TokenRange body = clauses.body();
+        where = body.to();
+        for (int i = body.from(); i < body.to(); i = after(i)) {
+            where = source.isKeyword(i, "where") ? i : where;
+            hasFurtherClause |= source.isKeyword(i, FURTHER_CLAUSES);
+            compound |= isSetOperator(i);
+            grouped |= source.isKeyword(i, "having", "qualify") || (tokens.is(i, "group") && tokens.is(i + 1, "by"));
+        }
+        // One query in parentheses may have a limit of its own, next to which PostgreSQL takes no second.
+        picksRows |= tokens.is(body.from(), '(') && after(body.from()) == body.to();
+    }
+
+    private int after(int token) {
+        return (source.tokens.is(token, '(') ? source.tokens.closing(token) : token) + 1;
+    }
+
+    /** Whether the body is anything but one select with its own select list. */
+    boolean isCompound() {
+        return compound;
+    }
+
+    boolean isDistinct() {
+        return distinct;
+    }
+
+    boolean isGrouped() {
+        return grouped;
+    }
+
+    /** Whether the query selects from one named table, and so cannot repeat a row of it. */
+    boolean readsOneTable() {
+        return !compound
+                && !hasWith()
+                && IntStream.range(listEnd, where)
+                        .noneMatch(i -> source.tokens.is(i, ',')
+                                || source.tokens.is(i, '(')
+                                || source.isKeyword(i, "join", "straight_join"));
+    }
+
+    /**
+     * Whether the query is {@code SELECT … FROM tables WHERE … ORDER BY …} and nothing more. A further condition then
+     * removes rows and changes no other, and {@code FROM} and {@code WHERE} mean the same under any select list.
+     */
+    boolean isPlainJoin() {
+        Tokens tokens = source.tokens;
+        if (compound
+                || grouped
+                || hasFurtherClause
+                || hasWith()
+                || dependsOnOrder()
+                || !clauses.lock().isEmpty()) {
+            return false;
+        }
+        boolean countsRows = IntStream.range(0, tokens.size())
+                .anyMatch(i -> (tokens.is(i, '@') && tokens.isName(i + 1)) || tokens.is(i, "rownum"));
+        return tokens.is(listEnd, "from")
+                && !countsRows
+                && !source.hasKeyword(new TokenRange(listEnd, where), "select", "values", "table")
+                && !conditionsMayUseAliases()
+                && items.stream().allMatch(item -> RowExpressions.dependsOnOneRow(source, item.expression()));
+    }
+
+    /** Whether a name after the select list may be one of its aliases. */
+    boolean conditionsMayUseAliases() {
+        Tokens tokens = source.tokens;
+        for (int i = listEnd; rules.conditionsSeeAliases() && i < clauses.body().to(); i++) {
+            for (SelectItem item : items) {
+                // An item whose label is unknown may still end in an alias.
+                int alias = item.label() < 0 && !item.star() ? item.expression().to() - 1 : item.label();
+                if ((item.hasAlias() || item.label() < 0)
+                        && source.isBareName(i)
+                        && tokens.name(i).equalsIgnoreCase(tokens.name(alias))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the database is sure to take the query after {@code FROM}. */
+    boolean canBeSubquery() {
+        return rules.allowsBoundColumnsInSubquery()
+                || IntStream.range(clauses.body().from(), listEnd)
+                        .noneMatch(i -> source.tokens.kind(i) == TokenKind.PARAMETER);
+    }
+
+    /** Whether another order would give other rows. */
+    boolean dependsOnOrder() {
+        return picksRows || distinctOn || !clauses.limit().isEmpty();
+    }
+
+    /** Returns the query's limit, which may be none, or null if that cannot be said in numbers. */
+    @Nullable
+    OwnLimit ownLimit() {
+        return picksRows ? null : OwnLimit.of(source, clauses.limit());
+    }
+
+    /** Whether the number of rows is sure to be the same with any other select list. */
+    boolean rowsAreThoseOfFrom() {
+        if (compound || distinct || grouped || dependsOnOrder() || !source.tokens.is(listEnd, "from")) {
+            return false;
+        }
+        // Any function may aggregate or return a set.
+        return !conditionsMayUseAliases()
+                && IntStream.range(clauses.body().from(), listEnd).noneMatch(i -> source.tokens.is(i, '('));
+    }
+
+    /** Returns the item whose alias a token is, or null. */
+    @Nullable
+    SelectItem aliased(int token) {
+        if (source.isBareName(token)) {
+            for (SelectItem item : items) {
+                if (item.hasAlias() && source.tokens.name(item.label()).equalsIgnoreCase(source.tokens.name(token))) {
+                    return item;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Starts a statement with the query's {@code WITH} clause, which so stays outermost. */
+    SqlFragment start() {
+        int first = clauses.body().from();
+        while (source.tokens.is(first - 1, '(')) {
+            first--;
+        }
+        return source.before(first);
+    }
+
+    boolean hasWith() {
+        return source.tokens.is(0, "with");
+    }
+
+    SqlFragment body() {
+        return source.text(clauses.body());
+    }
+
+    /** The body as a subquery, with something added to its select list. */
+    SqlFragment nested(SqlFragment moreColumns) {
+        SqlFragment sql = new SqlFragment("");
+        int copied = clauses.body().from();
+        if (items.isEmpty()) {
+            return body();
+        }
+        for (int i = copied; i < items.get(0).expression().from(); i++) {
+            if (source.isKeyword(i, STATEMENT_HINTS)) {
+                sql.add(source.text(copied, i)).add(" ");
+                copied = i + 1;
+            }
+        }
+        return sql.add(source.text(copied, listEnd)).add(moreColumns).add(" ").add(from());
+    }
+
+    /** The body after its select list. */
+    SqlFragment from() {
+        return source.text(listEnd, clauses.body().to());
+    }
+
+    /** The body until the end of its select list. */
+    SqlFragment selectList() {
+        return source.text(clauses.body().from(), listEnd);
+    }
+
+    /** The body of a {@linkplain #isPlainJoin plain join} after its select list, with a further condition. */
+    SqlFragment fromAnd(SqlFragment condition) {
+        SqlFragment sql = source.text(listEnd, where).add(" WHERE ");
+        if (where < clauses.body().to()) {
+            sql.add("(").add(source.text(where + 1, clauses.body().to())).add(") AND ");
+        }
+        return sql.add(condition);
+    }
+
+    List<SqlFragment> order() {
+        return clauses.order().isEmpty() ? List.of() : List.of(source.text(clauses.order()));
+    }
+
+    /** A clause with a space before it, or nothing. */
+    SqlFragment clause(TokenRange range) {
+        return new SqlFragment(range.isEmpty() ? "" : " ").add(source.text(range));
+    }
+
+    boolean hasStar() {
+        return items.isEmpty() || items.stream().anyMatch(SelectItem::star);
+    }
+
+    /** The labels of the columns. They are asked of the database, with a query for one row, unless the text tells them. */
+    List<Label> labels() throws SQLException {
+        if (labels != null) {
+            return labels;
+        }
+        if (!items.isEmpty() && items.stream().allMatch(item -> item.label() >= 0)) {
+            labels = items.stream().map(item -> labelAt(item.label())).toList();
+            return labels;
+        }
+        // Never kept beyond the call, since ALTER TABLE changes the answer.
+        SqlFragment unlimited = start().add(body());
+        labels = (picksRows ? database.probe(bind(unlimited)) : probe(unlimited))
+                .columns().stream()
+                        .map(column -> new Label(column.label(), dialect.quote(column.label())))
+                        .toList();
+        return labels;
+    }
+
+    /** Runs SQL with a limit of 1. Some databases, and Druid's wall filter, refuse a limit of 0. */
+    QueryProbes.Probe probe(SqlFragment sql) throws SQLException {
+        return database.probe(bind(sql.limit(dialect, 0, 1)));
+    }
+
+    private Label labelAt(int token) {
+        String name = source.tokens.name(token);
+        String written = source.tokens.text(token);
+        return new Label(
+                name, rules.readsDoubleQuotesAsString() && written.startsWith("\"") ? dialect.quote(name) : written);
+    }
+
+    /** Returns the first column of this label, in any case, or -1. */
+    int column(String label) throws SQLException {
+        List<Label> all = labels();
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).name().equalsIgnoreCase(label)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    RenderedSql bind(SqlFragment text) {
+        return text.bind(source.rendered);
+    }
+
+    /** A column's label, and how SQL writes it. */
+    record Label(String name, String sql) {}
+}

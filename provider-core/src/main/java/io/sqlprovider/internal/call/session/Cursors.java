@@ -1,0 +1,149 @@
+package io.sqlprovider.internal.call.session;
+
+import io.sqlprovider.internal.base.sqltext.TableUse;
+import io.sqlprovider.internal.call.jdbc.StatementLog;
+import io.sqlprovider.internal.call.paging.Paging;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.plugin.Invocation;
+import io.sqlprovider.session.Cursor;
+import io.sqlprovider.session.ExecutorType;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Opens a session's cursors, and keeps track of them. Before the session does anything that a cursor's rows would not
+ * survive on the server, or would be in the way of, it has that cursor fetch them.
+ */
+final class Cursors {
+
+    /** What else there is, such as TRUNCATE or ALTER TABLE, may be refused while a cursor reads the table. */
+    private static final Pattern READS_OR_WRITES_ROWS =
+            Pattern.compile("[\\s(]*(?:select|insert|update|delete|merge|with|values)\\b", Pattern.CASE_INSENSITIVE);
+
+    private final Session session;
+    private final List<ResultCursor> open = new ArrayList<>();
+
+    Cursors(Session session) {
+        this.session = session;
+    }
+
+    /** Opens a cursor that the application must close. One that it drops still gives its connection back. */
+    Cursor<@Nullable Object> openForCaller(Call call, SessionScope scope, @Nullable Paging paging) {
+        Cursor<@Nullable Object> cursor = open(call, scope, paging);
+        StatementPlan plan = call.plan();
+        return session.hasConnectionToItself() ? new DroppedCursorWatch(cursor, () -> closeDropped(plan)) : cursor;
+    }
+
+    /** Runs on the watch's thread. Any session but one that only waits for its cursor is ended by its owner. */
+    private void closeDropped(StatementPlan plan) {
+        synchronized (session) {
+            if (session.waitsForCursors()) {
+                LoggerFactory.getLogger(Cursors.class)
+                        .warn(
+                                "{}: its stream or cursor was dropped without being closed, and held a connection until "
+                                        + "now. Open it in a try-with-resources statement.",
+                                plan);
+                forEach(cursor -> true, ResultCursor::close);
+            }
+        }
+    }
+
+    @SuppressWarnings("unchecked") // results are only ever read as objects
+    Cursor<@Nullable Object> open(Call call, SessionScope scope, @Nullable Paging paging) {
+        // Before anything takes the connection, as the count of a page does.
+        if (session.transaction() instanceof ExternalTransaction external) {
+            external.beforeStream();
+        }
+        List<ResultCursor> earlier = List.copyOf(open);
+        try {
+            return paging != null
+                    ? PagedCall.cursor(session, call, scope, paging)
+                    : (Cursor<@Nullable Object>)
+                            InterceptorChain.run(session, call, Invocation.Kind.CURSOR, last -> start(last, scope));
+        } catch (Throwable e) {
+            // An interceptor can throw after the cursor was opened, and then no one has it to close.
+            forEach(cursor -> !earlier.contains(cursor), ResultCursor::abandon);
+            throw e;
+        }
+    }
+
+    /** Opens the cursor of a call that has passed the interceptors. */
+    ResultCursor start(Call call, SessionScope scope) throws SQLException {
+        StatementPlan plan = call.plan();
+        RenderedSql rendered = call.render();
+        session.selects().beforeSelect(plan);
+        if (SelectEffects.writes(session, plan, rendered)) {
+            session.beforeWrite();
+        }
+        session.flush();
+        RenderedSql sql = call.toSend(rendered, session);
+        call.servedFrom(Invocation.Source.DATABASE);
+        TableUse use = SelectEffects.useOf(session, plan, rendered);
+        long started = StatementLog.start(plan, sql);
+        Statement statement = session.prepare(plan, sql, ExecutorType.SIMPLE);
+        ResultCursor cursor = new ResultCursor(session, call, scope, statement, started);
+        open.add(cursor);
+        try {
+            cursor.execute(sql, use);
+            return cursor;
+        } catch (Throwable e) {
+            cursor.abandon();
+            throw e;
+        }
+    }
+
+    boolean isEmpty() {
+        return open.isEmpty();
+    }
+
+    void beforeStatement() {
+        forEach(ResultCursor::blocksConnection, ResultCursor::detach);
+    }
+
+    void beforeStatement(String sql) {
+        if (!open.isEmpty() && !READS_OR_WRITES_ROWS.matcher(sql).lookingAt()) {
+            beforeTransactionEnd();
+        }
+    }
+
+    void beforeTransactionEnd() {
+        forEach(cursor -> true, ResultCursor::detach);
+    }
+
+    void savepointSet(Object savepoint) {
+        open.forEach(cursor -> cursor.laterSavepoints().add(savepoint));
+    }
+
+    /** The rollback closes the server's side of each cursor that was opened after the savepoint. */
+    void beforeRollbackTo(Object savepoint) {
+        forEach(
+                cursor -> cursor.blocksConnection() || !cursor.laterSavepoints().contains(savepoint),
+                ResultCursor::detach);
+    }
+
+    void closeAll() {
+        forEach(cursor -> true, ResultCursor::abandon);
+    }
+
+    private void forEach(Predicate<ResultCursor> chosen, Consumer<ResultCursor> action) {
+        if (!open.isEmpty()) {
+            open.stream().filter(chosen).toList().forEach(action);
+        }
+    }
+
+    /** A cursor has been closed, or read to its end. */
+    void released(ResultCursor cursor, boolean succeeded) {
+        open.remove(cursor);
+        if (open.isEmpty()) {
+            session.lastCursorClosed(succeeded);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package io.sqlprovider.internal.call.session;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session's results by their keys. Most sessions run one select, so the first entry is held beside the hash table,
+ * which they then never make, and their SQL is never hashed.
+ *
+ * @param <V> a select's outcome
+ */
+final class LocalCache<V> {
+    private @Nullable QueryKey onlyKey;
+    private @Nullable V onlyValue;
+    /** Holds all the entries from the second on. */
+    private @Nullable Map<QueryKey, V> table;
+
+    @Nullable
+    V putIfAbsent(QueryKey key, V value) {
+        if (table == null && onlyKey == null) {
+            onlyKey = key;
+            onlyValue = value;
+            return null;
+        }
+        return table().putIfAbsent(key, value);
+    }
+
+    void put(QueryKey key, V value) {
+        table().put(key, value);
+    }
+
+    void remove(QueryKey key) {
+        table().remove(key);
+    }
+
+    int size() {
+        return table != null ? table.size() : onlyKey == null ? 0 : 1;
+    }
+
+    void clear() {
+        onlyKey = null;
+        onlyValue = null;
+        table = null;
+    }
+
+    private Map<QueryKey, V> table() {
+        Map<QueryKey, V> made = table;
+        if (made == null) {
+            made = new HashMap<>();
+            if (onlyKey != null) {
+                made.put(onlyKey, onlyValue);
+            }
+            clear();
+            table = made;
+        }
+        return made;
+    }
+}

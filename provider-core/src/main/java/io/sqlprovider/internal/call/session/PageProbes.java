@@ -1,0 +1,101 @@
+package io.sqlprovider.internal.call.session;
+
+import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.internal.call.jdbc.StatementLog;
+import io.sqlprovider.internal.call.jdbc.Statements;
+import io.sqlprovider.internal.call.paging.QueryProbes;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.session.ExecutorType;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.sql.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the queries that one paged call needs in order to write its SQL. No cache or interceptor sees them. */
+final class PageProbes implements QueryProbes {
+
+    private final Session session;
+    private final StatementPlan plan;
+    private final Map<String, Probe> answered = new HashMap<>();
+
+    PageProbes(Session session, StatementPlan plan) {
+        this.session = session;
+        this.plan = plan;
+    }
+
+    @Override
+    public Dialect dialect() throws SQLException {
+        return Statements.dialect(session.connection(), plan);
+    }
+
+    @Override
+    public Probe probe(RenderedSql query) throws SQLException {
+        Probe probe = answered.get(query.sql());
+        if (probe == null) {
+            probe = run(query);
+            answered.put(query.sql(), probe);
+        }
+        return probe;
+    }
+
+    private Probe run(RenderedSql query) throws SQLException {
+        long started = StatementLog.start(plan, query);
+        Statement statement = session.prepare(plan, query, ExecutorType.SIMPLE);
+        try (ResultSet rows = open(statement, query, 0, 1)) {
+            ResultSetMetaData described = rows.getMetaData();
+            List<Column> columns = new ArrayList<>();
+            for (int i = 1; i <= described.getColumnCount(); i++) {
+                columns.add(new Column(
+                        described.getColumnLabel(i),
+                        described.getColumnType(i),
+                        String.valueOf(described.getColumnTypeName(i)),
+                        described.getColumnType(i) == Types.NUMERIC || described.getColumnType(i) == Types.DECIMAL
+                                ? described.getScale(i)
+                                : 0));
+            }
+            boolean hasRows = rows.next();
+            StatementLog.end(plan, started, "Total", hasRows ? 1 : 0);
+            return new Probe(columns, hasRows);
+        } finally {
+            Statements.discardTuned(statement, null);
+        }
+    }
+
+    @Override
+    public boolean repeats(RenderedSql query, List<Integer> columns) throws SQLException {
+        long started = StatementLog.start(plan, query);
+        Statement statement = session.prepare(plan, query, ExecutorType.SIMPLE);
+        try (ResultSet rows = open(statement, query, dialect().streamingFetchSize(), 0)) {
+            Set<List<@Nullable String>> seen = new HashSet<>();
+            boolean repeats = false;
+            while (!repeats && rows.next()) {
+                List<@Nullable String> key = new ArrayList<>(columns.size());
+                for (int column : columns) {
+                    // Not every driver gives binary values as text without loss, which can only add repeats.
+                    key.add(rows.getString(column + 1));
+                }
+                repeats = !seen.add(key);
+            }
+            StatementLog.end(plan, started, "Total", seen.size());
+            return repeats;
+        } finally {
+            Statements.discardTuned(statement, null);
+        }
+    }
+
+    private ResultSet open(Statement statement, RenderedSql query, int fetchSize, int maxRows) throws SQLException {
+        statement.setFetchSize(fetchSize);
+        statement.setMaxRows(maxRows);
+        return Objects.requireNonNull(Statements.query(statement, plan, query.sql()));
+    }
+}

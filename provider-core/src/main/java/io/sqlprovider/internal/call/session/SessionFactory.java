@@ -1,0 +1,174 @@
+package io.sqlprovider.internal.call.session;
+
+import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.support.Failures;
+import io.sqlprovider.internal.verify.Verifier;
+import io.sqlprovider.session.Configuration;
+import io.sqlprovider.session.Environment;
+import io.sqlprovider.session.ExecutorType;
+import io.sqlprovider.session.ManagedTransactionFactory;
+import io.sqlprovider.session.SqlSession;
+import io.sqlprovider.session.SqlSessionFactory;
+import io.sqlprovider.session.Transaction;
+import io.sqlprovider.session.TransactionFactory;
+import io.sqlprovider.session.TransactionIsolationLevel;
+import io.sqlprovider.sql.BoundSql;
+import io.sqlprovider.verify.Finding;
+import io.sqlprovider.verify.Report;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The engine's {@link SqlSessionFactory}. */
+public final class SessionFactory implements SqlSessionFactory {
+    private final Engine engine;
+    private final Map<Class<?>, MapperType> mapperTypes = new ConcurrentHashMap<>();
+
+    private SessionFactory(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** Returns a factory without reading any mapper. That happens on first use, or with {@link #compile}. */
+    public static SessionFactory of(Configuration configuration) {
+        return new SessionFactory(Engine.of(configuration));
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    /** Throws unless the interface is a registered mapper. */
+    MapperType mapperType(Class<?> type) {
+        MapperType known = mapperTypes.get(type);
+        if (known != null) {
+            return known;
+        }
+        if (!engine.configuration().hasMapper(type)) {
+            engine.snapshot().requireMapper(type);
+        }
+        return mapperTypes.computeIfAbsent(type, MapperType::new);
+    }
+
+    /** Returns a mapper whose calls go to a session, which may be of a class that the application wrote. */
+    public <T> T mapper(Class<T> type, SqlSession session) {
+        if (session instanceof ScopedSqlSession) {
+            return session.getMapper(type);
+        }
+        MapperType mapper = mapperType(type);
+        return type.cast(mapper.newProxy(new MapperProxy(new ForwardingTarget(engine, session), mapper)));
+    }
+
+    /** Compiles every statement. It throws what no factory can run with, and returns the errors of broken statements. */
+    public List<Finding> compile() {
+        return engine.snapshot().compileAll();
+    }
+
+    /** Returns a thread-safe session whose every call, its mappers' too, runs in the session that the scope gives it. */
+    public SqlSession scoped(SessionScope scope, ExecutorType executor) {
+        return new ScopedSqlSession(this, scope, executor);
+    }
+
+    /** Opens a session for a {@link SessionScope}, on a transaction from the configuration's environment. */
+    public Session openEngineSession(boolean autoCommit) {
+        return openEngineSession(null, autoCommit);
+    }
+
+    /** Opens a session for a {@link SessionScope} that has a transaction of its own making. */
+    public Session openEngineSession(Transaction transaction, SessionScope scope) {
+        return new Session(this, transaction, false, scope);
+    }
+
+    private Session openEngineSession(@Nullable TransactionIsolationLevel level, boolean autoCommit) {
+        Environment environment = getConfiguration().getEnvironment();
+        if (environment == null) {
+            throw new BuilderException(
+                    "The configuration has no environment, so there is no database to open a session on.");
+        }
+        return new Session(
+                this,
+                environment.getTransactionFactory().newTransaction(environment.getDataSource(), level, autoCommit),
+                autoCommit);
+    }
+
+    private ExecutorType defaultExecutor() {
+        return getConfiguration().getDefaultExecutorType();
+    }
+
+    @Override
+    public SqlSession openSession() {
+        return openSession(false);
+    }
+
+    @Override
+    public SqlSession openSession(boolean autoCommit) {
+        return openSession(defaultExecutor(), autoCommit);
+    }
+
+    @Override
+    public SqlSession openSession(Connection connection) {
+        return openSession(defaultExecutor(), connection);
+    }
+
+    @Override
+    public SqlSession openSession(TransactionIsolationLevel level) {
+        return openSession(defaultExecutor(), level);
+    }
+
+    @Override
+    public SqlSession openSession(ExecutorType executorType) {
+        return openSession(executorType, false);
+    }
+
+    @Override
+    public SqlSession openSession(ExecutorType executorType, boolean autoCommit) {
+        return new OwnedSqlSession(this, openEngineSession(null, autoCommit), executorType);
+    }
+
+    @Override
+    public SqlSession openSession(ExecutorType executorType, TransactionIsolationLevel level) {
+        return new OwnedSqlSession(this, openEngineSession(level, false), executorType);
+    }
+
+    @Override
+    public SqlSession openSession(ExecutorType executorType, Connection connection) {
+        Environment environment = getConfiguration().getEnvironment();
+        TransactionFactory transactions =
+                environment == null ? new ManagedTransactionFactory() : environment.getTransactionFactory();
+        try {
+            Session session = new Session(this, transactions.newTransaction(connection), connection.getAutoCommit());
+            session.shareConnection();
+            session.cache().connectionSupplied();
+            return new OwnedSqlSession(this, session, executorType);
+        } catch (SQLException e) {
+            throw Failures.of("No session could be opened on the connection: ", e);
+        }
+    }
+
+    @Override
+    public Configuration getConfiguration() {
+        return engine.configuration();
+    }
+
+    @Override
+    public Report verify() {
+        return new Verifier(engine.snapshot()).check();
+    }
+
+    @Override
+    public Report verifyAgainstDatabase() {
+        return new Verifier(engine.snapshot()).checkAgainstDatabase();
+    }
+
+    @Override
+    public <T> BoundSql render(Class<T> mapperType, Consumer<? super T> call) {
+        DryRun dryRun = new DryRun();
+        try (SqlSession session = new OwnedSqlSession(this, new Session(this, dryRun, true), ExecutorType.SIMPLE)) {
+            T mapper = session.getMapper(mapperType);
+            return dryRun.capture(() -> call.accept(mapper));
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package io.sqlprovider.internal.call.session;
+
+import io.sqlprovider.exception.PersistenceException;
+
+/** Runs each call in an auto-commit session of its own. */
+record SessionPerCall(SessionFactory factory) implements SessionScope {
+    @Override
+    public Session acquire() {
+        return factory.openEngineSession(true);
+    }
+
+    @Override
+    public void release(Session session, boolean succeeded) {
+        session.finish(succeeded);
+    }
+
+    @Override
+    public RuntimeException translate(PersistenceException failure) {
+        return failure;
+    }
+}

@@ -1,0 +1,189 @@
+package io.sqlprovider.internal.call.session;
+
+import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.internal.call.jdbc.GeneratedKeys;
+import io.sqlprovider.internal.call.jdbc.StatementLog;
+import io.sqlprovider.internal.call.jdbc.Statements;
+import io.sqlprovider.internal.call.jdbc.UpsertClash;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.internal.read.WrittenStatement;
+import io.sqlprovider.internal.read.definition.TemplateHooks;
+import io.sqlprovider.plugin.Invocation;
+import io.sqlprovider.session.ExecutorType;
+import io.sqlprovider.session.RowBounds;
+import io.sqlprovider.template.WriteCall;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out the steps of a template's write procedure, inside the one call that interceptors see. */
+final class WriteProcedureCall implements WriteCall {
+    private static final int ROWS_PER_BATCH = 1000;
+
+    private final Session session;
+    private final Call call;
+    private boolean atomic;
+
+    WriteProcedureCall(Session session, Call call) {
+        this.session = session;
+        this.call = call;
+    }
+
+    @Override
+    public @Nullable Object parameter() {
+        return call.parameter();
+    }
+
+    @Override
+    public int submit(@Nullable Object parameter, boolean withKeys) {
+        // What waits in the session's batch could not be undone with the other steps.
+        ExecutorType executor = atomic && call.executor() == ExecutorType.BATCH ? ExecutorType.SIMPLE : call.executor();
+        try {
+            return Writes.write(
+                    session, call.step(withKeys ? call.plan() : call.plan().withoutKeys(), parameter, executor));
+        } catch (SQLException e) {
+            throw call.plan().failure(e);
+        }
+    }
+
+    @Override
+    public int send(@Nullable Object parameter) {
+        return sendAll(Collections.singletonList(parameter))[0];
+    }
+
+    @Override
+    public int[] sendAll(List<?> parameters) {
+        return new Sending(call.plan().withoutKeys())
+                .run(parameters)
+                .counts
+                .build()
+                .toArray();
+    }
+
+    @Override
+    public List<@Nullable Object> sendForKeys(List<?> parameters) {
+        if (!Statements.wantsKeys(call.plan())) {
+            throw new ExecutorException("Its procedure asks for keys, but its template named no generatedKey.");
+        }
+        return new Sending(call.plan()).run(parameters).keys;
+    }
+
+    @Override
+    public List<@Nullable Object> select(String name, @Nullable Object parameter) {
+        StatementPlan query =
+                call.plan().query(WrittenStatement.queryId(call.plan().getId(), name));
+        return session.selects().uncached(new Call(query, parameter, RowBounds.DEFAULT, ExecutorType.SIMPLE));
+    }
+
+    @Override
+    public void atomically(Runnable steps) {
+        boolean outer = atomic;
+        atomic = true;
+        try {
+            AtomicWrites.run(session, steps);
+        } catch (SQLException e) {
+            throw call.plan().failure(e);
+        } finally {
+            atomic = outer;
+        }
+    }
+
+    @Override
+    public void setResult(@Nullable Object result) {
+        call.setResult(result);
+    }
+
+    /** Sends the statement for many parameter objects. Neighbours with the same SQL share a JDBC statement. */
+    private final class Sending {
+        private final StatementPlan plan;
+        private final IntStream.Builder counts = IntStream.builder();
+        private final List<@Nullable Object> keys = new ArrayList<>();
+
+        Sending(StatementPlan plan) {
+            this.plan = plan;
+        }
+
+        Sending run(List<?> parameters) {
+            List<RenderedSql> alike = new ArrayList<>();
+            try {
+                for (Object parameter : parameters) {
+                    RenderedSql sql = call.renderFrom(parameter);
+                    if (alike.size() == ROWS_PER_BATCH
+                            || (!alike.isEmpty() && !alike.get(0).sql().equals(sql.sql()))) {
+                        send(alike);
+                        alike.clear();
+                    }
+                    alike.add(sql);
+                }
+                if (!alike.isEmpty()) {
+                    send(alike);
+                }
+            } catch (SQLException e) {
+                throw plan.failure(e);
+            }
+            return this;
+        }
+
+        private void send(List<RenderedSql> alike) throws SQLException {
+            call.servedFrom(Invocation.Source.DATABASE);
+            session.sendBatch();
+            session.beforeWrite();
+            boolean wantsKeys = Statements.wantsKeys(plan);
+            boolean batches = alike.size() > 1
+                    && (!wantsKeys
+                            || Statements.dialect(session.connection(), plan).returnsKeysOfBatch());
+            RenderedSql first = alike.get(0);
+            long started = StatementLog.start(plan, first);
+            Runnable sent = null;
+            try (PreparedStatement statement = (PreparedStatement) session.prepare(plan, first, ExecutorType.SIMPLE)) {
+                sent = session.cache().sending(plan, first);
+                int rows = 0;
+                for (int i = 0; i < alike.size(); i++) {
+                    if (i > 0) {
+                        StatementLog.start(plan, alike.get(i));
+                        Statements.bind(statement, plan, alike.get(i));
+                    }
+                    if (batches) {
+                        statement.addBatch();
+                    } else {
+                        statement.execute();
+                        rows += collect(statement, statement.getUpdateCount());
+                    }
+                }
+                rows += batches ? collect(statement, statement.executeBatch()) : 0;
+                StatementLog.end(plan, started, "Updates", rows);
+            } catch (SQLException e) {
+                throw UpsertClash.translate(e, first.sql());
+            } finally {
+                CacheHooks.done(sent);
+            }
+        }
+
+        private int collect(Statement statement, int... results) throws SQLException {
+            int rows = 0;
+            for (int count : results) {
+                counts.add(count);
+                rows += count < 0 ? 1 : count;
+            }
+            if (rows > 0 && Statements.wantsKeys(plan)) {
+                int before = keys.size();
+                GeneratedKeys.readGenerated(statement, plan, Objects.requireNonNull(hooks().key()), keys);
+                if (keys.size() == before) {
+                    GeneratedKeys.warnOfNoKey(plan);
+                }
+            }
+            return rows;
+        }
+
+        private TemplateHooks hooks() {
+            return Objects.requireNonNull(plan.definition().template());
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package io.sqlprovider.internal.call.session;
+
+import io.sqlprovider.exception.PersistenceException;
+import io.sqlprovider.internal.call.jdbc.Batch;
+import io.sqlprovider.internal.call.jdbc.GeneratedKeys;
+import io.sqlprovider.internal.call.jdbc.OutParameters;
+import io.sqlprovider.internal.call.jdbc.ReturningInsert;
+import io.sqlprovider.internal.call.jdbc.StatementLog;
+import io.sqlprovider.internal.call.jdbc.Statements;
+import io.sqlprovider.internal.call.jdbc.UpsertClash;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.internal.read.definition.KeyGeneration;
+import io.sqlprovider.internal.read.definition.TemplateHooks;
+import io.sqlprovider.plugin.Invocation;
+import io.sqlprovider.session.ExecutorType;
+import io.sqlprovider.session.RowBounds;
+import io.sqlprovider.sql.StatementType;
+import io.sqlprovider.template.WriteProcedure;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Objects;
+
+/** Runs inserts, updates and deletes, at once or in the session's batch, with their keys. */
+final class Writes {
+    private Writes() {}
+
+    static int run(Session session, Call call) {
+        return (Integer) InterceptorChain.run(session, call, Invocation.Kind.UPDATE, last -> {
+            TemplateHooks hooks = last.plan().definition().template();
+            WriteProcedure procedure = hooks == null ? null : hooks.procedure();
+            return procedure == null ? write(session, last) : procedure.run(new WriteProcedureCall(session, last));
+        });
+    }
+
+    static int write(Session session, Call call) throws SQLException {
+        StatementPlan plan = call.plan();
+        KeyGeneration.Query keyQuery = plan.definition().keys() instanceof KeyGeneration.Query query ? query : null;
+        boolean keyAfter = keyQuery != null && !keyQuery.before();
+        boolean batched = call.executor() == ExecutorType.BATCH;
+        if (!batched) {
+            session.flush();
+        }
+        if (keyQuery != null && !keyAfter) {
+            selectKey(session, call, keyQuery);
+        }
+        RenderedSql sql = call.render();
+        PersistenceException unwritable = GeneratedKeys.findUnwritable(plan, call.parameter());
+        if (unwritable != null && GeneratedKeys.areExpected(plan, sql.sql(), session.connection())) {
+            throw unwritable;
+        }
+        call.servedFrom(Invocation.Source.DATABASE);
+        ReturningInsert returning = ReturningInsert.mayApply(plan, sql, call.parameter())
+                ? ReturningInsert.of(
+                        plan,
+                        sql,
+                        Objects.requireNonNull(call.parameter()),
+                        Statements.dialect(session.connection(), plan))
+                : null;
+        if (batched && !keyAfter && returning == null && canWait(session, plan, sql)) {
+            session.cache().batching(plan, sql);
+            session.beforeWrite();
+            session.batch().add(session.connection(), plan, sql, call.parameter());
+            return Batch.NO_COUNT_YET;
+        }
+        session.sendBatch();
+        session.beforeWrite();
+        int count = returning == null ? execute(session, call, sql) : execute(session, call, sql, returning);
+        if (keyQuery != null && keyAfter) {
+            selectKey(session, call, keyQuery);
+        }
+        if (!batched) {
+            return count;
+        }
+        session.batch().addSent(plan, sql.sql(), call.parameter(), count);
+        return Batch.NO_COUNT_YET;
+    }
+
+    /** A call runs on its own where a JDBC batch would lose its keys or its OUT parameters. */
+    private static boolean canWait(Session session, StatementPlan plan, RenderedSql sql) throws SQLException {
+        if (Statements.wantsKeys(plan)) {
+            return plan.getStatementType() == StatementType.PREPARED
+                    && Statements.dialect(session.connection(), plan).returnsKeysOfBatch();
+        }
+        return plan.getStatementType() != StatementType.CALLABLE || !OutParameters.anyIn(sql);
+    }
+
+    private static int execute(Session session, Call call, RenderedSql sql) throws SQLException {
+        StatementPlan plan = call.plan();
+        long started = StatementLog.start(plan, sql);
+        Statement statement = session.prepare(plan, sql, call.executor());
+        int count;
+        Runnable sent = null;
+        try {
+            sent = session.cache().sending(plan, sql);
+            Statements.execute(statement, plan, sql.sql());
+            count = statement.getUpdateCount();
+            if (Statements.wantsKeys(plan)) {
+                GeneratedKeys.assignGenerated(statement, plan, sql.sql(), call.parameter(), count);
+            }
+            OutParameters.read(statement, plan, sql, call.parameter(), new NestedSelectRunner(session, call));
+            session.release(statement, plan, sql, call.executor());
+        } catch (SQLException e) {
+            Statements.discard(statement);
+            throw UpsertClash.translate(e, sql.sql());
+        } catch (Throwable e) {
+            Statements.discard(statement);
+            throw e;
+        } finally {
+            CacheHooks.done(sent);
+        }
+        StatementLog.end(plan, started, "Updates", count);
+        return count;
+    }
+
+    private static int execute(Session session, Call call, RenderedSql asWritten, ReturningInsert insert)
+            throws SQLException {
+        StatementPlan plan = call.plan().withoutKeys();
+        long started = StatementLog.start(plan, insert.sql());
+        Runnable sent = null;
+        boolean written = false;
+        try (Statement statement = session.prepare(plan, insert.sql(), ExecutorType.SIMPLE)) {
+            sent = session.cache().sending(plan, asWritten);
+            ResultSet keys = Statements.query(statement, plan, insert.sql().sql());
+            written = true;
+            int count = insert.assign(Objects.requireNonNull(keys));
+            StatementLog.end(plan, started, "Updates", count);
+            return count;
+        } catch (SQLException e) {
+            if (written || !insert.wasRefused(e)) {
+                throw e;
+            }
+        } finally {
+            CacheHooks.done(sent);
+        }
+        return execute(session, call, asWritten);
+    }
+
+    private static void selectKey(Session session, Call call, KeyGeneration.Query query) {
+        Object parameter = call.parameter();
+        if (parameter != null) {
+            StatementPlan select = call.plan().query(query.statement());
+            Call keyCall = new Call(select, parameter, RowBounds.DEFAULT, ExecutorType.SIMPLE);
+            GeneratedKeys.assignSelected(session.selects().uncached(keyCall), call.plan(), parameter);
+        }
+    }
+}

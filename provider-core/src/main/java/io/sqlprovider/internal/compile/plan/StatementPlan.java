@@ -1,0 +1,269 @@
+package io.sqlprovider.internal.compile.plan;
+
+import io.sqlprovider.exception.PersistenceException;
+import io.sqlprovider.internal.base.reflect.FastInstanceOf;
+import io.sqlprovider.internal.base.reflect.PropertyPath;
+import io.sqlprovider.internal.base.support.Failures;
+import io.sqlprovider.internal.compile.script.CompiledSql;
+import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.internal.read.definition.ColumnModel;
+import io.sqlprovider.internal.read.definition.NamedArguments;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.read.definition.StatementOptions;
+import io.sqlprovider.internal.registry.ObservingInterceptor;
+import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.internal.result.ResultPlan;
+import io.sqlprovider.pagehelper.IPage;
+import io.sqlprovider.plugin.Interceptor;
+import io.sqlprovider.sql.BoundSql;
+import io.sqlprovider.sql.MappedStatement;
+import io.sqlprovider.sql.ResultSetType;
+import io.sqlprovider.sql.SqlCommandType;
+import io.sqlprovider.sql.StatementType;
+import io.sqlprovider.type.TypeHandler;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A compiled statement. Thread-safe. */
+public final class StatementPlan implements MappedStatement {
+    private final Snapshot snapshot;
+    private final StatementDefinition definition;
+    private final StatementOptions options;
+    private final CompiledSql template;
+    private final ResultPlan results;
+    private final List<PropertyPath> keyPaths;
+    private final @Nullable DatabaseVariants variants;
+    private final Map<String, StatementPlan> ownQueries;
+    private final FastInstanceOf page = new FastInstanceOf(IPage.class);
+
+    // Looked up on first use: making thousands of loggers would slow start-up.
+    private @Nullable Logger logger;
+    // A race only makes these twice.
+    private @Nullable StatementPlan withoutKeys;
+    private volatile @Nullable TypeHandler<?> keyHandler;
+
+    StatementPlan(Snapshot snapshot, StatementDefinition definition, CompiledSql template, ResultPlan results) {
+        this(snapshot, definition, template, results, Map.of());
+    }
+
+    /** {@code ownQueries} holds, by id, the selects that a template declared for the same database as this statement. */
+    StatementPlan(
+            Snapshot snapshot,
+            StatementDefinition definition,
+            CompiledSql template,
+            ResultPlan results,
+            Map<String, StatementPlan> ownQueries) {
+        this.snapshot = snapshot;
+        this.variants = DatabaseVariants.of(snapshot, definition);
+        this.ownQueries = ownQueries;
+        this.definition = definition;
+        this.options = definition.options();
+        this.template = template;
+        this.results = results;
+        this.keyPaths =
+                definition.keys().properties().stream().map(PropertyPath::parse).toList();
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public Settings settings() {
+        return snapshot.settings();
+    }
+
+    public StatementDefinition definition() {
+        return definition;
+    }
+
+    public RenderedSql render(@Nullable Object parameter) {
+        return template.render(parameter);
+    }
+
+    /**
+     * Whether a call must use the plan that {@link #on} returns. This can turn true during {@link #render}, whose result
+     * must then not be sent.
+     */
+    public boolean dependsOnDatabase() {
+        return variants != null && variants.areNeeded();
+    }
+
+    /** Returns this statement as it is written for the database of a connection. */
+    public StatementPlan on(Connection connection) throws SQLException {
+        return variants == null ? this : variants.on(connection);
+    }
+
+    /** Returns a select that this statement runs for itself, such as its key query. */
+    public StatementPlan query(String id) {
+        StatementPlan own = ownQueries.get(id);
+        return own != null ? own : snapshot.statement(id);
+    }
+
+    /** Returns the same statement with no key generation. */
+    public StatementPlan withoutKeys() {
+        StatementPlan known = withoutKeys;
+        if (known == null) {
+            known = keyPaths.isEmpty()
+                    ? this
+                    : new StatementPlan(snapshot, definition.withoutKeys(), template, results, ownQueries);
+            withoutKeys = known;
+        }
+        return known;
+    }
+
+    /** Whether a parameter object pages the call, as an {@link IPage} does. */
+    public boolean isPagedBy(Object parameter) {
+        return page.passes(parameter);
+    }
+
+    public ResultPlan results() {
+        return results;
+    }
+
+    /** Whether its results hold those of nested selects that an interceptor may change, which its own SQL does not show. */
+    public boolean hasInterceptedSelects() {
+        for (Interceptor interceptor : settings().interceptors()) {
+            if (!(interceptor instanceof ObservingInterceptor)) {
+                return results.hasEagerSelects();
+            }
+        }
+        return false;
+    }
+
+    public List<PropertyPath> keyPaths() {
+        return keyPaths;
+    }
+
+    /** Returns the handler of its template's generated key, or null where the driver's own object is to be taken. */
+    public @Nullable TypeHandler<?> keyHandler(ColumnModel key) {
+        TypeHandler<?> known = keyHandler;
+        if (known == null) {
+            known = settings().typeHandlers().getTypeHandler(key.getter().type(), key.jdbcType(), key.handler());
+            keyHandler = known;
+        }
+        return known;
+    }
+
+    public Logger logger() {
+        Logger known = logger;
+        if (known == null) {
+            known = LoggerFactory.getLogger(
+                    Objects.requireNonNullElse(settings().logPrefix(), "") + getId());
+            logger = known;
+        }
+        return known;
+    }
+
+    /** Returns what a call of this statement throws when {@code cause} ends it. */
+    public PersistenceException failure(Exception cause) {
+        return Failures.of(this + ": ", cause);
+    }
+
+    @Override
+    public String getId() {
+        return definition.id();
+    }
+
+    @Override
+    public String getResource() {
+        return definition.origin().toString();
+    }
+
+    @Override
+    public SqlCommandType getSqlCommandType() {
+        return definition.command();
+    }
+
+    @Override
+    public StatementType getStatementType() {
+        return options.statementType();
+    }
+
+    @Override
+    public ResultSetType getResultSetType() {
+        ResultSetType own = options.resultSetType();
+        return own != null && own != ResultSetType.DEFAULT
+                ? own
+                : Objects.requireNonNullElse(settings().defaultResultSetType(), ResultSetType.DEFAULT);
+    }
+
+    @Override
+    public @Nullable Integer getFetchSize() {
+        return options.fetchSize();
+    }
+
+    @Override
+    public @Nullable Integer getTimeout() {
+        return options.timeout();
+    }
+
+    @Override
+    public @Nullable String getDatabaseId() {
+        return options.databaseId();
+    }
+
+    @Override
+    public boolean isUseCache() {
+        return options.useCache();
+    }
+
+    @Override
+    public boolean isFlushCacheRequired() {
+        return options.flushCache();
+    }
+
+    @Override
+    public boolean isResultOrdered() {
+        return options.resultOrdered();
+    }
+
+    @Override
+    public boolean isDirtySelect() {
+        return options.affectData();
+    }
+
+    @Override
+    public boolean hasNestedResultMaps() {
+        return results.isJoined();
+    }
+
+    @Override
+    public String @Nullable [] getKeyProperties() {
+        return arrayOrNull(definition.keys().properties());
+    }
+
+    @Override
+    public String @Nullable [] getKeyColumns() {
+        return arrayOrNull(definition.keys().columns());
+    }
+
+    @Override
+    public String @Nullable [] getResultSets() {
+        return arrayOrNull(options.resultSets());
+    }
+
+    private static String @Nullable [] arrayOrNull(List<String> names) {
+        return names.isEmpty() ? null : names.toArray(new String[0]);
+    }
+
+    @Override
+    public BoundSql getBoundSql(@Nullable Object parameter) {
+        Object wrapped = NamedArguments.wrapLone(parameter, null);
+        try {
+            return BoundValue.expose(render(wrapped), wrapped);
+        } catch (RuntimeException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "Statement " + definition.origin().describe(getId());
+    }
+}

@@ -1,0 +1,127 @@
+package io.sqlprovider.internal.compile.script;
+
+import io.sqlprovider.entity.EntityColumn;
+import io.sqlprovider.exception.BindingException;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.read.definition.ColumnModel;
+import io.sqlprovider.internal.read.definition.EntityModel;
+import io.sqlprovider.internal.read.definition.ParameterDefinition;
+import io.sqlprovider.sql.ParameterMode;
+import io.sqlprovider.template.SqlComposer;
+import io.sqlprovider.template.SqlWriter;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** SQL that a template's composer writes on each call. Nothing is parsed, and each column keeps its placeholder. */
+final class ComposedSql implements CompiledSql {
+
+    private final SqlComposer composer;
+    private final ColumnBinding[] columns;
+    private final Placeholder untyped;
+    private final RecentTexts texts = new RecentTexts();
+
+    ComposedSql(SqlComposer composer, ColumnBinding[] columns, Placeholder untyped) {
+        this.composer = composer;
+        this.columns = columns;
+        this.untyped = untyped;
+    }
+
+    static ColumnBinding[] bindingsOf(EntityModel table, PlaceholderHandlers handlers) {
+        return table.models().stream()
+                .map(column -> {
+                    ParameterDefinition definition = new ParameterDefinition(
+                            column.getProperty(),
+                            ParameterMode.IN,
+                            null,
+                            column.jdbcType(),
+                            null,
+                            null,
+                            column.handler(),
+                            null);
+                    return new ColumnBinding(
+                            column,
+                            Generics.boxed(column.getJavaType()),
+                            new HandlerPlaceholder(definition, handlers.declared(column.getter()), true, handlers));
+                })
+                .toArray(ColumnBinding[]::new);
+    }
+
+    @Override
+    public RenderedSql render(@Nullable Object parameter) {
+        Writer out = new Writer(texts.latest());
+        composer.compose(parameter, out);
+        return out.finish();
+    }
+
+    /** How the values of one column are bound. */
+    record ColumnBinding(ColumnModel column, Class<?> type, Placeholder placeholder) {}
+
+    /** Only compares the pieces with those of the latest text, and starts to collect them at the first that differs. */
+    private final class Writer implements SqlWriter {
+        private RecentTexts.@Nullable Entry expected;
+        private Object[] pieces;
+        private int pieceCount;
+        private @Nullable Object[] values;
+        private int count;
+
+        Writer(RecentTexts.Entry expected) {
+            this.expected = expected;
+            this.pieces = expected.pieces;
+            this.values = new Object[expected.placeholders.length];
+        }
+
+        @Override
+        public SqlWriter append(String sql) {
+            return isExpected(sql) ? this : collect(String.valueOf(sql));
+        }
+
+        @Override
+        public SqlWriter bind(EntityColumn column, @Nullable Object value) {
+            int index = ((ColumnModel) column).index();
+            if (index >= columns.length || !column.equals(columns[index].column())) {
+                throw new BindingException(
+                        column + " is not a column of this statement's table. Bind the value without a column.");
+            }
+            ColumnBinding binding = columns[index];
+            return add(value == null || binding.type().isInstance(value) ? binding.placeholder() : untyped, value);
+        }
+
+        @Override
+        public SqlWriter bind(@Nullable Object value) {
+            return add(untyped, value);
+        }
+
+        private SqlWriter add(Placeholder placeholder, @Nullable Object value) {
+            if (count == values.length) {
+                values = Arrays.copyOf(values, count * 2 + 8);
+            }
+            values[count++] = value;
+            return isExpected(placeholder) ? this : collect(placeholder);
+        }
+
+        @SuppressWarnings("ReferenceEquality") // an equal piece is found too, only later
+        private boolean isExpected(Object piece) {
+            if (expected == null || pieceCount == pieces.length || pieces[pieceCount] != piece) {
+                return false;
+            }
+            pieceCount++;
+            return true;
+        }
+
+        private SqlWriter collect(Object piece) {
+            if (expected != null || pieceCount == pieces.length) {
+                pieces = Arrays.copyOf(pieces, Math.max(pieces.length, pieceCount * 2) + 16);
+                expected = null;
+            }
+            pieces[pieceCount++] = piece;
+            return this;
+        }
+
+        RenderedSql finish() {
+            RecentTexts.Entry written =
+                    expected != null && pieceCount == pieces.length ? expected : texts.join(pieces, pieceCount);
+            return new RenderedSql(
+                    written.text, written.placeholders, count == values.length ? values : Arrays.copyOf(values, count));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package io.sqlprovider.internal.compile.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** SQL that is put together on each call. */
+final class DynamicSql implements CompiledSql {
+    private static final int MOST_EXPECTED_CHARS = 4096;
+    private static final int MOST_EXPECTED_VALUES = 128;
+    private static final int RECENT_TEXTS = 13;
+
+    private final StatementContext context;
+    private final ScriptPart root;
+    private final int slots;
+    // Sizes for the next call's buffers. They only grow, up to a limit, so threads soon stop writing to them.
+    private int expectedChars = 64;
+    private int expectedValues;
+    // Made on first use. Strings are immutable, so a race at worst loses one.
+    private @Nullable String @Nullable [] recent;
+
+    private DynamicSql(StatementContext context, ScriptPart root, int slots) {
+        this.context = context;
+        this.root = root;
+        this.slots = slots;
+    }
+
+    /** Returns the template of a compiled tree: a static one if the tree is all text. */
+    static CompiledSql of(StatementContext context, ScriptPart root, int slots) {
+        List<ScriptPart.Text> texts = new ArrayList<>();
+        if (!root.collectText(texts)) {
+            return new DynamicSql(context, root, slots);
+        }
+        ScriptPart.Text whole = ScriptPart.Text.join(texts);
+        return new StaticSql(context, context.finish(whole.spaced.trim()), whole.readers);
+    }
+
+    @Override
+    public RenderedSql render(@Nullable Object parameter) {
+        RenderState call = new RenderState(context, parameter, slots, expectedValues);
+        SqlBuffer sql = new SqlBuffer(expectedChars);
+        root.render(call, sql);
+        int chars = Math.min(sql.text().length() + 16, MOST_EXPECTED_CHARS);
+        RenderedSql rendered = call.finish(known(context.finish(sql.trimmed())));
+        int values = Math.min(rendered.values().length, MOST_EXPECTED_VALUES);
+        if (chars > expectedChars || values > expectedValues) {
+            expectedChars = Math.max(chars, expectedChars);
+            expectedValues = Math.max(values, expectedValues);
+        }
+        return rendered;
+    }
+
+    /**
+     * Returns the equal text of an earlier call, if one is at hand. That has its hash, and is the very key in the driver's
+     * statement cache. Comparing two texts is many times faster than hashing one.
+     */
+    private String known(String text) {
+        if (text.length() > MOST_EXPECTED_CHARS) {
+            return text;
+        }
+        @Nullable String[] texts = recent;
+        if (texts == null) {
+            texts = new String[RECENT_TEXTS];
+            recent = texts;
+        }
+        int slot = text.length() % RECENT_TEXTS;
+        String earlier = texts[slot];
+        if (earlier != null && earlier.equals(text)) {
+            return earlier;
+        }
+        texts[slot] = text;
+        return text;
+    }
+}

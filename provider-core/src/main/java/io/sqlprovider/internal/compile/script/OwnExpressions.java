@@ -1,0 +1,131 @@
+package io.sqlprovider.internal.compile.script;
+
+import io.sqlprovider.sql.SqlNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which expressions in a provider's text the programmer wrote, and so need no restriction. Thread-safe.
+ *
+ * <p>An expression qualifies if it stands whole in one of the provider's constants. A provider may also glue input into
+ * the same text, and three rules keep that input from gaining anything:
+ *
+ * <ul>
+ *   <li>A text with a {@code <bind>} or a {@code <foreach>} that is not the programmer's gets no trust, since its
+ *       variable could change what a trusted expression works on.
+ *   <li>A call gets no trust if one of its arguments holds a copy of the expression, or markup that is in the text.
+ *   <li>Each use of the expression must be spelt as in the constant, so XML entities cannot hide such a copy.
+ * </ul>
+ */
+final class OwnExpressions {
+    private final Supplier<List<String>> constants;
+    private final boolean takesArguments;
+
+    // Read on first need, which most providers never have. A race only reads the class files twice.
+    private volatile @Nullable Set<String> written;
+
+    OwnExpressions(Supplier<List<String>> constants, boolean takesArguments) {
+        this.constants = constants;
+        this.takesArguments = takesArguments;
+    }
+
+    private Set<String> written() {
+        Set<String> known = written;
+        if (known == null) {
+            known = new HashSet<>();
+            for (String constant : constants.get()) {
+                known.add(constant);
+                for (Markup markup : Markup.in(constant)) {
+                    known.add(markup.written());
+                }
+            }
+            written = known;
+        }
+        return known;
+    }
+
+    /** Returns the programmer's expressions in a text, whose tree is {@code root}. */
+    Trusted in(String text, SqlNode root) {
+        List<Use> unmatched = new ArrayList<>();
+        collect(root, unmatched);
+        Set<String> expressions = new HashSet<>();
+        Set<String> spellings = new HashSet<>();
+        for (Markup markup : Markup.in(text)) {
+            if (written().contains(markup.written())
+                    && unmatched.remove(new Use(markup.role(), markup.parsed()))
+                    && !markup.isVariable()) {
+                expressions.add(markup.parsed());
+                spellings.add(markup.written());
+            }
+        }
+        for (Use foreign : unmatched) {
+            if (!foreign.role.equals("test") && !foreign.role.equals(Markup.SUBSTITUTION)) {
+                return Trusted.NOTHING;
+            }
+            expressions.remove(foreign.text);
+        }
+        // A plain name needs no trust, and is likely to be an honest value too.
+        spellings.removeIf(spelling -> spelling.chars().allMatch(c -> c == '.' || Character.isJavaIdentifierPart(c)));
+        return new Trusted(expressions, spellings);
+    }
+
+    /** Whether the arguments of a call may have brought the trusted expressions of its text, or markup around them. */
+    boolean mayComeFrom(@Nullable Object parameter, String text, Trusted trusted) {
+        return takesArguments
+                && ArgumentStrings.anyMatch(
+                        parameter,
+                        argument -> trusted.spellings.stream().anyMatch(argument::contains)
+                                || (argument.indexOf('<') >= 0 || argument.contains("${"))
+                                        && !Markup.in(argument).isEmpty()
+                                        && text.contains(argument));
+    }
+
+    private static void collect(@Nullable SqlNode node, List<Use> uses) {
+        if (node instanceof SqlNode.Text text) {
+            for (PlaceholderMarks.Mark mark :
+                    PlaceholderMarks.substitutions(text.sql()).marks()) {
+                uses.add(new Use(Markup.SUBSTITUTION, mark.content()));
+            }
+        } else if (node instanceof SqlNode.Located at) {
+            collect(at.node(), uses);
+        } else if (node instanceof SqlNode.Sequence sequence) {
+            sequence.nodes().forEach(child -> collect(child, uses));
+        } else if (node instanceof SqlNode.Trim trim) {
+            collect(trim.body(), uses);
+        } else if (node instanceof SqlNode.If when) {
+            uses.add(new Use("test", when.test()));
+            collect(when.body(), uses);
+        } else if (node instanceof SqlNode.Choose choose) {
+            choose.cases().forEach(when -> collect(when, uses));
+            collect(choose.otherwise(), uses);
+        } else if (node instanceof SqlNode.Bind bind) {
+            uses.add(new Use("name", bind.name()));
+            uses.add(new Use("value", bind.value()));
+        } else if (node instanceof SqlNode.ForEach loop) {
+            uses.add(new Use("collection", loop.collection()));
+            if (loop.item() != null) {
+                uses.add(new Use("item", loop.item()));
+            }
+            if (loop.index() != null) {
+                uses.add(new Use("index", loop.index()));
+            }
+            collect(loop.body(), uses);
+        }
+    }
+
+    /**
+     * The programmer's expressions in one text.
+     *
+     * @param expressions as the tree has them
+     * @param spellings those that are more than a name, as the text has them
+     */
+    record Trusted(Set<String> expressions, Set<String> spellings) {
+        static final Trusted NOTHING = new Trusted(Set.of(), Set.of());
+    }
+
+    private record Use(String role, String text) {}
+}

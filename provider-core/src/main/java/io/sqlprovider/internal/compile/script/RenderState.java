@@ -1,0 +1,114 @@
+package io.sqlprovider.internal.compile.script;
+
+import io.sqlprovider.internal.compile.expression.Scope;
+import io.sqlprovider.sql.SqlCommandType;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The variables and the bound values of one rendering. */
+final class RenderState implements Scope {
+    /** What {@link #variable} gives when none of its slots is set. */
+    static final Object UNSET = new Object();
+
+    private static final Object NULL = new Object();
+    private static final Object[] NO_SLOTS = {};
+
+    private final StatementContext context;
+    private final @Nullable Object parameter;
+    // An empty slot is a variable that is not set, so a variable that is null holds NULL.
+    private @Nullable Object[] slots;
+    private Placeholder[] placeholders;
+    private @Nullable Object[] values;
+    private int count;
+    private LocalVariables visible = LocalVariables.NONE;
+
+    RenderState(StatementContext context, @Nullable Object parameter, int slotCount, int expectedValues) {
+        this.context = context;
+        this.parameter = parameter;
+        this.slots = slotCount == 0 ? NO_SLOTS : new Object[slotCount];
+        this.placeholders = new Placeholder[expectedValues];
+        this.values = new Object[expectedValues];
+    }
+
+    @Nullable
+    Object parameter() {
+        return parameter;
+    }
+
+    /** MyBatis 3.5.19 reads through null and 3.6 fails. In an update or a delete, a lost condition would lose data. */
+    @Override
+    public boolean readsThroughNull() {
+        SqlCommandType command = context.statement().command();
+        return command == SqlCommandType.SELECT || command == SqlCommandType.INSERT;
+    }
+
+    void add(Placeholder placeholder, @Nullable Object value) {
+        if (count == values.length) {
+            resize(count * 2 + 8);
+        }
+        placeholders[count] = placeholder;
+        values[count++] = value;
+    }
+
+    RenderedSql finish(String sql) {
+        if (count != values.length) {
+            resize(count);
+        }
+        return new RenderedSql(sql, placeholders, values);
+    }
+
+    private void resize(int size) {
+        placeholders = Arrays.copyOf(placeholders, size);
+        values = Arrays.copyOf(values, size);
+    }
+
+    /** Returns the value in the first of these slots that is set, or {@link #UNSET}. */
+    @Nullable
+    Object variable(int[] candidates) {
+        for (int slot : candidates) {
+            Object value = slots[slot];
+            if (value != null) {
+                return value == NULL ? null : value;
+            }
+        }
+        return UNSET;
+    }
+
+    void assign(int slot, @Nullable Object value) {
+        slots[slot] = value == null ? NULL : value;
+    }
+
+    /** Unsets the variables of an element that is about to run. */
+    void clear(int from, int to) {
+        for (int slot = from; slot < to; slot++) {
+            slots[slot] = null;
+        }
+    }
+
+    void reserveSlots(int slotCount) {
+        if (slots.length < slotCount) {
+            slots = Arrays.copyOf(slots, slotCount);
+        }
+    }
+
+    /** Returns this call as the scope of an expression that sees these variables. */
+    Scope seeing(LocalVariables locals) {
+        visible = locals;
+        return this;
+    }
+
+    @Override
+    public @Nullable Object get(String name) {
+        return new RootName(name, visible, context, false).get(this);
+    }
+
+    @Override
+    public void set(String name, @Nullable Object value) {
+        int[] candidates = visible.slots(name);
+        if (candidates.length == 0) {
+            Scope.super.set(name, value);
+        } else {
+            assign(candidates[0], value);
+        }
+    }
+}

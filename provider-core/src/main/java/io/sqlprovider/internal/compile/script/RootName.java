@@ -1,0 +1,108 @@
+package io.sqlprovider.internal.compile.script;
+
+import io.sqlprovider.exception.BindingException;
+import io.sqlprovider.internal.base.reflect.Accessor;
+import io.sqlprovider.internal.base.reflect.BeanType;
+import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.compile.expression.Scope;
+import io.sqlprovider.internal.compile.expression.Variable;
+import io.sqlprovider.internal.read.definition.NamedArguments;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The first name of an expression or a placeholder: a variable, a built-in name, an argument or a property. */
+final class RootName implements Variable {
+    static final String DATABASE_ID = "_databaseId";
+    private static final String PARAMETER = "_parameter";
+
+    private final String name;
+    private final int[] slots;
+    private final int[] endedSlots;
+    private final boolean wholeParameter;
+    private final boolean databaseId;
+    private final StatementContext context;
+    private final boolean restricted;
+    // Nearly every name only ever meets one class. The record's final fields make the unsynchronized write safe.
+    private @Nullable Seen seen;
+
+    RootName(String name, LocalVariables locals, StatementContext context, boolean restricted) {
+        this.name = name;
+        this.slots = locals.slots(name);
+        this.endedSlots = locals.endedSlots(name);
+        this.wholeParameter = name.equals(PARAMETER);
+        this.databaseId = name.equals(DATABASE_ID);
+        this.context = context;
+        this.restricted = restricted;
+    }
+
+    boolean isWholeParameter() {
+        return wholeParameter;
+    }
+
+    /** Returns the value of a variable or a built-in name, and {@link RenderState#UNSET} for what the parameter must answer. */
+    @Nullable
+    Object variable(RenderState call) {
+        Object value = call.variable(slots);
+        if (value != RenderState.UNSET) {
+            return value;
+        } else if (wholeParameter) {
+            return call.parameter();
+        } else if (databaseId) {
+            return context.settings().databaseId();
+        }
+        // A <bind> ends with its <where> or <foreach>, but mappers written for MyBatis 3.5 read it later. They get it
+        // where the name would otherwise be an error.
+        return endedSlots.length > 0 && isUnknownTo(call.parameter()) ? call.variable(endedSlots) : RenderState.UNSET;
+    }
+
+    private boolean isUnknownTo(@Nullable Object parameter) {
+        if (parameter instanceof NamedArguments arguments) {
+            return !arguments.containsKey(name);
+        }
+        return parameter != null
+                && !(parameter instanceof Map<?, ?>)
+                && !context.isScalar(parameter)
+                && getter(parameter) == null;
+    }
+
+    @Override
+    public @Nullable Object get(Scope scope) {
+        RenderState call = (RenderState) scope;
+        Object value = variable(call);
+        if (value != RenderState.UNSET) {
+            return value;
+        }
+        Object parameter = call.parameter();
+        if (parameter == null) {
+            return null;
+        }
+        Seen last = seen;
+        Accessor getter;
+        if (last != null && last.owner == parameter.getClass()) {
+            getter = last.getter;
+        } else if (parameter instanceof Map<?, ?> map) {
+            return context.lone().json() && !(map instanceof NamedArguments) && context.isLoneName(name)
+                    ? map
+                    : map.get(name);
+        } else {
+            getter = getter(parameter);
+            if (getter == null && !context.isScalar(parameter) && !context.hasDeclaredHandler(parameter)) {
+                throw new BindingException(parameter.getClass().getName() + " has no readable property '" + name + "'."
+                        + Spelling.hint(name, BeanType.of(parameter.getClass()).readableNames()));
+            }
+            seen = new Seen(parameter.getClass(), getter);
+        }
+        value = getter == null ? parameter : getter.get(parameter);
+        if (restricted) {
+            context.checkReachable(value);
+        }
+        return value;
+    }
+
+    private @Nullable Accessor getter(Object parameter) {
+        return BeanType.of(parameter.getClass()).getter(name);
+    }
+
+    /** A scalar has no getter for most names, and is then the value itself. */
+    private record Seen(Class<?> owner, @Nullable Accessor getter) {}
+}

@@ -1,0 +1,85 @@
+package io.sqlprovider.internal.compile.script;
+
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.compile.expression.AccessPolicy;
+import io.sqlprovider.internal.read.definition.EntityModel;
+import io.sqlprovider.internal.read.definition.ParameterDefinition;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.sql.ParameterMode;
+import io.sqlprovider.sql.SqlNode;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles trees, and the text that is written on each call, into templates. One for each snapshot. Thread-safe. */
+public final class ScriptCompiler {
+    private final Settings settings;
+    private final PlaceholderHandlers handlers;
+    private final TextCache texts;
+    private final Map<EntityModel, ComposedSql.ColumnBinding[]> columns = new ConcurrentHashMap<>();
+
+    public ScriptCompiler(Settings settings) {
+        this.settings = settings;
+        this.handlers = new PlaceholderHandlers(settings);
+        this.texts = new TextCache(settings);
+    }
+
+    /** Compiles what the developer wrote. Throws {@link Mistake} if it is broken. */
+    public CompiledSql compile(StatementDefinition statement, SqlNode root) {
+        StatementContext context = new StatementContext(settings, handlers, statement);
+        TreeCompiler compiler =
+                new TreeCompiler(context, AccessPolicy.FULL, texts, statement.origin(), LocalVariables.NONE, 0);
+        ScriptPart part = compiler.compileRoot(root);
+        CompiledSql template =
+                part instanceof ComputedText computed ? computed : DynamicSql.of(context, part, compiler.slots());
+        return statement.parameterMap().isEmpty() ? template : withParameterMap(template, context);
+    }
+
+    /**
+     * Returns a template that asks {@code writer} for the provider's text on each call. Its expressions are restricted,
+     * except those that stand whole in the provider's {@code constants}, which are asked for only when one is refused.
+     */
+    public CompiledSql compile(
+            StatementDefinition statement,
+            SqlDefinition.Provider provider,
+            Function<@Nullable Object, CharSequence> writer,
+            Supplier<List<String>> constants) {
+        OwnExpressions own = new OwnExpressions(constants, provider.takesArguments());
+        StatementContext context = new StatementContext(settings, handlers, statement);
+        return new ComputedText(
+                context, texts, writer, provider.language(), statement.origin(), LocalVariables.NONE, 0, own);
+    }
+
+    /** Returns a template that has a composer write the SQL on each call. */
+    public CompiledSql compile(SqlDefinition.Composed sql) {
+        return new ComposedSql(
+                sql.composer(),
+                columns.computeIfAbsent(sql.table(), table -> ComposedSql.bindingsOf(table, handlers)),
+                untypedPlaceholder());
+    }
+
+    /** A {@code <parameterMap>} serves the {@code ?} marks of SQL that has no <code>#{}</code>. */
+    private static CompiledSql withParameterMap(CompiledSql template, StatementContext context) {
+        ValueReader[] readers = context.statement().parameterMap().stream()
+                .map(definition -> new ValueReader(definition, LocalVariables.NONE, context, PlaceholderContext.STATIC))
+                .toArray(ValueReader[]::new);
+        return parameter -> {
+            RenderedSql rendered = template.render(parameter);
+            return rendered.values().length > 0
+                    ? rendered
+                    : new StaticSql(context, rendered.sql(), readers).render(parameter);
+        };
+    }
+
+    /** Returns a placeholder that binds any value by its class. */
+    public Placeholder untypedPlaceholder() {
+        ParameterDefinition nameless =
+                new ParameterDefinition("", ParameterMode.IN, null, null, null, null, null, null);
+        return new HandlerPlaceholder(nameless, DeclaredType.NOTHING, false, handlers);
+    }
+}

@@ -1,0 +1,51 @@
+package io.sqlprovider.internal.compile.script;
+
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.registry.Settings;
+import java.util.Arrays;
+import java.util.List;
+
+/** Compiles the SQL of statements, whether it is a tree or comes from a provider. One for each snapshot. Thread-safe. */
+public final class SqlCompiler {
+    private final Settings settings;
+    private final ScriptCompiler scripts;
+    private final Placeholder untyped;
+
+    public SqlCompiler(Settings settings) {
+        this.settings = settings;
+        this.scripts = new ScriptCompiler(settings);
+        this.untyped = scripts.untypedPlaceholder();
+    }
+
+    /** Throws {@link Mistake} for a broken statement. */
+    public CompiledSql compile(StatementDefinition statement) {
+        if (statement.sql() instanceof SqlDefinition.Composed composed) {
+            return scripts.compile(composed);
+        }
+        if (statement.sql() instanceof SqlDefinition.Provider provider) {
+            return scripts.compile(
+                    statement,
+                    provider,
+                    new ProviderCall(provider, statement.method(), settings)::write,
+                    () -> constantsOf(provider));
+        }
+        return scripts.compile(statement, ((SqlDefinition.Tree) statement.sql()).root());
+    }
+
+    private static List<String> constantsOf(SqlDefinition.Provider provider) {
+        ProviderCode code = new ClassFiles().codeOf(provider.type(), provider.method());
+        // Input can hold the character that marks a gap, and must not match a constant by that.
+        return code == null
+                ? List.of()
+                : code.constants().stream()
+                        .flatMap(constant -> Arrays.stream(constant.text().split(String.valueOf(ProviderCode.GAP), -1)))
+                        .toList();
+    }
+
+    /** Returns a placeholder that binds any value by its class, for values that interceptors add. */
+    public Placeholder untypedPlaceholder() {
+        return untyped;
+    }
+}

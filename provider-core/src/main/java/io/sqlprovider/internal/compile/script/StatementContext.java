@@ -1,0 +1,139 @@
+package io.sqlprovider.internal.compile.script;
+
+import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.internal.base.value.JsonMarks;
+import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.read.definition.NamedArguments;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.registry.Settings;
+import java.lang.reflect.Member;
+import java.lang.reflect.Type;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What all the texts of one statement share: the settings, and what its method declares. Thread-safe. */
+final class StatementContext {
+    private final Settings settings;
+    private final PlaceholderHandlers handlers;
+    private final StatementDefinition statement;
+    private final Flavor flavor;
+    private final Map<String, DeclaredType> arguments = new HashMap<>();
+    private final DeclaredType lone;
+    private final @Nullable String loneName;
+    // Nearly every statement only ever meets one class. The record's final fields make the unsynchronized write safe.
+    private @Nullable Kind lastKind;
+    // Made on first use, since most statements have no changing text.
+    private @Nullable RecentReaders recentReaders;
+
+    StatementContext(Settings settings, PlaceholderHandlers handlers, StatementDefinition statement) {
+        this.settings = settings;
+        this.handlers = handlers;
+        this.statement = statement;
+        this.flavor = settings.dialect() == null
+                ? Flavor.STANDARD
+                : Flavor.of(settings.dialect().name());
+        MethodSignature method = statement.method();
+        if (method != null) {
+            method.argumentsByName()
+                    .forEach((name, argument) -> arguments.put(
+                            name, new DeclaredType(argument.type(), JsonMarks.on(argument.declaration()))));
+        }
+        this.loneName =
+                method != null && method.isLone() ? method.arguments().get(0).name() : null;
+        this.lone = loneName == null ? DeclaredType.NOTHING : arguments.getOrDefault(loneName, DeclaredType.NOTHING);
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    PlaceholderHandlers handlers() {
+        return handlers;
+    }
+
+    StatementDefinition statement() {
+        return statement;
+    }
+
+    Flavor flavor() {
+        return flavor;
+    }
+
+    RecentReaders recentReaders() {
+        RecentReaders recent = recentReaders;
+        if (recent == null) {
+            recent = new RecentReaders();
+            recentReaders = recent;
+        }
+        return recent;
+    }
+
+    /** The declaration of a named argument. A lone collection has several names, and all mean it. */
+    DeclaredType argument(String name) {
+        DeclaredType declared = arguments.get(name);
+        if (declared != null) {
+            return declared;
+        }
+        String twin = NamedArguments.positionalTwin(name);
+        return twin != null ? arguments.getOrDefault(twin, lone) : lone;
+    }
+
+    /** The declaration of the argument that is itself the parameter object. */
+    DeclaredType lone() {
+        return lone;
+    }
+
+    boolean isLoneName(String name) {
+        return name.equals(loneName);
+    }
+
+    /** Whether a parameter object is one value, which then answers to any name. */
+    boolean isScalar(Object parameter) {
+        return kind(parameter.getClass()).scalar;
+    }
+
+    /** Whether the type that the method declares for this parameter object has a handler. */
+    boolean hasDeclaredHandler(Object parameter) {
+        return kind(parameter.getClass()).declaredHandler;
+    }
+
+    private Kind kind(Class<?> type) {
+        Kind kind = lastKind;
+        if (kind == null || kind.type != type) {
+            boolean declared = Generics.raw(lone.type()).isAssignableFrom(type);
+            kind = new Kind(
+                    type,
+                    (declared && lone.json()) || settings.typeHandlers().hasTypeHandler(type),
+                    declared && settings.typeHandlers().hasTypeHandler(lone.type()));
+            lastKind = kind;
+        }
+        return kind;
+    }
+
+    /** Keeps a path in text that may hold a user's input away from classes, and from all that they lead to. */
+    void checkReachable(@Nullable Object value) {
+        boolean reflective = value instanceof Type
+                || value instanceof ClassLoader
+                || value instanceof java.lang.Module
+                || value instanceof Thread
+                || value instanceof Member;
+        if (value != null
+                && reflective
+                && !settings.allowedExpressionClasses()
+                        .contains(value.getClass().getName())) {
+            throw new BuilderException("Text that is written on each call may not read a "
+                    + value.getClass().getName()
+                    + ". Bind a plain value, or add the class to allowedExpressionClasses.");
+        }
+    }
+
+    /** Applies the settings that change finished SQL. */
+    String finish(String sql) {
+        return settings.shrinkWhitespacesInSql() ? Comments.shrinkWhiteSpace(sql, flavor) : sql;
+    }
+
+    private record Kind(Class<?> type, boolean scalar, boolean declaredHandler) {}
+}

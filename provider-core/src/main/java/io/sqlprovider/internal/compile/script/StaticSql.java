@@ -1,0 +1,23 @@
+package io.sqlprovider.internal.compile.script;
+
+import org.jspecify.annotations.Nullable;
+
+/** SQL that is the same on each call, so that a call only collects its values. */
+final class StaticSql implements CompiledSql {
+    private final StatementContext context;
+    private final String sql;
+    private final ValueReader[] readers;
+
+    StaticSql(StatementContext context, String sql, ValueReader[] readers) {
+        this.context = context;
+        this.sql = sql;
+        this.readers = readers;
+    }
+
+    @Override
+    public RenderedSql render(@Nullable Object parameter) {
+        RenderState call = new RenderState(context, parameter, 0, readers.length);
+        ValueReader.addAll(readers, call);
+        return call.finish(sql);
+    }
+}

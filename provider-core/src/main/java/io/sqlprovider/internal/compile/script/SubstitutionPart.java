@@ -1,0 +1,93 @@
+package io.sqlprovider.internal.compile.script;
+
+import io.sqlprovider.internal.base.support.Origin;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text with <code>${}</code>. What is substituted may bring a <code>#{}</code> or complete one, and the text is then read
+ * anew. Otherwise the values are written between literals that were compiled once.
+ */
+final class SubstitutionPart implements ScriptPart {
+    private final Formula[] formulas;
+    private final List<String> literals;
+    private final String openBefore;
+    private final TextCompiler compiler;
+    private final Text @Nullable [] compiled;
+    private final String openAfter;
+
+    SubstitutionPart(
+            PlaceholderMarks.Split split,
+            List<Formula> formulas,
+            String openBefore,
+            TextCompiler compiler,
+            PlaceholderContext source) {
+        this.formulas = formulas.toArray(Formula[]::new);
+        this.literals = split.literals();
+        this.openBefore = openBefore;
+        this.compiler = compiler;
+        boolean separable =
+                literals.subList(0, formulas.size()).stream().noneMatch(SubstitutionPart::endsInsidePlaceholder);
+        Text[] texts = new Text[literals.size()];
+        String open = openBefore;
+        Origin origin = compiler.origin();
+        for (int i = 0; i < texts.length; i++) {
+            String literal = literals.get(i);
+            Comments comments = new Comments(literal, open, compiler.context().flavor());
+            if (separable) {
+                Text piece = new TextCompiler(compiler.context(), compiler.locals(), origin)
+                        .compile(literal, comments, source);
+                texts[i] = i == 0 ? piece : new Text(piece.spaced.substring(1), piece.readers);
+            }
+            open = comments.openAfter();
+            origin = new LineCounter(literal, origin).at(literal.length());
+        }
+        this.compiled = separable ? texts : null;
+        this.openAfter = open;
+    }
+
+    private static boolean endsInsidePlaceholder(String literal) {
+        return literal.endsWith("#") || literal.endsWith("\\") || literal.lastIndexOf("#{") > literal.lastIndexOf('}');
+    }
+
+    /** The comment or string that is open after this text, if no value opens or closes one. */
+    String openAfter() {
+        return openAfter;
+    }
+
+    @Override
+    public void render(RenderState call, SqlBuffer sql) {
+        String[] values = new String[formulas.length];
+        boolean inert = true;
+        boolean blank = true;
+        for (int i = 0; i < values.length; i++) {
+            Object value = formulas[i].evaluate(call);
+            values[i] = value == null ? "" : String.valueOf(value.toString());
+            inert &= values[i].indexOf('#') < 0 && !values[i].endsWith("\\");
+            blank = blank && SqlBuffer.isBlank(values[i]);
+        }
+        if (compiled == null || !inert) {
+            readAnew(values).render(call, sql);
+            return;
+        }
+        for (Text literal : compiled) {
+            blank &= literal.isBlank();
+        }
+        sql.add(compiled[0].spaced, blank);
+        ValueReader.addAll(compiled[0].readers, call);
+        for (int i = 0; i < values.length; i++) {
+            sql.text().append(values[i]).append(compiled[i + 1].spaced);
+            ValueReader.addAll(compiled[i + 1].readers, call);
+        }
+    }
+
+    private Text readAnew(String[] values) {
+        StringBuilder whole = new StringBuilder(literals.get(0));
+        for (int i = 0; i < values.length; i++) {
+            whole.append(values[i]).append(literals.get(i + 1));
+        }
+        String text = whole.toString();
+        return compiler.compile(
+                text, new Comments(text, openBefore, compiler.context().flavor()), PlaceholderContext.SUBSTITUTED);
+    }
+}

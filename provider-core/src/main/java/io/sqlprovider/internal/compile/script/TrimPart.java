@@ -1,0 +1,85 @@
+package io.sqlprovider.internal.compile.script;
+
+import io.sqlprovider.sql.SqlNode;
+import java.util.Locale;
+
+/** A {@code <trim>}, {@code <where>} or {@code <set>}. It edits its body's text in place, so nothing is copied out. */
+final class TrimPart implements ScriptPart {
+    private final ScriptPart body;
+    private final String head;
+    private final String tail;
+    private final Removal[] leading;
+    private final Removal[] trailing;
+
+    TrimPart(SqlNode.Trim trim, ScriptPart body) {
+        this.body = body;
+        this.head = trim.prefix().isEmpty() ? " " : " " + trim.prefix() + " ";
+        this.tail = trim.suffix().isEmpty() ? "" : " " + trim.suffix();
+        this.leading = trim.prefixOverrides().stream().map(Removal::of).toArray(Removal[]::new);
+        this.trailing = trim.suffixOverrides().stream().map(Removal::of).toArray(Removal[]::new);
+    }
+
+    @Override
+    public void render(RenderState call, SqlBuffer sql) {
+        StringBuilder text = sql.text();
+        int start = text.length();
+        String pending = sql.swapPending(null);
+        body.render(call, sql);
+        int first = sql.skipBlank(start);
+        if (first == text.length()) {
+            text.setLength(start);
+            text.append(' ');
+        } else {
+            sql.dropTrailingBlank(first);
+            // Both ends are matched against the whole body, so one comma may count as its first and as its last.
+            int atEnd = trailingLength(text, first);
+            text.replace(start, first + leadingLength(text, first), head);
+            text.setLength(Math.max(start + 1, text.length() - atEnd));
+            text.append(tail);
+        }
+        if (pending != null && sql.skipBlank(start) < text.length()) {
+            text.insert(start, pending);
+        } else {
+            sql.swapPending(pending);
+        }
+    }
+
+    private int leadingLength(StringBuilder text, int first) {
+        for (Removal removal : leading) {
+            if (matches(text, first, removal.whole)) {
+                return removal.trimmed.length();
+            }
+        }
+        return 0;
+    }
+
+    private int trailingLength(StringBuilder text, int first) {
+        for (Removal removal : trailing) {
+            int start = text.length() - removal.trimmed.length();
+            if (start >= first && matches(text, start, removal.trimmed)) {
+                return removal.trimmed.length();
+            }
+        }
+        return 0;
+    }
+
+    private static boolean matches(StringBuilder text, int start, String upperCase) {
+        if (start + upperCase.length() > text.length()) {
+            return false;
+        }
+        for (int i = 0; i < upperCase.length(); i++) {
+            if (Character.toUpperCase(text.charAt(start + i)) != upperCase.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** An override in upper case. Its white space must be there at the start of a body, but is never removed. */
+    private record Removal(String whole, String trimmed) {
+        static Removal of(String override) {
+            String upperCase = override.toUpperCase(Locale.ROOT);
+            return new Removal(upperCase, upperCase.trim());
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Decides which queries a page needs, and rewrites a select into them. The session runs them. */
-@NullMarked
-package io.sqlprovider.internal.paging;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,193 @@
+package io.sqlprovider.internal.read;
+
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.definition.CheckHints;
+import io.sqlprovider.internal.read.definition.KeyGeneration;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.read.definition.StatementOptions;
+import io.sqlprovider.internal.read.xml.FatalMistakes;
+import io.sqlprovider.internal.read.xml.Tag;
+import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.sql.SqlCommandType;
+import io.sqlprovider.sql.StatementType;
+import io.sqlprovider.verify.Finding;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the readers of one load share, and what they have read so far. References in it are not checked yet. */
+final class DraftDefinitions {
+    private final Settings settings;
+    private final FatalMistakes refusals;
+    private final LanguageResolver languages;
+    private final CacheDeclarations caches;
+    private final Map<String, MapperMethods> mappers = new LinkedHashMap<>();
+    private final DatabaseIdVariants<Runnable> declared;
+    private final Map<String, Runnable> fallbacks = new LinkedHashMap<>();
+    private final DatabaseIdVariants<ResultMapDraft> resultMaps = new DatabaseIdVariants<>("result map", null);
+    private final Map<String, StatementDraft> statements = new LinkedHashMap<>();
+
+    private final Map<String, List<CheckHints.Suppression>> suppressions = new LinkedHashMap<>();
+    private final Map<String, List<String>> otherDatabases = new LinkedHashMap<>();
+
+    DraftDefinitions(Settings settings, FatalMistakes refusals, Collection<Class<?>> mapperTypes) {
+        this.settings = settings;
+        this.refusals = refusals;
+        this.languages = new LanguageResolver(settings);
+        this.caches = new CacheDeclarations(settings);
+        this.declared = new DatabaseIdVariants<>("statement", settings.databaseId());
+        for (Class<?> type : mapperTypes) {
+            refusals.attempt(() -> mappers.put(type.getName(), new MapperMethods(type)));
+        }
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    FatalMistakes refusals() {
+        return refusals;
+    }
+
+    LanguageResolver languages() {
+        return languages;
+    }
+
+    CacheDeclarations caches() {
+        return caches;
+    }
+
+    Collection<MapperMethods> mappers() {
+        return mappers.values();
+    }
+
+    /** The interface that a namespace names, or null. */
+    @Nullable
+    MapperMethods mapper(Namespace namespace) {
+        return mappers.get(namespace.name());
+    }
+
+    /**
+     * Declares a variant of a statement. {@code read} adds its drafts, and runs only if this variant wins, once
+     * everything is declared.
+     */
+    void declare(String id, @Nullable String databaseId, Origin origin, Runnable read) {
+        declared.offer(id, databaseId, origin, () -> {
+            try {
+                read.run();
+            } catch (Mistake mistake) {
+                addBroken(id, mistake);
+            }
+        });
+    }
+
+    /** Declares a statement that yields to any other of its id. */
+    void declareFallback(String id, Runnable read) {
+        fallbacks.putIfAbsent(id, read);
+    }
+
+    /** Keeps what the start-up check must know of a child of {@code <mapper>}. */
+    void note(String id, @Nullable String databaseId, Tag tag) {
+        if (tag.name().equals("sql")) {
+            return;
+        }
+        if (databaseId != null && !databaseId.equals(settings.databaseId())) {
+            otherDatabases.computeIfAbsent(id, key -> new ArrayList<>()).add(databaseId);
+            return;
+        }
+        for (String text : tag.element().suppressions()) {
+            suppressions
+                    .computeIfAbsent(id, key -> new ArrayList<>())
+                    .add(new CheckHints.Suppression(text, tag.origin()));
+        }
+    }
+
+    CheckHints sidenotes(
+            Set<String> brokenResultMaps, Map<String, StatementDefinition> brokenStatements, List<Finding> ignored) {
+        return new CheckHints(suppressions, otherDatabases, brokenResultMaps, brokenStatements, ignored);
+    }
+
+    void readStatements() {
+        declared.refuseDuplicates(refusals);
+        caches.refuseDuplicates(refusals);
+        declared.winners().forEach(refusals::attempt);
+        fallbacks.forEach((id, read) -> {
+            if (declared.get(id) == null) {
+                refusals.attempt(read);
+            }
+        });
+        resultMaps.refuseDuplicates(refusals);
+    }
+
+    void add(StatementDefinition statement, List<Mistake> mistakes) {
+        statements.put(statement.id(), new StatementDraft(statement, mistakes));
+    }
+
+    /** Adds a statement of which nothing could be read. */
+    void addBroken(String id, Mistake mistake) {
+        statements.put(id, new StatementDraft(null, List.of(mistake)));
+    }
+
+    void add(ResultMapDraft resultMap) {
+        resultMaps.offer(resultMap.own().id(), null, resultMap.own().origin(), resultMap);
+    }
+
+    /** Adds the result map, without mappings, that a statement's result type stands for, and returns its id. */
+    String addResultType(String statement, Origin origin, Type type) {
+        String id = statement + "-Inline";
+        add(new ResultMapDraft(
+                new ResultMapDefinition(id, origin, type, List.of(), List.of(), null, null), null, false, List.of()));
+        return id;
+    }
+
+    /** Adds the select that gives a write its keys, and returns its id. */
+    String addKeyQuery(
+            String write,
+            Origin origin,
+            SqlDefinition sql,
+            StatementType type,
+            Type parameterType,
+            Type keyType,
+            List<Mistake> mistakes) {
+        String id = write + "!selectKey";
+        StatementOptions options =
+                new StatementOptions(type, null, null, null, false, false, false, false, List.of(), null);
+        List<String> results = List.of(addResultType(id, origin, keyType));
+        if (mistakes.isEmpty()) {
+            add(
+                    new StatementDefinition(
+                            id,
+                            origin,
+                            SqlCommandType.SELECT,
+                            sql,
+                            options,
+                            parameterType,
+                            null,
+                            results,
+                            List.of(),
+                            KeyGeneration.NONE,
+                            null),
+                    List.of());
+        }
+        return id;
+    }
+
+    Map<String, StatementDraft> statements() {
+        return statements;
+    }
+
+    DatabaseIdVariants<ResultMapDraft> resultMaps() {
+        return resultMaps;
+    }
+
+    /** A statement as far as it could be read. Without a definition, it has a mistake. */
+    record StatementDraft(@Nullable StatementDefinition definition, List<Mistake> mistakes) {}
+}

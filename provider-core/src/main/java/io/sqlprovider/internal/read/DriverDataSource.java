@@ -1,0 +1,158 @@
+package io.sqlprovider.internal.read;
+
+import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.reflect.ClassPath;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.xml.ExtensionFactory;
+import java.io.PrintWriter;
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a new connection for each request. It is written here because the JDK has none. Thread-safe. */
+final class DriverDataSource implements DataSource {
+    static final Set<String> PROPERTIES = Set.of(
+            "driver",
+            "url",
+            "username",
+            "password",
+            "autoCommit",
+            "defaultTransactionIsolationLevel",
+            "defaultNetworkTimeout",
+            "loginTimeout");
+
+    private final @Nullable Driver driver;
+    private final String url;
+    private final Properties driverProperties;
+    private final @Nullable String username;
+    private final @Nullable String password;
+    private final @Nullable Boolean autoCommit;
+    private final @Nullable Integer isolation;
+    private final @Nullable Integer networkTimeout;
+    private volatile int loginTimeout;
+    private volatile @Nullable PrintWriter logWriter;
+
+    DriverDataSource(Map<String, String> properties, Origin origin) {
+        String address = properties.get("url");
+        if (address == null) {
+            throw new BuilderException("The data source needs the property 'url'.");
+        }
+        String commits = properties.get("autoCommit");
+        this.driver = driver(properties.get("driver"), origin);
+        this.url = address.trim();
+        this.driverProperties = DataSources.withPrefix(properties, "driver.");
+        this.username = properties.get("username");
+        this.password = properties.get("password");
+        this.autoCommit = commits == null ? null : TextValues.flag("autoCommit", commits, origin);
+        this.isolation = integer(properties, "defaultTransactionIsolationLevel");
+        this.networkTimeout = integer(properties, "defaultNetworkTimeout");
+        Integer seconds = integer(properties, "loginTimeout");
+        if (seconds != null) {
+            // Drivers look for this nowhere else.
+            DriverManager.setLoginTimeout(seconds);
+            this.loginTimeout = seconds;
+        }
+    }
+
+    private static @Nullable Driver driver(@Nullable String name, Origin origin) {
+        if (name == null || name.isBlank()) {
+            return null;
+        }
+        Class<?> type = ClassPath.find(name.trim());
+        if (type == null || !Driver.class.isAssignableFrom(type)) {
+            throw new BuilderException("The class path holds no JDBC driver called '" + name + "'.");
+        }
+        return ExtensionFactory.create(type.asSubclass(Driver.class), origin);
+    }
+
+    static @Nullable Integer integer(Map<String, String> properties, String name) {
+        String text = properties.get(name);
+        return text == null ? null : TextValues.integer(name, text);
+    }
+
+    @Override
+    public Connection getConnection() throws SQLException {
+        return getConnection(username, password);
+    }
+
+    @Override
+    public Connection getConnection(@Nullable String user, @Nullable String secret) throws SQLException {
+        Properties properties = new Properties();
+        properties.putAll(driverProperties);
+        if (user != null) {
+            properties.put("user", user);
+        }
+        if (secret != null) {
+            properties.put("password", secret);
+        }
+        Connection own = driver == null ? null : driver.connect(url, properties);
+        Connection connection = own != null ? own : DriverManager.getConnection(url, properties);
+        try {
+            prepare(connection);
+            return connection;
+        } catch (SQLException | RuntimeException e) {
+            try (connection) {
+                throw e;
+            }
+        }
+    }
+
+    private void prepare(Connection connection) throws SQLException {
+        if (networkTimeout != null) {
+            connection.setNetworkTimeout(Runnable::run, networkTimeout);
+        }
+        if (isolation != null) {
+            connection.setTransactionIsolation(isolation);
+        }
+        if (autoCommit != null) {
+            connection.setAutoCommit(autoCommit);
+        }
+    }
+
+    @Override
+    public @Nullable PrintWriter getLogWriter() {
+        return logWriter;
+    }
+
+    @Override
+    public void setLogWriter(@Nullable PrintWriter logWriter) {
+        this.logWriter = logWriter;
+    }
+
+    @Override
+    public int getLoginTimeout() {
+        return loginTimeout;
+    }
+
+    /** A pool calls this with its own time-out, which must not become that of every driver in the JVM. */
+    @Override
+    public void setLoginTimeout(int seconds) {
+        this.loginTimeout = seconds;
+    }
+
+    @Override
+    public Logger getParentLogger() throws SQLFeatureNotSupportedException {
+        throw new SQLFeatureNotSupportedException("This data source does not use java.util.logging.");
+    }
+
+    @Override
+    public <T> T unwrap(Class<T> type) throws SQLException {
+        if (!isWrapperFor(type)) {
+            throw new SQLException("This data source is no " + type.getName() + ".");
+        }
+        return type.cast(this);
+    }
+
+    @Override
+    public boolean isWrapperFor(Class<?> type) {
+        return type.isInstance(this);
+    }
+}

@@ -1,0 +1,182 @@
+package io.sqlprovider.internal.read;
+
+import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.read.definition.EntityModel;
+import io.sqlprovider.internal.read.definition.EntityReader;
+import io.sqlprovider.internal.read.definition.ExtensionInstances;
+import io.sqlprovider.internal.read.definition.TargetDatabase;
+import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.sql.SqlNode;
+import io.sqlprovider.template.Template;
+import io.sqlprovider.template.TemplateStatement;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the templates of one configuration. It remembers what they wrote, so each runs once for each mapper and database, however
+ * often the mappers are read, unless a setting that it can see has changed. Thread-safe.
+ */
+public final class Templates {
+    private final ExtensionInstances extensions = new ExtensionInstances();
+    private final Map<Class<?>, Entity> entities = new ConcurrentHashMap<>();
+
+    /** Returns an entity, with the statements that were written for it under these settings. */
+    public Entity entity(Class<?> type, Settings settings) {
+        EntityReader reader = new EntityReader(settings, extensions);
+        List<@Nullable Object> basis = Arrays.asList(
+                settings.crud(),
+                settings.dialect(),
+                settings.environment(),
+                settings.databaseId(),
+                reader.columnProperties(type));
+        Entity known = entities.get(type);
+        if (known == null || !known.basis.equals(basis)) {
+            known = new Entity(basis, reader, reader.read(type, null));
+            entities.put(type, known);
+        }
+        return known;
+    }
+
+    /** Logs the warnings about each entity once. It is called when all mappers are read, and the settings are final. */
+    public void logWarnings() {
+        entities.values().forEach(Entity::logWarnings);
+    }
+
+    /** Returns the class that a mapper passes as the first type argument of the interface that declares a method. */
+    public static Class<?> entityClass(Class<?> mapper, Method method) {
+        Class<?> base = method.getDeclaringClass();
+        if (base.getTypeParameters().length == 0) {
+            base = Arrays.stream(mapper.getMethods())
+                    .filter(other -> other.isAnnotationPresent(Template.class))
+                    .<Class<?>>map(Method::getDeclaringClass)
+                    .filter(other -> other.getTypeParameters().length > 0)
+                    .min(Comparator.comparing(Class::getName))
+                    .orElseThrow(
+                            () -> new BuilderException(
+                                    Origin.of(method)
+                                            + ": A template needs an entity. Move the method to a generic interface, and extend that."));
+        }
+        Class<?> entity = Generics.raw(Generics.argument(mapper, base, 0));
+        if (entity == Object.class) {
+            throw new BuilderException(mapper.getName() + ": It extends " + base.getSimpleName()
+                    + " without an entity. Write " + base.getSimpleName() + "<YourEntity>.");
+        }
+        return entity;
+    }
+
+    private WrittenStatement write(Class<?> mapper, Method method, EntityModel table, Settings settings) {
+        Template named = method.getAnnotation(Template.class);
+        Origin origin = Origin.of(method);
+        Method template = find(named.type(), named.method().isEmpty() ? method.getName() : named.method(), origin);
+        Object receiver = Modifier.isStatic(template.getModifiers()) ? null : extensions.get(named.type(), origin);
+        WrittenStatement statement = new WrittenStatement(mapper, method, named.command(), table, settings);
+        try {
+            Object returned = table.speller().atStartUp(() -> invoke(template, receiver, statement));
+            if (returned instanceof SqlNode root) {
+                statement.sql(root);
+            } else if (returned instanceof String script) {
+                statement.sql(script);
+            }
+            statement.finish();
+        } catch (BuilderException e) {
+            throw new BuilderException(
+                    origin + ": The template " + Origin.of(template) + " failed for " + mapper.getName() + ". "
+                            + e.getMessage(),
+                    e.getCause());
+        }
+        return statement;
+    }
+
+    private static @Nullable Object invoke(Method template, @Nullable Object receiver, TemplateStatement statement) {
+        try {
+            template.trySetAccessible();
+            return template.invoke(receiver, statement);
+        } catch (InvocationTargetException e) {
+            throw new BuilderException(String.valueOf(e.getCause()), e.getCause());
+        } catch (IllegalAccessException e) {
+            throw new BuilderException("Make it public, or open its package to io.sqlprovider.core.", e);
+        }
+    }
+
+    private static Method find(Class<?> type, String name, Origin origin) {
+        Map<String, Method> templates = new HashMap<>();
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+            for (Method candidate : owner.getDeclaredMethods()) {
+                if (!candidate.isSynthetic()
+                        && List.of(candidate.getParameterTypes()).equals(List.of(TemplateStatement.class))) {
+                    templates.putIfAbsent(candidate.getName(), candidate);
+                }
+            }
+        }
+        Method template = templates.get(name);
+        if (template == null) {
+            throw new BuilderException(origin + ": " + type.getName() + " has no method '" + name
+                    + "' that takes a TemplateStatement." + Spelling.hint(name, templates.keySet()));
+        }
+        Class<?> returned = template.getReturnType();
+        if (returned != void.class && returned != String.class && !SqlNode.class.isAssignableFrom(returned)) {
+            throw new BuilderException(origin + ": The template " + Origin.of(template) + " returns "
+                    + returned.getName() + ". Return a String or a SqlNode, or return void and fill in the statement.");
+        }
+        return template;
+    }
+
+    /** An entity's table, and the statements that were written for it. */
+    public final class Entity {
+        private final List<@Nullable Object> basis;
+        private final EntityReader reader;
+        private final EntityModel table;
+        private final Map<Site, WrittenStatement> statements = new ConcurrentHashMap<>();
+        private final Map<TargetDatabase, Entity> byDatabase = new ConcurrentHashMap<>();
+        private final AtomicBoolean warned = new AtomicBoolean();
+
+        private Entity(List<@Nullable Object> basis, EntityReader reader, EntityModel table) {
+            this.basis = basis;
+            this.reader = reader;
+            this.table = table;
+        }
+
+        private void logWarnings() {
+            if (!warned.getAndSet(true)) {
+                reader.warnAbout(table);
+            }
+        }
+
+        /** Returns the same entity, with names and statements that are written for one database. */
+        public Entity on(TargetDatabase database) {
+            return byDatabase.computeIfAbsent(
+                    database, target -> new Entity(basis, reader, reader.read(table.getEntityClass(), target)));
+        }
+
+        public EntityModel table() {
+            return table;
+        }
+
+        public WrittenStatement statement(Class<?> mapper, Method method, Settings settings) {
+            // Calls on several threads may get here at once, and a template need not be thread-safe.
+            synchronized (Templates.this) {
+                Site site = new Site(mapper, method);
+                WrittenStatement statement = statements.get(site);
+                if (statement == null) {
+                    statement = write(mapper, method, table, settings);
+                    statements.put(site, statement);
+                }
+                return statement;
+            }
+        }
+    }
+
+    private record Site(Class<?> mapper, Method method) {}
+}

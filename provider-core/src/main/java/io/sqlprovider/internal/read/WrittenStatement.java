@@ -1,0 +1,237 @@
+package io.sqlprovider.internal.read;
+
+import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.entity.CrudSettings;
+import io.sqlprovider.entity.EntityColumn;
+import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.read.definition.ColumnModel;
+import io.sqlprovider.internal.read.definition.EntityModel;
+import io.sqlprovider.internal.read.definition.IdentifierQuoter;
+import io.sqlprovider.internal.read.definition.KeyGeneration;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.TemplateHooks;
+import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.sql.SqlCommandType;
+import io.sqlprovider.sql.SqlNode;
+import io.sqlprovider.template.SqlComposer;
+import io.sqlprovider.template.TemplateStatement;
+import io.sqlprovider.template.WriteCall;
+import io.sqlprovider.template.WriteProcedure;
+import java.lang.reflect.Method;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A statement as its template leaves it. Its scripts are not parsed yet. */
+public final class WrittenStatement implements TemplateStatement {
+    private final Class<?> mapper;
+    private final Method method;
+    private final SqlCommandType command;
+    private final EntityModel table;
+    private final CrudSettings settings;
+    private final @Nullable String databaseId;
+    private final Map<String, Query> queries = new LinkedHashMap<>();
+    private @Nullable SqlDefinition sql;
+    private KeyGeneration keys = KeyGeneration.NONE;
+    private @Nullable ColumnModel key;
+    private @Nullable String resultMap;
+    private @Nullable WriteProcedure procedure;
+    private @Nullable Function<@Nullable Object, ? extends List<?>> parts;
+    private boolean finished;
+    private volatile boolean askedForDialect;
+
+    WrittenStatement(Class<?> mapper, Method method, SqlCommandType command, EntityModel table, Settings settings) {
+        this.mapper = mapper;
+        this.method = method;
+        this.command = command;
+        this.table = table;
+        this.settings = settings.crud();
+        this.databaseId = settings.databaseId();
+    }
+
+    /** The id of a declared select, given that of its statement. */
+    public static String queryId(String statement, String name) {
+        return statement + "!" + name;
+    }
+
+    void finish() {
+        finished = true;
+        if (sql == null) {
+            throw new BuilderException("It gave no SQL. Return it, or pass it to the statement's sql method.");
+        }
+        if (command == SqlCommandType.SELECT && (procedure != null || !keys.equals(KeyGeneration.NONE))) {
+            throw new BuilderException("A select has no procedure and no keys. Change the command in @Template.");
+        }
+        if (procedure != null && parts != null) {
+            throw new BuilderException("It has a procedure and is split too. Let the procedure do the splitting.");
+        }
+    }
+
+    public SqlCommandType command() {
+        return command;
+    }
+
+    public SqlDefinition sqlDefinition() {
+        return Objects.requireNonNull(sql);
+    }
+
+    public KeyGeneration keys() {
+        return keys;
+    }
+
+    public @Nullable String resultMapId() {
+        return resultMap;
+    }
+
+    public Map<String, Query> queries() {
+        return queries;
+    }
+
+    /**
+     * Whether it may have to be written differently for a call's database. For a composer, this can turn true while it
+     * runs. A procedure may have written rows before it asks for the dialect, so it always counts.
+     */
+    public boolean dependsOnDatabase() {
+        IdentifierQuoter speller = table.speller();
+        return (hasSteps() || askedForDialect || speller.hasGuessed()) && speller.dependsOnConnection();
+    }
+
+    private boolean hasSteps() {
+        return procedure != null || (parts != null && command != SqlCommandType.SELECT);
+    }
+
+    /** {@code variants} is null for a statement that was written for one database. */
+    public TemplateHooks hooks(TemplateHooks.@Nullable Variants variants) {
+        if (command == SqlCommandType.SELECT || parts == null) {
+            return new TemplateHooks(table.speller(), procedure, parts, key, variants);
+        }
+        Function<@Nullable Object, ? extends List<?>> split = parts;
+        return new TemplateHooks(
+                table.speller(), call -> inParts(call, split.apply(call.parameter())), null, key, variants);
+    }
+
+    private static int inParts(WriteCall call, List<?> parts) {
+        if (parts.size() <= 1) {
+            return parts.isEmpty() ? 0 : call.submit(parts.get(0), true);
+        }
+        int[] total = new int[1];
+        call.atomically(() -> parts.forEach(part -> total[0] += call.submit(part, true)));
+        return total[0];
+    }
+
+    private void requireOpen() {
+        if (finished) {
+            throw new IllegalStateException("A statement can be changed only while its template runs.");
+        }
+    }
+
+    @Override
+    public Class<?> mapperType() {
+        return mapper;
+    }
+
+    @Override
+    public Method mapperMethod() {
+        return method;
+    }
+
+    @Override
+    public EntityModel table() {
+        return table;
+    }
+
+    @Override
+    public CrudSettings settings() {
+        return settings;
+    }
+
+    @Override
+    public @Nullable String databaseId() {
+        return databaseId;
+    }
+
+    @Override
+    public Dialect dialect() {
+        if (!askedForDialect) {
+            askedForDialect = true;
+        }
+        return table.speller().likelyDialect();
+    }
+
+    @Override
+    public void sql(String script) {
+        sql(treeOf(script));
+    }
+
+    /** Text with no element in it stays plain, so that it can compare with a bare less-than sign. */
+    private static SqlNode treeOf(String script) {
+        boolean hasElements = script.contains("</") || script.contains("/>") || script.contains("<![CDATA[");
+        return SqlNode.script(
+                hasElements && !script.stripLeading().startsWith("<script>")
+                        ? "<script>" + script + "</script>"
+                        : script);
+    }
+
+    @Override
+    public void sql(SqlNode root) {
+        requireOpen();
+        sql = new SqlDefinition.Tree(root);
+    }
+
+    @Override
+    public void sql(SqlComposer composer) {
+        requireOpen();
+        sql = new SqlDefinition.Composed(composer, table);
+    }
+
+    @Override
+    public void generatedKey(EntityColumn column) {
+        requireOpen();
+        keys = new KeyGeneration.Generated(
+                List.of(column.getProperty()), List.of(((ColumnModel) column).generatedKeyName()));
+        key = (ColumnModel) column;
+    }
+
+    @Override
+    public void keyQuery(EntityColumn column, String script, boolean before) {
+        query("selectKey", column.getJavaType(), treeOf(script));
+        String id = queryId(mapper.getName() + "." + method.getName(), "selectKey");
+        keys = new KeyGeneration.Query(id, before, List.of(column.getProperty()), List.of());
+    }
+
+    @Override
+    public void resultMap(String id) {
+        requireOpen();
+        resultMap = id;
+    }
+
+    @Override
+    public void split(Function<@Nullable Object, ? extends List<?>> splitter) {
+        requireOpen();
+        parts = splitter;
+    }
+
+    @Override
+    public void procedure(WriteProcedure steps) {
+        requireOpen();
+        procedure = steps;
+    }
+
+    @Override
+    public void query(String name, Class<?> resultType, SqlNode root) {
+        requireOpen();
+        queries.put(name, new Query(resultType, new SqlDefinition.Tree(root)));
+    }
+
+    @Override
+    public void query(String name, Class<?> resultType, SqlComposer composer) {
+        requireOpen();
+        queries.put(name, new Query(resultType, new SqlDefinition.Composed(composer, table)));
+    }
+
+    /** A select that belongs to the statement. */
+    public record Query(Class<?> resultType, SqlDefinition sql) {}
+}

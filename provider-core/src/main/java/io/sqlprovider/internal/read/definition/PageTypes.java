@@ -1,0 +1,28 @@
+package io.sqlprovider.internal.read.definition;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One library's paging types. Further ones are found with {@link java.util.ServiceLoader}, so that they work however a
+ * factory was built. Thread-safe.
+ */
+public interface PageTypes {
+    /** Whether a parameter of this type asks for a page. */
+    boolean isRequest(Class<?> type);
+
+    /** Whether a parameter of this type asks only for an order. */
+    boolean isSort(Class<?> type);
+
+    /** Whether a method of this return type returns a page. Its one type argument is the type of the results. */
+    boolean isPage(Class<?> type);
+
+    /** Whether such a page has a total, as opposed to knowing only whether more follows. */
+    boolean hasTotal(Class<?> pageType);
+
+    /** Reads a request or a sort. */
+    PageSpec read(Object argument);
+
+    /** Makes a page. For one without a total, {@code total} is as many results as are known to exist. */
+    Object page(Class<?> pageType, Object request, List<@Nullable Object> content, long total);
+}

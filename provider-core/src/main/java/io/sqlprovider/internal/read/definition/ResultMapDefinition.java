@@ -1,0 +1,31 @@
+package io.sqlprovider.internal.read.definition;
+
+import io.sqlprovider.internal.base.support.Origin;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How rows become objects, with what it extends merged in. Inline associations, collections and cases are result maps
+ * of their own, under generated ids.
+ *
+ * @param autoMapping null to follow the setting
+ */
+public record ResultMapDefinition(
+        String id,
+        Origin origin,
+        Type type,
+        List<ResultMapping> constructorArguments,
+        List<ResultMapping> properties,
+        @Nullable Discriminator discriminator,
+        @Nullable Boolean autoMapping) {
+
+    /** Chooses another result map by the text of a column's value. {@code cases} holds result map ids. */
+    public record Discriminator(ResultMapping column, Map<String, String> cases) {}
+
+    /** The id of the result map that holds those columns of a CRUD mapper's entity that an annotation names. */
+    public static String annotatedColumnsId(String namespace) {
+        return namespace + ".EntityResultMap-Annotated";
+    }
+}

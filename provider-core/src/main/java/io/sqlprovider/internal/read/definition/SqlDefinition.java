@@ -1,0 +1,30 @@
+package io.sqlprovider.internal.read.definition;
+
+import io.sqlprovider.sql.LanguageDriver;
+import io.sqlprovider.sql.ProviderContext;
+import io.sqlprovider.sql.SqlNode;
+import io.sqlprovider.template.SqlComposer;
+import java.lang.reflect.Method;
+
+/** Where a statement's SQL comes from. */
+public sealed interface SqlDefinition {
+    /** SQL that is known at start-up: includes expanded, variables substituted, language applied, scripts parsed. */
+    record Tree(SqlNode root) implements SqlDefinition {}
+
+    /** A method that returns text, in {@code language}, on each call. {@code method} may be inherited by {@code type}. */
+    record Provider(Class<?> type, Method method, ProviderContext context, LanguageDriver language)
+            implements SqlDefinition {
+        /** Whether the method gets anything from the call. */
+        public boolean takesArguments() {
+            for (Class<?> parameter : method.getParameterTypes()) {
+                if (parameter != ProviderContext.class) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /** Code of a template that writes the SQL, and binds values as the columns of {@code table} do, on each call. */
+    record Composed(SqlComposer composer, EntityModel table) implements SqlDefinition {}
+}

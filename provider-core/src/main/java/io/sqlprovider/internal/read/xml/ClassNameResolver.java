@@ -1,0 +1,95 @@
+package io.sqlprovider.internal.read.xml;
+
+import io.sqlprovider.cache.FifoCache;
+import io.sqlprovider.cache.LruCache;
+import io.sqlprovider.cache.PerpetualCache;
+import io.sqlprovider.cache.SoftCache;
+import io.sqlprovider.cache.WeakCache;
+import io.sqlprovider.exception.TypeException;
+import io.sqlprovider.internal.base.reflect.ClassPath;
+import io.sqlprovider.session.JdbcTransactionFactory;
+import io.sqlprovider.session.ManagedTransactionFactory;
+import io.sqlprovider.session.VendorDatabaseIdProvider;
+import io.sqlprovider.sql.RawLanguageDriver;
+import io.sqlprovider.sql.XMLLanguageDriver;
+import io.sqlprovider.type.TypeAliasRegistry;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the aliases and class names of XML files, including MyBatis's names for what has a twin here. */
+public final class ClassNameResolver {
+    private static final String PEER = "org.apache.ibatis.";
+    private static final String PAGING_PEER = "com.github.pagehelper.";
+    private static final List<String> TWIN_PACKAGES = List.of("session", "cache", "sql", "pagehelper");
+
+    /** These yield to an application's aliases: its own class may well be called {@code Raw} or {@code Soft}. */
+    private static final Map<String, Class<?>> BUILT_IN = Map.of(
+            "XML", XMLLanguageDriver.class,
+            "RAW", RawLanguageDriver.class,
+            "PERPETUAL", PerpetualCache.class,
+            "LRU", LruCache.class,
+            "FIFO", FifoCache.class,
+            "SOFT", SoftCache.class,
+            "WEAK", WeakCache.class,
+            "JDBC", JdbcTransactionFactory.class,
+            "MANAGED", ManagedTransactionFactory.class,
+            "DB_VENDOR", VendorDatabaseIdProvider.class);
+
+    private final TypeAliasRegistry aliases;
+    private final Map<String, Class<?>> resolved = new HashMap<>();
+
+    public ClassNameResolver(TypeAliasRegistry aliases) {
+        this.aliases = aliases;
+    }
+
+    /** Returns the class of a name, which must be a {@code kind}. Throws {@link TypeException} otherwise. */
+    public <T> Class<? extends T> resolve(String name, Class<T> kind) {
+        String key = name.equals("VENDOR") ? "DB_VENDOR" : name.toUpperCase(Locale.ROOT);
+        Class<?> builtIn = kind == Object.class ? null : BUILT_IN.get(key);
+        if (builtIn != null && kind.isAssignableFrom(builtIn)) {
+            return builtIn.asSubclass(kind);
+        }
+        Class<?> type = resolve(name);
+        if (!kind.isAssignableFrom(type)) {
+            throw new TypeException(type.getName() + " does not implement " + kind.getName() + ".");
+        }
+        return type.asSubclass(kind);
+    }
+
+    /** Returns the class of a name. Throws {@link TypeException} where there is none. */
+    public Class<?> resolve(String name) {
+        Class<?> type = resolved.get(name);
+        if (type == null) {
+            Class<?> twin = isPeers(name) ? twin(name) : null;
+            type = twin != null ? twin : aliases.resolveAlias(name);
+            resolved.put(name, type);
+        }
+        return type;
+    }
+
+    /** Returns the class of a full name, which no alias can stand in for. Throws {@link TypeException} otherwise. */
+    public Class<?> load(String name) {
+        Class<?> type = isPeers(name) ? resolve(name) : ClassPath.find(name);
+        if (type == null) {
+            throw new TypeException("The class " + name + " is not on the class path.");
+        }
+        return type;
+    }
+
+    private static boolean isPeers(String name) {
+        return name.startsWith(PEER) || name.startsWith(PAGING_PEER);
+    }
+
+    private static @Nullable Class<?> twin(String name) {
+        for (String topic : TWIN_PACKAGES) {
+            Class<?> twin = ClassPath.find("io.sqlprovider." + topic + name.substring(name.lastIndexOf('.')));
+            if (twin != null) {
+                return twin;
+            }
+        }
+        return null;
+    }
+}

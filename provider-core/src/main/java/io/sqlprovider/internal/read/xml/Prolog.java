@@ -1,0 +1,56 @@
+package io.sqlprovider.internal.read.xml;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Prepares what stands before a document's root element. Every character keeps its line and column. */
+final class Prolog {
+    private static final Pattern DOCTYPE =
+            Pattern.compile("<!DOCTYPE\\s+[\\w-]+\\s+((?:PUBLIC|SYSTEM)(?:\\s*(?:\"[^\"]*\"|'[^']*')){1,2})");
+
+    private Prolog() {}
+
+    /**
+     * Blanks the address of the DTD: a parser that knows of a DTD it has not read drops a misspelt entity from an
+     * attribute without a word. Also blanks a declaration that blank lines or comments have pushed off the start.
+     */
+    static String withoutOutsideReferences(String xml) {
+        StringBuilder result = new StringBuilder(xml);
+        int at = 0;
+        while (at < xml.length()) {
+            int next = endOfIgnorable(xml, at);
+            if (next < 0) {
+                break;
+            }
+            if (at > 0 && xml.startsWith("<?xml ", at)) {
+                blank(result, at, next);
+            }
+            at = next;
+        }
+        Matcher doctype = DOCTYPE.matcher(xml).region(at, xml.length());
+        if (doctype.lookingAt()) {
+            blank(result, doctype.start(1), doctype.end(1));
+        }
+        return result.toString();
+    }
+
+    private static int endOfIgnorable(String xml, int at) {
+        if (xml.charAt(at) <= ' ') {
+            return at + 1;
+        }
+        String close = xml.startsWith("<?", at) ? "?>" : xml.startsWith("<!--", at) ? "-->" : null;
+        if (close == null) {
+            return -1;
+        }
+        int end = xml.indexOf(close, at + 2);
+        return end < 0 ? -1 : end + close.length();
+    }
+
+    private static void blank(StringBuilder text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (text.charAt(i) > ' ') {
+                text.setCharAt(i, ' ');
+            }
+        }
+    }
+}

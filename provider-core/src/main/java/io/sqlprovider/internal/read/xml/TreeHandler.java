@@ -1,0 +1,174 @@
+package io.sqlprovider.internal.read.xml;
+
+import io.sqlprovider.internal.base.support.Limits;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.verify.Finding;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.ext.DefaultHandler2;
+
+/** Builds the nodes of one document from the parser's events, and gives each the line on which it starts. */
+final class TreeHandler extends DefaultHandler2 {
+    /** The mapper and its statement do not count towards the nesting limit. */
+    private static final int DEEPEST = Limits.NESTING + 2;
+
+    private static final String SUPPRESS = "provider:suppress";
+
+    private final Origin start;
+    private final Deque<XmlNode.Element> open = new ArrayDeque<>();
+    private final StringBuilder text = new StringBuilder();
+    private XmlNode.@Nullable Element root;
+    private @Nullable Locator locator;
+    /** Those of the child of the root that is open, or else of the next one. */
+    private List<String> suppressions = new ArrayList<>();
+
+    private int openEntities;
+    private int textLine;
+
+    /** Where the last event ended, and so where the next one starts. The parser only tells where events end. */
+    private int line = 1;
+
+    TreeHandler(Origin start) {
+        this.start = start;
+    }
+
+    XmlNode.Element root() {
+        return Objects.requireNonNull(root);
+    }
+
+    boolean isInSql() {
+        return open.size() > 1;
+    }
+
+    Origin originOf(Exception failure) {
+        return at(failure instanceof SAXParseException parse ? Math.max(line, parse.getLineNumber()) : line);
+    }
+
+    @Override
+    public void setDocumentLocator(Locator locator) {
+        this.locator = locator;
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String name, Attributes attributes) {
+        endText();
+        if (root == null) {
+            advance();
+        }
+        if (open.size() >= DEEPEST) {
+            throw ScriptTree.tooDeep(at(line));
+        }
+        Map<String, String> values = attributes.getLength() == 0 ? Map.of() : new LinkedHashMap<>(4);
+        for (int i = 0; i < attributes.getLength(); i++) {
+            values.put(attributes.getQName(i), attributes.getValue(i));
+        }
+        XmlNode.Element element = new XmlNode.Element(
+                name, values, new ArrayList<>(), at(line), open.size() == 1 ? suppressions : List.of());
+        if (root == null) {
+            root = element;
+        } else {
+            open.element().children().add(element);
+        }
+        open.push(element);
+        advance();
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String name) {
+        endText();
+        open.pop();
+        if (open.size() == 1) {
+            suppressions = new ArrayList<>();
+        }
+        advance();
+    }
+
+    @Override
+    public void characters(char[] characters, int from, int length) {
+        if (text.isEmpty()) {
+            textLine = line;
+        }
+        text.append(characters, from, length);
+        advance();
+    }
+
+    @Override
+    public void startCDATA() {
+        endText();
+    }
+
+    @Override
+    public void endCDATA() {
+        endText();
+        advance();
+    }
+
+    @Override
+    public void comment(char[] characters, int from, int length) {
+        String comment = new String(characters, from, length).strip();
+        if (root != null && comment.startsWith(SUPPRESS)) {
+            suppressions.add(comment.substring(SUPPRESS.length()));
+        }
+        // Text runs on through a comment. Where only space came before, it starts anew, so that its lines stay right.
+        if (text.toString().isBlank() && !text.isEmpty()) {
+            int before = line;
+            advance();
+            textLine += line - before;
+        }
+        advance();
+    }
+
+    @Override
+    public void processingInstruction(String target, String data) {
+        endText();
+        advance();
+    }
+
+    @Override
+    public void startEntity(String name) {
+        openEntities++;
+    }
+
+    @Override
+    public void endEntity(String name) {
+        openEntities--;
+    }
+
+    @Override
+    public void skippedEntity(String name) {
+        advance();
+        throw new Mistake(
+                Finding.Kind.SYNTAX,
+                at(line),
+                "The entity '" + name + "' is not defined in this file, and external entities are never opened. "
+                        + "Share SQL through <sql> and <include>.");
+    }
+
+    private void endText() {
+        if (!text.isEmpty()) {
+            open.element().children().add(new XmlNode.Text(text.toString(), at(textLine)));
+            text.setLength(0);
+        }
+    }
+
+    private void advance() {
+        // Inside an entity the parser counts the entity's own lines.
+        if (locator != null && openEntities == 0) {
+            line = Math.max(line, locator.getLineNumber());
+        }
+    }
+
+    private Origin at(int lineInDocument) {
+        return start.plusLines(lineInDocument - 1);
+    }
+}

@@ -1,0 +1,86 @@
+package io.sqlprovider.internal.result;
+
+import io.sqlprovider.internal.result.mapping.ResultProperty;
+import io.sqlprovider.internal.result.mapping.RowShape;
+import io.sqlprovider.session.ObjectFactory;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one result of a join from its nodes, so that constructors and arrays get their children complete. */
+final class DeferredJoinBuilder {
+    private final ReadState reading;
+    private final ObjectFactory objects;
+    /** References to enclosing objects, which may not exist before their children do. */
+    private final List<Runnable> backReferences = new ArrayList<>();
+
+    DeferredJoinBuilder(ReadState reading, ObjectFactory objects) {
+        this.reading = reading;
+        this.objects = objects;
+    }
+
+    @Nullable
+    Object result(JoinNode root) {
+        Object value = build(root);
+        backReferences.forEach(Runnable::run);
+        return value;
+    }
+
+    private @Nullable Object build(JoinNode node) {
+        @Nullable Object[] values = node.captured;
+        if (values == null) {
+            return null;
+        }
+        JoinBranch[] branches = Objects.requireNonNullElse(node.branches, new JoinBranch[0]);
+        for (int i = 0; i < branches.length; i++) {
+            if (branches[i].link.property() == null) {
+                node.reader.builder.supply(values, i, valueOf(branches[i].link, children(branches[i])));
+            }
+        }
+        Object value = node.reader.builder.build(values, reading);
+        node.value = value;
+        for (JoinBranch branch : branches) {
+            ResultProperty property = branch.link.property();
+            if (value == null || property == null) {
+                continue;
+            }
+            if (branch.ancestor != null) {
+                backReferences.add(() -> set(value, property, branch.link, children(branch)));
+            } else {
+                set(value, property, branch.link, children(branch));
+            }
+        }
+        return value;
+    }
+
+    private void set(Object owner, ResultProperty property, RowShape.Link link, List<@Nullable Object> children) {
+        Class<?> container = link.container();
+        Collection<@Nullable Object> collection =
+                container != null && container.isArray() ? null : Containers.open(owner, property, container, objects);
+        if (collection != null) {
+            collection.addAll(children);
+        } else if (container != null || !children.isEmpty()) {
+            property.set(owner, valueOf(link, children));
+        }
+    }
+
+    private List<@Nullable Object> children(JoinBranch branch) {
+        List<@Nullable Object> children = new ArrayList<>();
+        if (branch.ancestor != null) {
+            children.add(branch.ancestor.value);
+        }
+        Objects.requireNonNull(branch.waiting).forEach(child -> children.add(build(child)));
+        children.removeIf(Objects::isNull);
+        return children;
+    }
+
+    private @Nullable Object valueOf(RowShape.Link link, List<@Nullable Object> children) {
+        Class<?> container = link.container();
+        if (container != null) {
+            return Containers.convert(children, container, "The join", objects);
+        }
+        return children.isEmpty() ? null : children.get(children.size() - 1);
+    }
+}

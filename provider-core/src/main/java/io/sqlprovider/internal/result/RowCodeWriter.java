@@ -1,0 +1,389 @@
+package io.sqlprovider.internal.result;
+
+import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PRIVATE;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
+import static net.bytebuddy.jar.asm.Opcodes.ACC_SUPER;
+import static net.bytebuddy.jar.asm.Opcodes.ACONST_NULL;
+import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.ARETURN;
+import static net.bytebuddy.jar.asm.Opcodes.ASTORE;
+import static net.bytebuddy.jar.asm.Opcodes.ATHROW;
+import static net.bytebuddy.jar.asm.Opcodes.CHECKCAST;
+import static net.bytebuddy.jar.asm.Opcodes.DCMPL;
+import static net.bytebuddy.jar.asm.Opcodes.DCONST_0;
+import static net.bytebuddy.jar.asm.Opcodes.DUP;
+import static net.bytebuddy.jar.asm.Opcodes.FCMPL;
+import static net.bytebuddy.jar.asm.Opcodes.FCONST_0;
+import static net.bytebuddy.jar.asm.Opcodes.GETSTATIC;
+import static net.bytebuddy.jar.asm.Opcodes.GOTO;
+import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
+import static net.bytebuddy.jar.asm.Opcodes.IFNE;
+import static net.bytebuddy.jar.asm.Opcodes.IFNULL;
+import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEINTERFACE;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
+import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
+import static net.bytebuddy.jar.asm.Opcodes.L2I;
+import static net.bytebuddy.jar.asm.Opcodes.LCMP;
+import static net.bytebuddy.jar.asm.Opcodes.LCONST_0;
+import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
+import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
+import static net.bytebuddy.jar.asm.Opcodes.PUTSTATIC;
+import static net.bytebuddy.jar.asm.Opcodes.RETURN;
+import static net.bytebuddy.jar.asm.Opcodes.SIPUSH;
+import static net.bytebuddy.jar.asm.Opcodes.V17;
+
+import io.sqlprovider.internal.base.reflect.Accessor;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.Members;
+import io.sqlprovider.internal.result.mapping.ObjectCreation;
+import io.sqlprovider.internal.result.mapping.RowShape;
+import io.sqlprovider.internal.result.mapping.ValueSource;
+import io.sqlprovider.internal.result.mapping.ValueSource.Column;
+import io.sqlprovider.type.TypeHandler;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.sql.ResultSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the method that one would write by hand for a shape: a getter by index and a setter for each column.
+ *
+ * <p>Handlers, and the method handles of the constructor and the setters, are constants of a hidden class, so the JIT
+ * inlines them, and private members need no access from it. Straight code rather than one composed handle gives each
+ * JDBC call a type profile of its own, however many other shapes the JVM has seen.
+ */
+public final class RowCodeWriter {
+    /** HotSpot compiles no method over 8,000 bytes, and a column takes up to 50. */
+    private static final int MOST_COLUMNS = 150;
+
+    private static final String BASE = Type.getInternalName(RowCode.class);
+    private static final String NAME = BASE + "$Generated";
+    private static final String RESULT_SET = Type.getInternalName(ResultSet.class);
+    private static final String STATE = Type.getInternalName(RowState.class);
+
+    // Local variables.
+    private static final int ROW = 1;
+    private static final int ROW_STATE = 2;
+    private static final int ID = 3;
+    private static final int STEP = 5;
+    private static final int FOUND = 6;
+    private static final int MISSING = 7;
+    private static final int TARGET = 8;
+    private static final int VALUES = 9;
+
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    private final List<Object> constants = new ArrayList<>();
+    private final MethodVisitor code;
+
+    private final @Nullable Column key;
+
+    private RowCodeWriter(RowShape shape) {
+        key = shape.key().size() == 1 && shape.key().get(0).isInteger()
+                ? shape.key().get(0)
+                : null;
+        writer.visit(V17, ACC_FINAL | ACC_SUPER, NAME, null, BASE, null);
+        code = writer.visitMethod(
+                ACC_PUBLIC, "read", descriptor(Object.class, ResultSet.class, RowState.class, long.class), null, null);
+    }
+
+    /**
+     * Returns null for a shape that is more than columns, or too wide to gain.
+     *
+     * @param create makes the object from an array of arguments, where the shape names no constructor
+     */
+    public static @Nullable RowCode write(RowShape shape, Function<@Nullable Object[], Object> create)
+            throws ReflectiveOperationException {
+        List<ValueSource> sources = shape.sources();
+        if (!(shape.creation() instanceof ObjectCreation.Constructed creation)
+                || sources.size() > MOST_COLUMNS
+                || !sources.stream().allMatch(Column.class::isInstance)) {
+            return null;
+        }
+        Constructor<?> constructor = creation.constructor();
+        MethodHandle make = constructor != null
+                ? Members.handle(constructor)
+                : MethodHandles.lookup()
+                        .bind(new Maker(create), "make", MethodType.methodType(Object.class, Object[].class))
+                        .asCollector(Object[].class, creation.arguments().size());
+        RowCodeWriter writer = new RowCodeWriter(shape);
+        writer.writeRead(shape, creation, make.asType(make.type().erase()));
+        return writer.define();
+    }
+
+    private record Maker(Function<@Nullable Object[], Object> create) {
+        @SuppressWarnings("unused") // called through a method handle
+        Object make(@Nullable Object[] arguments) {
+            return create.apply(arguments);
+        }
+    }
+
+    private void writeRead(RowShape shape, ObjectCreation.Constructed creation, MethodHandle make)
+            throws ReflectiveOperationException {
+        Label start = new Label();
+        Label failed = new Label();
+        code.visitTryCatchBlock(start, failed, failed, null);
+        store(STEP, 0);
+        store(FOUND, 0);
+        store(MISSING, 0);
+        code.visitLabel(start);
+        construct(creation, make);
+        int step = creation.arguments().size();
+        for (RowShape.Assignment assignment : shape.assignments()) {
+            assign(assignment, step++);
+        }
+        publish(FOUND, "found", "Z");
+        code.visitVarInsn(ALOAD, TARGET);
+        code.visitInsn(ARETURN);
+
+        code.visitLabel(failed);
+        publish(STEP, "step", "I");
+        code.visitInsn(ATHROW);
+        end(code);
+    }
+
+    private void construct(ObjectCreation.Constructed creation, MethodHandle make) {
+        int count = creation.arguments().size();
+        Class<?>[] held = new Class<?>[count];
+        for (int i = 0; i < count; i++) {
+            Column column = (Column) creation.arguments().get(i);
+            Label isNull = new Label();
+            Label next = new Label();
+            held[i] = heldAs(column, make.type().parameterType(i));
+            read(column, held[i], i, VALUES + 2 * i, isNull);
+            code.visitJumpInsn(GOTO, next);
+            code.visitLabel(isNull);
+            if (creation.argumentTypes().get(i).isPrimitive()) {
+                store(MISSING, ~i);
+            }
+            code.visitLabel(next);
+        }
+        if (count > 0) {
+            checkArguments(creation.evenIfEmpty());
+        }
+        store(STEP, RowState.CONSTRUCTING);
+        MethodType type = MethodType.methodType(Object.class, held);
+        load(make.asType(type));
+        for (int i = 0; i < count; i++) {
+            code.visitVarInsn(Type.getType(held[i]).getOpcode(ILOAD), VALUES + 2 * i);
+        }
+        invoke(type);
+        code.visitVarInsn(ASTORE, TARGET);
+    }
+
+    private void checkArguments(boolean evenIfEmpty) {
+        Label some = new Label();
+        Label complete = new Label();
+        if (!evenIfEmpty) {
+            code.visitVarInsn(ILOAD, FOUND);
+            code.visitJumpInsn(IFNE, some);
+            code.visitInsn(ACONST_NULL);
+            code.visitInsn(ARETURN);
+            code.visitLabel(some);
+        }
+        code.visitVarInsn(ILOAD, MISSING);
+        code.visitJumpInsn(IFEQ, complete);
+        code.visitVarInsn(ILOAD, MISSING);
+        code.visitVarInsn(ISTORE, STEP);
+        // Throws a NullPointerException. The step tells the caller which argument it was.
+        code.visitInsn(ACONST_NULL);
+        code.visitInsn(ATHROW);
+        code.visitLabel(complete);
+        store(FOUND, 1);
+    }
+
+    private void assign(RowShape.Assignment assignment, int step) throws ReflectiveOperationException {
+        Column column = (Column) assignment.source();
+        Accessor setter = assignment.property().setter();
+        MethodHandle set = setter != null
+                ? setter.handle()
+                : MethodHandles.lookup()
+                        .bind(
+                                assignment.property(),
+                                "set",
+                                MethodType.methodType(void.class, Object.class, Object.class));
+        Class<?> held = heldAs(column, set.type().parameterType(1));
+        MethodType type = MethodType.methodType(void.class, Object.class, held);
+        Label isNull = new Label();
+        read(column, held, step, VALUES, isNull);
+        if (assignment.setsNull()) {
+            code.visitLabel(isNull);
+        }
+        store(STEP, ~step);
+        load(set.asType(type));
+        code.visitVarInsn(ALOAD, TARGET);
+        code.visitVarInsn(Type.getType(held).getOpcode(ILOAD), VALUES);
+        invoke(type);
+        if (!assignment.setsNull()) {
+            code.visitLabel(isNull);
+        }
+    }
+
+    private static Class<?> heldAs(Column column, Class<?> taken) {
+        return taken.isPrimitive() && taken == column.primitive() ? taken : Object.class;
+    }
+
+    /** Reads a column into a local variable, and then jumps if it is null or notes that a value was found. */
+    private void read(Column column, Class<?> held, int step, int variable, Label isNull) {
+        Label present = new Label();
+        store(STEP, step);
+        if (key != null && column.position() == key.position() && column.primitive() == key.primitive()) {
+            takeId(column, held, variable, present);
+        }
+        if (held.isPrimitive()) {
+            readPrimitive(column, held, variable, isNull);
+        } else {
+            load(column.handler());
+            code.visitVarInsn(ALOAD, ROW);
+            code.visitLdcInsn(column.byName() ? column.name() : column.position());
+            String descriptor = descriptor(Object.class, ResultSet.class, column.byName() ? String.class : int.class);
+            code.visitMethodInsn(
+                    INVOKEINTERFACE, Type.getInternalName(TypeHandler.class), "getResult", descriptor, true);
+            code.visitInsn(DUP);
+            code.visitVarInsn(ASTORE, variable);
+            code.visitJumpInsn(IFNULL, isNull);
+        }
+        code.visitLabel(present);
+        store(FOUND, 1);
+    }
+
+    /** Takes an id that the caller has read, and jumps. Some drivers parse a column anew each time that it is asked for. */
+    private void takeId(Column column, Class<?> held, int variable, Label taken) {
+        Class<?> primitive = Objects.requireNonNull(column.primitive());
+        Label unread = new Label();
+        code.visitVarInsn(LLOAD, ID);
+        code.visitLdcInsn(RowCode.UNREAD);
+        code.visitInsn(LCMP);
+        code.visitJumpInsn(IFEQ, unread);
+        code.visitVarInsn(LLOAD, ID);
+        if (primitive == int.class) {
+            code.visitInsn(L2I);
+        }
+        if (!held.isPrimitive()) {
+            Class<?> box = Generics.boxed(primitive);
+            code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(box), "valueOf", descriptor(box, primitive), false);
+        }
+        code.visitVarInsn(Type.getType(held).getOpcode(ISTORE), variable);
+        code.visitJumpInsn(GOTO, taken);
+        code.visitLabel(unread);
+    }
+
+    private void readPrimitive(Column column, Class<?> primitive, int variable, Label isNull) {
+        Type type = Type.getType(primitive);
+        String getter = "get" + Character.toUpperCase(primitive.getName().charAt(0))
+                + primitive.getName().substring(1);
+        Label present = new Label();
+        code.visitVarInsn(ALOAD, ROW);
+        code.visitLdcInsn(column.position());
+        code.visitMethodInsn(INVOKEINTERFACE, RESULT_SET, getter, descriptor(primitive, int.class), true);
+        code.visitVarInsn(type.getOpcode(ISTORE), variable);
+        code.visitVarInsn(type.getOpcode(ILOAD), variable);
+        if (primitive == long.class) {
+            code.visitInsn(LCONST_0);
+            code.visitInsn(LCMP);
+        } else if (primitive == double.class) {
+            code.visitInsn(DCONST_0);
+            code.visitInsn(DCMPL);
+        } else if (primitive == float.class) {
+            code.visitInsn(FCONST_0);
+            code.visitInsn(FCMPL);
+        }
+        code.visitJumpInsn(IFNE, present);
+        code.visitVarInsn(ALOAD, ROW);
+        code.visitMethodInsn(INVOKEINTERFACE, RESULT_SET, "wasNull", descriptor(boolean.class), true);
+        code.visitJumpInsn(IFNE, isNull);
+        code.visitLabel(present);
+    }
+
+    private void store(int variable, int value) {
+        code.visitIntInsn(SIPUSH, value);
+        code.visitVarInsn(ISTORE, variable);
+    }
+
+    private void publish(int variable, String field, String descriptor) {
+        code.visitVarInsn(ALOAD, ROW_STATE);
+        code.visitVarInsn(ILOAD, variable);
+        code.visitFieldInsn(PUTFIELD, STATE, field, descriptor);
+    }
+
+    private void load(Object constant) {
+        code.visitFieldInsn(
+                GETSTATIC, NAME, "constant" + constants.size(), typeOf(constant).getDescriptor());
+        constants.add(constant);
+    }
+
+    private static Type typeOf(Object constant) {
+        return Type.getType(constant instanceof MethodHandle ? MethodHandle.class : TypeHandler.class);
+    }
+
+    private void invoke(MethodType type) {
+        code.visitMethodInsn(
+                INVOKEVIRTUAL,
+                Type.getInternalName(MethodHandle.class),
+                "invokeExact",
+                type.toMethodDescriptorString(),
+                false);
+    }
+
+    private RowCode define() throws ReflectiveOperationException {
+        MethodVisitor constructor = writer.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
+        constructor.visitVarInsn(ALOAD, 0);
+        constructor.visitMethodInsn(INVOKESPECIAL, BASE, "<init>", "()V", false);
+        constructor.visitInsn(RETURN);
+        end(constructor);
+        writeConstants();
+        writer.visitEnd();
+        Class<?> hidden = MethodHandles.lookup()
+                .defineHiddenClassWithClassData(writer.toByteArray(), List.copyOf(constants), true)
+                .lookupClass();
+        return (RowCode) hidden.getConstructor().newInstance();
+    }
+
+    /** Static fields, because a dynamic constant on a branch not yet taken keeps a method from being compiled. */
+    private void writeConstants() {
+        String handles = Type.getInternalName(MethodHandles.class);
+        MethodVisitor init = writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
+        for (int i = 0; i < constants.size(); i++) {
+            Type type = typeOf(constants.get(i));
+            writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "constant" + i, type.getDescriptor(), null, null)
+                    .visitEnd();
+            init.visitMethodInsn(INVOKESTATIC, handles, "lookup", descriptor(MethodHandles.Lookup.class), false);
+            init.visitLdcInsn("_");
+            init.visitLdcInsn(type);
+            init.visitLdcInsn(i);
+            init.visitMethodInsn(
+                    INVOKESTATIC,
+                    handles,
+                    "classDataAt",
+                    descriptor(Object.class, MethodHandles.Lookup.class, String.class, Class.class, int.class),
+                    false);
+            init.visitTypeInsn(CHECKCAST, type.getInternalName());
+            init.visitFieldInsn(PUTSTATIC, NAME, "constant" + i, type.getDescriptor());
+        }
+        init.visitInsn(RETURN);
+        end(init);
+    }
+
+    private static void end(MethodVisitor method) {
+        method.visitMaxs(0, 0);
+        method.visitEnd();
+    }
+
+    private static String descriptor(Class<?> returned, Class<?>... parameters) {
+        return MethodType.methodType(returned, parameters).toMethodDescriptorString();
+    }
+}

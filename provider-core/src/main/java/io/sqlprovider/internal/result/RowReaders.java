@@ -1,0 +1,122 @@
+package io.sqlprovider.internal.result;
+
+import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.internal.result.mapping.ResolvedMapping;
+import io.sqlprovider.internal.result.mapping.ResultMapTraits;
+import io.sqlprovider.session.ObjectFactory;
+import io.sqlprovider.session.RowBounds;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The row readers of one result map and one layout. Thread-safe. */
+final class RowReaders {
+    private final ResolvedMapping resolution;
+    private final ResultMapTraits traits;
+    private final RowReader root;
+    private final ObjectFactory objects;
+
+    RowReaders(ResolvedMapping resolution, ResultMapTraits traits, Settings settings) {
+        this.resolution = resolution;
+        this.traits = traits;
+        RowReader[] all = new RowReader[resolution.shapes().size()];
+        Arrays.setAll(all, i -> new RowReader(resolution.shapes().get(i), all, settings));
+        this.root = all[0];
+        this.objects = settings.objectFactory();
+    }
+
+    ResolvedMapping resolution() {
+        return resolution;
+    }
+
+    List<@Nullable Object> readAll(ResultSet rows, RowBounds bounds, boolean ordered, ReadState reading)
+            throws SQLException {
+        List<@Nullable Object> results = Containers.newList(objects);
+        if (traits.joined()) {
+            ResultStream joined = stream(rows, bounds, ordered, reading);
+            while (joined.advance()) {
+                results.add(joined.current());
+            }
+        } else if (skip(rows, bounds)) {
+            for (int left = bounds.getLimit(); left > 0 && rows.next(); left--) {
+                results.add(root.readWhole(rows, reading));
+            }
+        }
+        return results;
+    }
+
+    /** Hands over each result with the text of some columns of its first row. */
+    void readTagged(
+            ResultSet rows,
+            List<String> columns,
+            ReadState reading,
+            BiConsumer<List<@Nullable String>, @Nullable Object> receiver)
+            throws SQLException {
+        if (traits.joined()) {
+            JoinedRows joined = new JoinedRows(root, traits, rows, RowBounds.DEFAULT, false, reading);
+            List<List<@Nullable String>> tags = new ArrayList<>();
+            joined.onNewResult(() -> tags.add(LaterResultSets.texts(rows, columns)));
+            for (int i = 0; joined.advance(); i++) {
+                receiver.accept(tags.get(i), joined.current());
+            }
+        } else {
+            while (rows.next()) {
+                receiver.accept(LaterResultSets.texts(rows, columns), root.readWhole(rows, reading));
+            }
+        }
+    }
+
+    ResultStream stream(ResultSet rows, RowBounds bounds, boolean ordered, ReadState reading) throws SQLException {
+        if (traits.joined()) {
+            return new JoinedRows(root, traits, rows, bounds, ordered, reading);
+        }
+        int limit = skip(rows, bounds) ? bounds.getLimit() : 0;
+        return new ResultStream() {
+            // A stream may be longer than any int.
+            private long left = limit == RowBounds.NO_ROW_LIMIT ? Long.MAX_VALUE : limit;
+            private @Nullable Object current;
+
+            @Override
+            public boolean advance() throws SQLException {
+                boolean more = left > 0 && rows.next();
+                left = more ? left - 1 : 0;
+                current = more ? root.readWhole(rows, reading) : null;
+                return more;
+            }
+
+            @Override
+            public @Nullable Object current() {
+                return current;
+            }
+        };
+    }
+
+    long countParents(ResultSet rows) throws SQLException {
+        JoinSiblings seen = new JoinSiblings();
+        RowKey.Value key = new RowKey.Value();
+        long count = 0;
+        while (rows.next()) {
+            RowReader reader = root.choose(rows);
+            boolean identified = reader.key.read(rows, key);
+            if (!identified || seen.find(reader, key) == null) {
+                seen.add(new JoinNode(null, reader, identified, key));
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** Returns false where the rows ran out, after which some drivers refuse to be asked again. */
+    private static boolean skip(ResultSet rows, RowBounds bounds) throws SQLException {
+        for (int i = bounds.getOffset(); i > 0; i--) {
+            if (!rows.next()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,56 @@
+package io.sqlprovider.internal.result.mapping;
+
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A result map that has been checked against its class.
+ *
+ * @param owner the type whose properties are filled, which an object factory may have chosen
+ * @param constructor the one that takes {@code arguments}. Null where there are none, or where only a user's object
+ *     factory can know.
+ * @param arguments in the constructor's order
+ * @param json whether the whole result is the JSON in the first column
+ */
+public record MapModel(
+        ResultMapDefinition definition,
+        Type owner,
+        @Nullable Constructor<?> constructor,
+        List<MappingSlot> arguments,
+        List<MappingSlot> properties,
+        boolean json) {
+
+    public static MapModel ofJson(String id, Origin origin, Type type) {
+        return new MapModel(
+                new ResultMapDefinition(id, origin, type, List.of(), List.of(), null, null),
+                type,
+                null,
+                List.of(),
+                List.of(),
+                true);
+    }
+
+    public Class<?> type() {
+        return Generics.raw(definition.type());
+    }
+
+    /** The arguments and then the properties. */
+    public List<MappingSlot> slots() {
+        List<MappingSlot> slots = new ArrayList<>(arguments);
+        slots.addAll(properties);
+        return slots;
+    }
+
+    /** The ids of the result maps that its discriminator can choose. */
+    public Collection<String> cases() {
+        ResultMapDefinition.Discriminator discriminator = definition.discriminator();
+        return discriminator == null ? List.of() : discriminator.cases().values();
+    }
+}

@@ -1,0 +1,28 @@
+package io.sqlprovider.internal.result.mapping;
+
+import java.lang.reflect.Constructor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How a row's object comes to be. */
+public sealed interface ObjectCreation {
+    /** The object is the value of one column. */
+    record Scalar(ValueSource.Column column) implements ObjectCreation {}
+
+    /**
+     * The object is constructed.
+     *
+     * @param constructor null where the object factory makes it
+     * @param evenIfEmpty whether it is constructed when every argument is null
+     */
+    record Constructed(
+            Class<?> type,
+            @Nullable Constructor<?> constructor,
+            List<Class<?>> argumentTypes,
+            List<ValueSource> arguments,
+            boolean evenIfEmpty)
+            implements ObjectCreation {}
+
+    /** These columns cannot make the object. That is an error only once a row needs it. */
+    record Refused(String problem) implements ObjectCreation {}
+}

@@ -1,0 +1,159 @@
+package io.sqlprovider.internal.result.mapping;
+
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.read.definition.Definitions;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
+import io.sqlprovider.internal.read.definition.ResultMapping;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.result.lazy.LazyClasses;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What reading with a result map involves, taking in the result maps that it leads to.
+ *
+ * @param joined whether several rows can make up one result
+ * @param builtLate whether some object can be made only after all its rows are read
+ */
+public record ResultMapTraits(boolean joined, boolean builtLate, boolean eagerSelects, boolean lazySelects) {
+
+    /** Checks every result map that {@code root} leads to, and throws {@link Mistake}. */
+    public static ResultMapTraits of(MapModel root, MapModels models) {
+        boolean late = false;
+        boolean eager = false;
+        boolean lazy = false;
+        List<String> selects = new ArrayList<>();
+        for (MapModel model : reach(root, models, slot -> true)) {
+            late |= isBuiltLate(model, models);
+            for (MappingSlot slot : model.slots()) {
+                if (slot.mapping().nested() instanceof ResultMapping.Select select) {
+                    selects.add(select.statement());
+                    lazy |= loadsLater(slot, model);
+                    eager |= !loadsLater(slot, model);
+                }
+            }
+        }
+        boolean joined = reach(root, models, slot -> false).stream()
+                .flatMap(model -> model.slots().stream())
+                .anyMatch(slot -> slot.join() != null);
+        // Filling a join calls its objects' methods, any of which may be one that loads.
+        return new ResultMapTraits(
+                joined, late, eager || (lazy && joined), lazy || anyLazy(selects, models.definitions()));
+    }
+
+    /** Whether a slot is a lazy select whose first use can be noticed. Any other select runs at once. */
+    public static boolean loadsLater(MappingSlot slot, MapModel model) {
+        ResultProperty property = slot.property();
+        return slot.mapping().nested() instanceof ResultMapping.Select select
+                && select.lazy()
+                && property != null
+                && LazyClasses.canIntercept(Generics.raw(model.owner()), model.constructor(), property.name());
+    }
+
+    /**
+     * Whether a constructor's argument needs more than the first row of its owner. As on MyBatis, an {@code <arg>} that
+     * takes one object reads it from that row alone, unless a constructor below it takes a collection.
+     */
+    public static boolean spansRows(MappingSlot argument, MapModel owner, MapModels models) {
+        ResultMapping.Join join = argument.join();
+        if (join == null) {
+            return false;
+        }
+        Predicate<MapModel> gathers =
+                model -> model.arguments().stream().anyMatch(each -> gathers(each, model, models));
+        return gathers(argument, owner, models)
+                || reach(
+                                models.get(join.resultMap(), argument.mapping().origin()),
+                                models,
+                                slot -> slot.join() != null && slot.property() == null)
+                        .stream()
+                        .anyMatch(gathers);
+    }
+
+    /** A record's component that was mapped as a property is joined as a property is. */
+    private static boolean gathers(MappingSlot argument, MapModel owner, MapModels models) {
+        return argument.join() != null
+                && (argument.container(models.settings().objectFactory()) != null
+                        || owner.definition().constructorArguments().isEmpty());
+    }
+
+    private static boolean isBuiltLate(MapModel model, MapModels models) {
+        for (MappingSlot slot : model.properties()) {
+            Class<?> container = slot.container(models.settings().objectFactory());
+            if (slot.join() != null && container != null && container.isArray()) {
+                return true;
+            }
+        }
+        return model.arguments().stream().anyMatch(argument -> spansRows(argument, model, models));
+    }
+
+    /** Returns {@code root}, and what it leads to through discriminators and through the slots to follow. */
+    private static List<MapModel> reach(MapModel root, MapModels models, Predicate<MappingSlot> follow) {
+        List<MapModel> reached = new ArrayList<>(List.of(root));
+        Set<String> seen = new HashSet<>(Set.of(root.definition().id()));
+        for (int i = 0; i < reached.size(); i++) {
+            MapModel model = reached.get(i);
+            for (String id : model.cases()) {
+                if (seen.add(id)) {
+                    reached.add(models.get(id, model.definition().origin()));
+                }
+            }
+            for (MappingSlot slot : model.slots()) {
+                String id = resultMapOf(slot.mapping());
+                if (id != null && follow.test(slot) && seen.add(id)) {
+                    reached.add(models.get(id, slot.mapping().origin()));
+                }
+            }
+        }
+        return reached;
+    }
+
+    /** Looks through the results of nested selects, whose own mistakes are not this statement's. */
+    private static boolean anyLazy(List<String> selects, Definitions definitions) {
+        Deque<String> waiting = new ArrayDeque<>();
+        selects.forEach(select -> waiting.addAll(resultMapsOf(select, definitions)));
+        Set<String> seen = new HashSet<>();
+        while (!waiting.isEmpty()) {
+            ResultMapDefinition map = definitions.resultMaps().get(waiting.remove());
+            if (map == null || !seen.add(map.id())) {
+                continue;
+            }
+            if (map.discriminator() != null) {
+                waiting.addAll(map.discriminator().cases().values());
+            }
+            for (ResultMapping mapping : Stream.concat(map.constructorArguments().stream(), map.properties().stream())
+                    .toList()) {
+                String nested = resultMapOf(mapping);
+                if (nested != null) {
+                    waiting.add(nested);
+                } else if (mapping.nested() instanceof ResultMapping.Select select) {
+                    if (select.lazy()) {
+                        return true;
+                    }
+                    waiting.addAll(resultMapsOf(select.statement(), definitions));
+                }
+            }
+        }
+        return false;
+    }
+
+    private static List<String> resultMapsOf(String statement, Definitions definitions) {
+        StatementDefinition definition = definitions.statements().get(statement);
+        return definition == null ? List.of() : definition.resultMaps();
+    }
+
+    private static @Nullable String resultMapOf(ResultMapping mapping) {
+        if (mapping.nested() instanceof ResultMapping.Join join) {
+            return join.resultMap();
+        }
+        return mapping.nested() instanceof ResultMapping.LaterResultSet later ? later.resultMap() : null;
+    }
+}

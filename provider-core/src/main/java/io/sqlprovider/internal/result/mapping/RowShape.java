@@ -1,0 +1,106 @@
+package io.sqlprovider.internal.result.mapping;
+
+import io.sqlprovider.internal.result.mapping.ValueSource.Column;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One result map, under one column prefix, applied to one layout. Shapes refer to each other in cycles, so each is
+ * filled after it is made; none changes once {@link ResolvedMapping#of} has returned.
+ */
+public final class RowShape {
+    /** A value and the property that takes it. {@code setsNull} says whether a null is written too. */
+    public record Assignment(ValueSource source, ResultProperty property, boolean setsNull) {}
+
+    /**
+     * An association or collection that is read from the same rows.
+     *
+     * @param property null where the objects go to the constructor
+     * @param container null where there is one object
+     * @param target null where the result set has no column with its prefix
+     * @param mayBeAncestor whether an enclosing object of the same result map is meant, if there is one
+     * @param guards the columns of which one must have a value, if there are any
+     */
+    public record Link(
+            @Nullable ResultProperty property,
+            @Nullable Class<?> container,
+            @Nullable RowShape target,
+            boolean mayBeAncestor,
+            List<Column> guards) {}
+
+    /** A discriminator. */
+    public record Choice(Column column, Map<String, RowShape> cases) {}
+
+    private final int number;
+    private final MapModel model;
+    ObjectCreation creation = new ObjectCreation.Refused("The result map needs itself as a constructor argument.");
+    final List<Assignment> assignments = new ArrayList<>();
+    final List<Link> links = new ArrayList<>();
+    final List<Column> key = new ArrayList<>();
+    final List<String> unknownColumns = new ArrayList<>();
+
+    @Nullable
+    Choice choice;
+
+    @Nullable
+    String misplaced;
+
+    RowShape(int number, MapModel model) {
+        this.number = number;
+        this.model = model;
+    }
+
+    /** Its position in {@link ResolvedMapping#shapes}. */
+    public int number() {
+        return number;
+    }
+
+    public MapModel model() {
+        return model;
+    }
+
+    public ObjectCreation creation() {
+        return creation;
+    }
+
+    public List<Assignment> assignments() {
+        return assignments;
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+
+    /** The columns that tell one object of a join from another. With none, every row is a new object. */
+    public List<Column> key() {
+        return key;
+    }
+
+    /** The columns that auto-mapping found no property, or no handler, for, as a message may name them. */
+    public List<String> unknownColumns() {
+        return unknownColumns;
+    }
+
+    @Nullable
+    String misplaced() {
+        return misplaced;
+    }
+
+    public @Nullable Choice choice() {
+        return choice;
+    }
+
+    /** The constructor's arguments, and then the assignments' sources. */
+    public List<ValueSource> sources() {
+        List<ValueSource> sources = new ArrayList<>();
+        if (creation instanceof ObjectCreation.Scalar scalar) {
+            sources.add(scalar.column());
+        } else if (creation instanceof ObjectCreation.Constructed constructed) {
+            sources.addAll(constructed.arguments());
+        }
+        assignments.forEach(assignment -> sources.add(assignment.source()));
+        return sources;
+    }
+}
