@@ -160,7 +160,12 @@ public final class SessionFactory implements SqlSessionFactory {
 
     @Override
     public Report verifyAgainstDatabase() {
-        return new Verifier(engine.snapshot()).checkAgainstDatabase();
+        return verifyAgainstDatabase(true);
+    }
+
+    @Override
+    public Report verifyAgainstDatabase(boolean callProviders) {
+        return new Verifier(engine.snapshot()).checkAgainstDatabase(callProviders);
     }
 
     @Override
