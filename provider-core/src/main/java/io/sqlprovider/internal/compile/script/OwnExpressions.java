@@ -78,10 +78,14 @@ final class OwnExpressions {
         return takesArguments
                 && ArgumentStrings.anyMatch(
                         parameter,
-                        argument -> trusted.spellings.stream().anyMatch(argument::contains)
-                                || (argument.indexOf('<') >= 0 || argument.contains("${"))
-                                        && !Markup.in(argument).isEmpty()
-                                        && text.contains(argument));
+                        argument ->
+                                trusted.spellings.stream().anyMatch(argument::contains) || isMarkupIn(text, argument));
+    }
+
+    private static boolean isMarkupIn(String text, String argument) {
+        return (argument.indexOf('<') >= 0 || argument.contains("${"))
+                && !Markup.in(argument).isEmpty()
+                && text.contains(argument);
     }
 
     private static void collect(@Nullable SqlNode node, List<Use> uses) {
