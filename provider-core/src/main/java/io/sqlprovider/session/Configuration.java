@@ -6,6 +6,7 @@ import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.internal.base.reflect.ClassPath;
 import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.call.session.Engine;
 import io.sqlprovider.internal.registry.MapperFile;
 import io.sqlprovider.internal.registry.Registered;
 import io.sqlprovider.internal.registry.Registrations;
@@ -42,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Configuration extends Registered {
     private final Registrations registrations;
+    private final Engine engine;
     private final TypeHandlerRegistry typeHandlers;
     private final TypeAliasRegistry typeAliases;
     private final List<Interceptor> interceptors = new CopyOnWriteArrayList<>();
@@ -103,6 +105,8 @@ public final class Configuration extends Registered {
         this.registrations = registrations;
         this.typeHandlers = new TypeHandlerRegistry(registrations::changed);
         this.typeAliases = new TypeAliasRegistry(registrations::changed);
+        this.engine = new Engine(this);
+        registrations.setEngine(engine);
     }
 
     /**
@@ -110,7 +114,7 @@ public final class Configuration extends Registered {
      * ignored, and so is a second registration.
      */
     public void addMapper(Class<?> type) {
-        registrations.addMapper(type);
+        engine.addMapper(type);
     }
 
     /** Registers every interface of a package and its subpackages. */
@@ -129,42 +133,42 @@ public final class Configuration extends Registered {
 
     /** Reads and registers a mapper XML file. The interface that its namespace names, if any, becomes a mapper. */
     public void addMapperFile(URL file) {
-        registrations.addFile(MapperFile.read(file));
+        engine.addFile(MapperFile.read(file));
     }
 
     /** Reads and registers mapper XML, which messages will call {@code name}. The caller closes the stream. */
     public void addMapperFile(String name, InputStream xml) {
-        registrations.addFile(MapperFile.read(name, xml));
+        engine.addFile(MapperFile.read(name, xml));
     }
 
     /** Returns whether an interface was registered, or is the namespace of a mapper file. */
     public boolean hasMapper(Class<?> type) {
-        return registrations.hasMapper(this, type);
+        return engine.hasMapper(type);
     }
 
     /** Returns a mapper that makes each call through the given session, which may be of a class of your own. */
     public <T> T getMapper(Class<T> type, SqlSession session) {
-        return registrations.engineAccess().mapper(this, type, session);
+        return engine.mapper(type, session);
     }
 
     /** Returns a statement by its full id, or by its short one where that is unique. */
     public MappedStatement getMappedStatement(String id) {
-        return registrations.catalog(this).statement(id);
+        return engine.statement(id);
     }
 
     /** Returns whether a full or short id names a statement. */
     public boolean hasStatement(String id) {
-        return registrations.catalog(this).hasStatement(id);
+        return engine.hasStatement(id);
     }
 
     /** Returns the full ids of all statements. */
     public Collection<String> getMappedStatementNames() {
-        return registrations.catalog(this).statementIds();
+        return engine.statementIds();
     }
 
     /** Returns all statements that are free of errors. */
     public Collection<MappedStatement> getMappedStatements() {
-        return registrations.catalog(this).statements();
+        return engine.statements();
     }
 
     /** Registers a cache that mappers can refer to by its id. */
@@ -174,7 +178,7 @@ public final class Configuration extends Registered {
 
     /** Returns the shared cache of a namespace. */
     public Cache getCache(String id) {
-        Map<String, Cache> caches = registrations.catalog(this).caches();
+        Map<String, Cache> caches = engine.caches();
         Cache cache = caches.get(id);
         if (cache == null) {
             throw new IllegalArgumentException("No cache is called '" + id + "'." + Spelling.hint(id, caches.keySet()));
@@ -184,17 +188,17 @@ public final class Configuration extends Registered {
 
     /** Returns whether a namespace has a shared cache. */
     public boolean hasCache(String id) {
-        return registrations.catalog(this).caches().containsKey(id);
+        return engine.caches().containsKey(id);
     }
 
     /** Returns the ids of all shared caches. */
     public Collection<String> getCacheNames() {
-        return registrations.catalog(this).caches().keySet();
+        return engine.caches().keySet();
     }
 
     /** Returns all shared caches. */
     public Collection<Cache> getCaches() {
-        return registrations.catalog(this).caches().values();
+        return engine.caches().values();
     }
 
     /** Adds a value of the application's, such as the current tenant, to every cache key. */

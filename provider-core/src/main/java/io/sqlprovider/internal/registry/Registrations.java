@@ -1,7 +1,6 @@
 package io.sqlprovider.internal.registry;
 
 import io.sqlprovider.cache.Cache;
-import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.sql.LanguageDriver;
 import io.sqlprovider.template.Template;
 import java.util.ArrayList;
@@ -12,11 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +28,8 @@ public final class Registrations {
     private final Map<String, Cache> caches = new LinkedHashMap<>();
     private final Map<Class<?>, LanguageDriver> languageDrivers = new HashMap<>();
     private ProviderBeans providerBeans = type -> null;
-    private volatile @Nullable Catalog catalog;
-    // The same catalog, once a factory uses it. Until then, a mapper may be added before the aliases that it needs.
-    private volatile @Nullable Catalog running;
-    private volatile @Nullable EngineAccess engineAccess;
+    private final List<Extension> extensions = new ArrayList<>();
+    private @Nullable Object engine;
     private @Nullable DataSource reservedFor;
 
     public static Registrations of(Registered configuration) {
@@ -48,21 +44,6 @@ public final class Registrations {
         revision.incrementAndGet();
     }
 
-    public void addMapper(Class<?> type) {
-        if (!type.isInterface() || type.isAnnotation() || isRegistered(type) || isTemplateBase(type)) {
-            return;
-        }
-        Catalog engine = running;
-        if (engine != null) {
-            engine.admit(type);
-        }
-        change(() -> {
-            mappers.add(type);
-            known.add(type);
-        });
-    }
-
-    /** Adds interfaces as one change and without trying them first: a container fails to start on a bad one anyway. */
     public void addMappers(Collection<Class<?>> types) {
         change(() -> {
             mappers.addAll(types);
@@ -77,10 +58,6 @@ public final class Registrations {
     }
 
     public void addFile(MapperFile file) {
-        Catalog engine = running;
-        if (engine != null) {
-            engine.admit(file);
-        }
         change(() -> files.put(file.key(), file));
     }
 
@@ -107,15 +84,12 @@ public final class Registrations {
         }
     }
 
-    public boolean hasMapper(Registered configuration, Class<?> type) {
-        if (isRegistered(type)) {
-            return true;
-        }
-        Catalog engine = running;
-        return engine != null ? engine.hasMapper(type) : catalog(configuration).isNamespaceOfFile(type);
+    /** Attaches a module to a seam, which is named by the interface that the module implements. */
+    public <T> void addExtension(Class<T> seam, T extension) {
+        change(() -> extensions.add(new Extension(seam, extension)));
     }
 
-    private boolean isRegistered(Class<?> type) {
+    public boolean isRegistered(Class<?> type) {
         return known.contains(type);
     }
 
@@ -124,39 +98,13 @@ public final class Registrations {
         changed();
     }
 
-    /** Returns the engine of this configuration for a factory. All its factories share one engine, and one cache. */
-    public synchronized Catalog attach(Supplier<Catalog> engine) {
-        Catalog attached = catalog(engine);
-        running = attached;
-        return attached;
+    /** The configuration calls this once, while it is constructed. The engine is a later stage, so it has no type here. */
+    public void setEngine(Object engine) {
+        this.engine = engine;
     }
 
-    /** Returns the engine that answers questions about statements and caches, whether or not a factory is built. */
-    public Catalog catalog(Registered configuration) {
-        Catalog known = catalog;
-        return known != null ? known : catalog(() -> engineAccess().newCatalog(configuration));
-    }
-
-    public EngineAccess engineAccess() {
-        EngineAccess known = engineAccess;
-        if (known == null) {
-            known = ServiceLoader.load(EngineAccess.class, EngineAccess.class.getClassLoader())
-                    .findFirst()
-                    .orElseThrow(
-                            () -> new BuilderException(
-                                    "The META-INF/services files of provider-core are missing. Keep them when you repackage it."));
-            engineAccess = known;
-        }
-        return known;
-    }
-
-    private synchronized Catalog catalog(Supplier<Catalog> engine) {
-        Catalog known = catalog;
-        if (known == null) {
-            known = engine.get();
-            catalog = known;
-        }
-        return known;
+    public Object engine() {
+        return Objects.requireNonNull(engine);
     }
 
     /** Notes the data source of a Spring factory bean. Returns false if an earlier bean had another one. */
@@ -173,8 +121,12 @@ public final class Registrations {
                 List.copyOf(files.values()),
                 Map.copyOf(caches),
                 Map.copyOf(languageDrivers),
-                providerBeans);
+                providerBeans,
+                List.copyOf(extensions));
     }
+
+    /** What a module has attached to one seam. */
+    public record Extension(Class<?> seam, Object attached) {}
 
     /** The registrations at one moment. */
     public record Contents(
@@ -182,13 +134,23 @@ public final class Registrations {
             List<MapperFile> files,
             Map<String, Cache> caches,
             Map<Class<?>, LanguageDriver> languageDrivers,
-            ProviderBeans providerBeans) {
+            ProviderBeans providerBeans,
+            List<Extension> allExtensions) {
+
+        /** Returns what is attached to a seam, in the order of attaching. */
+        public <T> List<T> extensions(Class<T> seam) {
+            return allExtensions.stream()
+                    .filter(extension -> extension.seam() == seam)
+                    .map(extension -> seam.cast(extension.attached()))
+                    .toList();
+        }
 
         /** Returns these contents with files in the place of those that were read from the same locations. */
         public Contents withFiles(List<MapperFile> newer) {
             List<MapperFile> all = new ArrayList<>(files);
             all.addAll(newer);
-            return new Contents(mappers, MapperFile.latestOf(all), caches, languageDrivers, providerBeans);
+            return new Contents(
+                    mappers, MapperFile.latestOf(all), caches, languageDrivers, providerBeans, allExtensions);
         }
     }
 }

@@ -6,10 +6,6 @@ import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.session.BatchExecutorException;
 import io.sqlprovider.session.BatchResult;
-import io.sqlprovider.session.Transaction;
-import io.sqlprovider.sql.StatementType;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayDeque;
@@ -33,24 +29,21 @@ public final class Batch {
         return !pending.isEmpty();
     }
 
-    public void add(Connection connection, StatementPlan plan, RenderedSql sql, @Nullable Object parameter)
+    public void add(StatementRunner runner, StatementPlan plan, RenderedSql sql, @Nullable Object parameter)
             throws SQLException {
         Group last = pending.peekLast();
         boolean joins = last != null && last.takes(plan, sql.sql());
         Group group =
-                last != null && joins ? last : new Group(plan, sql.sql(), Statements.open(connection, plan, sql.sql()));
-        Statement statement = Objects.requireNonNull(group.statement);
+                last != null && joins ? last : new Group(plan, sql.sql(), runner.startBatch(plan, sql, parameter));
+        StatementRun run = Objects.requireNonNull(group.run);
         try {
-            StatementLog.start(plan, sql);
-            Statements.bind(statement, plan, sql);
-            if (plan.getStatementType() == StatementType.STATEMENT) {
-                statement.addBatch(sql.sql());
-            } else {
-                ((PreparedStatement) statement).addBatch();
+            if (joins) {
+                run.bindNext(sql, parameter);
             }
+            run.addBatch();
         } catch (SQLException | RuntimeException e) {
             if (!joins) {
-                Statements.discard(statement);
+                run.close();
             }
             throw e;
         }
@@ -71,12 +64,12 @@ public final class Batch {
     }
 
     /** Sends what is pending, in order. After a failure the rest is dropped. */
-    public void send(Transaction transaction) {
+    public void send() {
         for (Group group = pending.peek(); group != null; group = pending.peek()) {
             try {
-                group.execute(transaction);
+                group.execute();
             } catch (SQLException e) {
-                throw abandon(failure(group, UpsertClash.translate(e, group.sql)));
+                throw abandon(failure(group, e));
             } catch (RuntimeException e) {
                 throw abandon(group.plan.failure(e));
             }
@@ -119,7 +112,7 @@ public final class Batch {
     }
 
     public void drop() {
-        pending.forEach(group -> Statements.discard(Objects.requireNonNull(group.statement)));
+        pending.forEach(group -> Objects.requireNonNull(group.run).close());
         pending.clear();
         sent.clear();
     }
@@ -127,37 +120,43 @@ public final class Batch {
     private static final class Group {
         private final StatementPlan plan;
         private final String sql;
-        private final @Nullable Statement statement;
+
+        /** Null for calls that had to run on their own. */
+        private final @Nullable StatementRun run;
+
         private final List<@Nullable Object> parameters = new ArrayList<>();
         private final List<Integer> counts = new ArrayList<>();
 
-        Group(StatementPlan plan, String sql, @Nullable Statement statement) {
+        Group(StatementPlan plan, String sql, @Nullable StatementRun run) {
             this.plan = plan;
             this.sql = sql;
-            this.statement = statement;
+            this.run = run;
         }
 
         boolean takes(StatementPlan otherPlan, String otherSql) {
             return plan == otherPlan && sql.equals(otherSql);
         }
 
-        void execute(Transaction transaction) throws SQLException {
-            Statement open = Objects.requireNonNull(statement);
-            Statements.limitTime(open, plan, transaction.getTimeout());
-            long started = StatementLog.start(plan);
+        void execute() throws SQLException {
+            StatementRun open = Objects.requireNonNull(run);
             for (int count : open.executeBatch()) {
                 counts.add(count);
             }
-            StatementLog.end(plan, started, "Batched", parameters.size());
+            open.succeeded("Batched", open.read(this::readKeys));
+            open.close();
+        }
+
+        /** Returns the number of calls. */
+        private int readKeys(Statement executed) throws SQLException {
             if (Statements.wantsKeys(plan)) {
                 if (ExtrapolatedKeys.areMadeUp(sql, counts)) {
                     KeyTarget.warnIfAnyLacksKey(
                             KeyTarget.ofCalls(parameters, plan.keyPaths().get(0)), plan);
                 } else {
-                    GeneratedKeys.assignOfBatch(open, plan, sql, parameters, counts);
+                    GeneratedKeys.assignOfBatch(executed, plan, sql, parameters, counts);
                 }
             }
-            Statements.discard(open);
+            return parameters.size();
         }
 
         BatchResult result() {

@@ -21,48 +21,20 @@ final class AtomicWrites {
     }
 
     private static void inOwnTransaction(Session session, Connection connection, Runnable steps) throws SQLException {
-        connection.setAutoCommit(false);
+        BriefTransaction transaction = BriefTransaction.begin(connection);
         session.cache().briefTransactionBegan();
-        Runnable sent = null;
         try {
             steps.run();
-            sent = session.cache().briefTransactionEnding();
-            connection.commit();
         } catch (Throwable e) {
             CacheHooks.done(session.cache().briefTransactionEnding());
-            if (undo(e, connection::rollback)) {
-                restoreAutoCommit(connection);
-            } else {
-                discard(connection);
-            }
+            transaction.rollBack(e);
             throw e;
+        }
+        Runnable committed = session.cache().briefTransactionEnding();
+        try {
+            transaction.commit();
         } finally {
-            CacheHooks.done(sent);
-        }
-        restoreAutoCommit(connection);
-    }
-
-    /** The outcome is settled by now, so a failure must not be reported as that of the writes. */
-    private static void restoreAutoCommit(Connection connection) {
-        try {
-            connection.setAutoCommit(true);
-        } catch (SQLException e) {
-            LoggerFactory.getLogger(AtomicWrites.class)
-                    .warn("Could not turn auto-commit on again, so the connection is closed", e);
-            discard(connection);
-        }
-    }
-
-    /** Ends a transaction that no one else knows of. Whoever turned auto-commit on again would commit it. */
-    private static void discard(Connection connection) {
-        try {
-            connection.abort(Runnable::run);
-            // The embedded databases ignore abort, and a pool would hand the connection out again.
-            if (!connection.isClosed()) {
-                connection.unwrap(Connection.class).close();
-            }
-        } catch (SQLException | RuntimeException e) {
-            LoggerFactory.getLogger(AtomicWrites.class).warn("Could not close a connection that is beyond use", e);
+            CacheHooks.done(committed);
         }
     }
 
@@ -79,9 +51,11 @@ final class AtomicWrites {
         try {
             steps.run();
         } catch (Throwable e) {
-            if (undo(e, () -> connection.rollback(savepoint))) {
+            try {
+                connection.rollback(savepoint);
                 release(connection, savepoint);
-            } else {
+            } catch (SQLException | RuntimeException notUndone) {
+                e.addSuppressed(notUndone);
                 session.refuseCommit(e);
             }
             session.selects().clearCache();
@@ -97,19 +71,5 @@ final class AtomicWrites {
             // Some drivers release none, and the end of the transaction does it for them.
             LoggerFactory.getLogger(AtomicWrites.class).debug("Could not release a savepoint", e);
         }
-    }
-
-    private static boolean undo(Throwable failure, Rollback rollback) {
-        try {
-            rollback.run();
-            return true;
-        } catch (SQLException | RuntimeException e) {
-            failure.addSuppressed(e);
-            return false;
-        }
-    }
-
-    private interface Rollback {
-        void run() throws SQLException;
     }
 }

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.paging.PageQuery;
 import io.sqlprovider.internal.compile.plan.BoundValue;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
@@ -223,9 +224,9 @@ final class Call {
     }
 
     /** Lets the query of a page set its statement's fetch size. */
-    void beforeExecute(Statement statement) throws SQLException {
+    void beforeExecute(StatementRun run) throws SQLException {
         if (part != null) {
-            part.beforeExecute(statement);
+            part.beforeExecute(run);
         }
     }
 

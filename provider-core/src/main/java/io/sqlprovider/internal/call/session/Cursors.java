@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.call.session;
 
 import io.sqlprovider.internal.base.sqltext.TableUse;
-import io.sqlprovider.internal.call.jdbc.StatementLog;
+import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.paging.Paging;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
@@ -9,7 +9,6 @@ import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.Cursor;
 import io.sqlprovider.session.ExecutorType;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -87,12 +86,11 @@ final class Cursors {
         RenderedSql sql = call.toSend(rendered, session);
         call.servedFrom(Invocation.Source.DATABASE);
         TableUse use = SelectEffects.useOf(session, plan, rendered);
-        long started = StatementLog.start(plan, sql);
-        Statement statement = session.prepare(plan, sql, ExecutorType.SIMPLE);
-        ResultCursor cursor = new ResultCursor(session, call, scope, statement, started);
+        StatementRun run = session.runner().start(plan, sql, call.parameter(), ExecutorType.SIMPLE);
+        ResultCursor cursor = new ResultCursor(session, call, scope, run);
         open.add(cursor);
         try {
-            cursor.execute(sql, use);
+            cursor.execute(use);
             return cursor;
         } catch (Throwable e) {
             cursor.abandon();

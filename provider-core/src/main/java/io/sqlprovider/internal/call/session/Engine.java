@@ -3,15 +3,17 @@ package io.sqlprovider.internal.call.session;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.internal.cache.CacheBackend;
 import io.sqlprovider.internal.cache.SharedCaches;
+import io.sqlprovider.internal.call.jdbc.StatementRunner;
+import io.sqlprovider.internal.call.jdbc.StatementSteps;
 import io.sqlprovider.internal.compile.plan.Snapshot;
 import io.sqlprovider.internal.read.DefinitionLoader;
 import io.sqlprovider.internal.read.FileNamespaces;
-import io.sqlprovider.internal.registry.Catalog;
 import io.sqlprovider.internal.registry.MapperFile;
 import io.sqlprovider.internal.registry.Registrations;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.verify.Verifier;
 import io.sqlprovider.session.Configuration;
+import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.sql.MappedStatement;
 import io.sqlprovider.verify.Finding;
 import java.util.Collection;
@@ -20,8 +22,11 @@ import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the snapshot of one configuration up to date. Thread-safe. */
-public final class Engine implements Catalog {
+/**
+ * What stands behind one configuration: it keeps the compiled {@link Snapshot} up to date, and holds the shared caches.
+ * All factories of the configuration share it. Thread-safe.
+ */
+public final class Engine {
     private final Configuration configuration;
     private final Registrations registrations;
     private final DefinitionLoader loader = new DefinitionLoader();
@@ -29,15 +34,36 @@ public final class Engine implements Catalog {
     private final ReentrantLock compiling = new ReentrantLock();
     private final SharedCaches caches = new SharedCaches();
     private volatile @Nullable Snapshot current;
+    private volatile StatementSteps statementSteps = StatementRunner.stepsWith(List.of());
 
-    /** Only for {@link Registrations}, which keeps one engine for each configuration. Others call {@link #of}. */
+    /** Null until a factory is built. Until then, a mapper may be added before the aliases that it needs. */
+    private volatile @Nullable SessionFactory latestFactory;
+
+    /** Only for the configuration itself. Others call {@link #of}. */
     public Engine(Configuration configuration) {
         this.configuration = configuration;
         this.registrations = Registrations.of(configuration);
     }
 
     public static Engine of(Configuration configuration) {
-        return (Engine) Registrations.of(configuration).attach(() -> new Engine(configuration));
+        return (Engine) Registrations.of(configuration).engine();
+    }
+
+    /** Returns a factory without reading any mapper. That happens on first use. */
+    public SessionFactory newFactory() {
+        SessionFactory factory = new SessionFactory(this);
+        latestFactory = factory;
+        return factory;
+    }
+
+    /** Returns a mapper whose calls go to a session, which may be of a class that the application wrote. */
+    public <T> T mapper(Class<T> type, SqlSession session) {
+        SessionFactory factory = latestFactory;
+        return (factory != null ? factory : newFactory()).mapper(type, session);
+    }
+
+    StatementSteps statementSteps() {
+        return statementSteps;
     }
 
     public Configuration configuration() {
@@ -74,6 +100,8 @@ public final class Engine implements Catalog {
                 Settings settings = Settings.of(configuration);
                 snapshot = new Snapshot(revision, settings, loader.load(settings));
                 caches.follow(snapshot);
+                statementSteps =
+                        StatementRunner.stepsWith(settings.registered().extensions(StatementSteps.Wrapper.class));
                 current = snapshot;
             }
             return snapshot;
@@ -98,48 +126,56 @@ public final class Engine implements Catalog {
         return new Verifier(snapshot).findings();
     }
 
-    @Override
-    public void admit(Class<?> mapperType) {
-        if (current != null) {
-            loader.admit(mapperType, Settings.of(configuration));
+    /** Once a factory is in use, this first throws what reading the mapper would, so that it cannot break the others. */
+    public void addMapper(Class<?> type) {
+        if (!type.isInterface()
+                || type.isAnnotation()
+                || registrations.isRegistered(type)
+                || Registrations.isTemplateBase(type)) {
+            return;
         }
+        if (isRunning()) {
+            loader.admit(type, Settings.of(configuration));
+        }
+        registrations.addMappers(List.of(type));
     }
 
-    @Override
-    public void admit(MapperFile file) {
-        if (current != null) {
+    /** Like {@link #addMapper}, for a file. */
+    public void addFile(MapperFile file) {
+        if (isRunning()) {
             loader.admit(file, Settings.of(configuration));
         }
+        registrations.addFile(file);
     }
 
-    @Override
+    private boolean isRunning() {
+        return latestFactory != null && current != null;
+    }
+
+    /** This compiles nothing, since programs ask it before each {@code addMapper}. */
     public boolean hasMapper(Class<?> type) {
-        // The last snapshot will do: programs ask this before each addMapper, and must not compile each time.
+        if (registrations.isRegistered(type)) {
+            return true;
+        }
+        if (latestFactory == null) {
+            return type.isInterface() && namespaces.contains(type.getName(), Settings.of(configuration));
+        }
         Snapshot snapshot = current;
         return snapshot != null && snapshot.definitions().mappers().contains(type);
     }
 
-    @Override
-    public boolean isNamespaceOfFile(Class<?> type) {
-        return type.isInterface() && namespaces.contains(type.getName(), Settings.of(configuration));
-    }
-
-    @Override
     public boolean hasStatement(String id) {
         return snapshot().hasStatement(id);
     }
 
-    @Override
     public MappedStatement statement(String id) {
         return snapshot().statement(id);
     }
 
-    @Override
     public Collection<String> statementIds() {
         return List.copyOf(snapshot().definitions().statements().keySet());
     }
 
-    @Override
     public Collection<MappedStatement> statements() {
         Snapshot snapshot = snapshot();
         return snapshot.definitions().statements().keySet().stream()
@@ -148,7 +184,6 @@ public final class Engine implements Catalog {
                 .toList();
     }
 
-    @Override
     public Map<String, Cache> caches() {
         return caches.of(snapshot());
     }

@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.call.session;
 
 import io.sqlprovider.dialect.Dialect;
-import io.sqlprovider.internal.call.jdbc.StatementLog;
+import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.jdbc.Statements;
 import io.sqlprovider.internal.call.paging.QueryProbes;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
@@ -10,7 +10,6 @@ import io.sqlprovider.session.ExecutorType;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.sql.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,9 +48,9 @@ final class PageProbes implements QueryProbes {
     }
 
     private Probe run(RenderedSql query) throws SQLException {
-        long started = StatementLog.start(plan, query);
-        Statement statement = session.prepare(plan, query, ExecutorType.SIMPLE);
-        try (ResultSet rows = open(statement, query, 0, 1)) {
+        try (StatementRun run = session.runner().start(plan, query, null, ExecutorType.SIMPLE)) {
+            run.fetch(0, 1);
+            ResultSet rows = Objects.requireNonNull(run.query());
             ResultSetMetaData described = rows.getMetaData();
             List<Column> columns = new ArrayList<>();
             for (int i = 1; i <= described.getColumnCount(); i++) {
@@ -64,18 +63,16 @@ final class PageProbes implements QueryProbes {
                                 : 0));
             }
             boolean hasRows = rows.next();
-            StatementLog.end(plan, started, "Total", hasRows ? 1 : 0);
+            run.succeeded("Total", hasRows ? 1 : 0);
             return new Probe(columns, hasRows);
-        } finally {
-            Statements.discardTuned(statement, null);
         }
     }
 
     @Override
     public boolean repeats(RenderedSql query, List<Integer> columns) throws SQLException {
-        long started = StatementLog.start(plan, query);
-        Statement statement = session.prepare(plan, query, ExecutorType.SIMPLE);
-        try (ResultSet rows = open(statement, query, dialect().streamingFetchSize(), 0)) {
+        try (StatementRun run = session.runner().start(plan, query, null, ExecutorType.SIMPLE)) {
+            run.fetch(dialect().streamingFetchSize(), 0);
+            ResultSet rows = Objects.requireNonNull(run.query());
             Set<List<@Nullable String>> seen = new HashSet<>();
             boolean repeats = false;
             while (!repeats && rows.next()) {
@@ -86,16 +83,8 @@ final class PageProbes implements QueryProbes {
                 }
                 repeats = !seen.add(key);
             }
-            StatementLog.end(plan, started, "Total", seen.size());
+            run.succeeded("Total", seen.size());
             return repeats;
-        } finally {
-            Statements.discardTuned(statement, null);
         }
-    }
-
-    private ResultSet open(Statement statement, RenderedSql query, int fetchSize, int maxRows) throws SQLException {
-        statement.setFetchSize(fetchSize);
-        statement.setMaxRows(maxRows);
-        return Objects.requireNonNull(Statements.query(statement, plan, query.sql()));
     }
 }

@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.call.session;
 
 import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.jdbc.Statements;
 import io.sqlprovider.internal.call.paging.PageQuery;
 import io.sqlprovider.internal.call.paging.PageReader;
@@ -105,8 +106,6 @@ final class PagedCall implements PageReader {
 
         private final PageQuery query;
         private @Nullable PageStatement written;
-        private int ownFetchSize;
-        private boolean streams;
 
         private Part(PageQuery query) {
             this.query = query;
@@ -126,26 +125,20 @@ final class PagedCall implements PageReader {
         }
 
         /** Has the driver stream rows that are not kept, unless a nested select may need the connection meanwhile. */
-        void beforeExecute(Statement statement) throws SQLException {
+        void beforeExecute(StatementRun run) throws SQLException {
             ResultPlan results = asked.plan().results();
-            streams = Objects.requireNonNull(written).discardsRows()
+            boolean streams = Objects.requireNonNull(written).discardsRows()
                     && Statements.fetchSize(asked.plan()) == null
                     && !(probes.dialect().streamBlocksConnection()
                             && (results.hasEagerSelects() || results.hasLazySelects()));
             if (streams) {
-                ownFetchSize = statement.getFetchSize();
-                statement.setFetchSize(probes.dialect().streamingFetchSize());
+                run.fetch(probes.dialect().streamingFetchSize(), 0);
             }
         }
 
         List<@Nullable Object> readAll(StatementPlan plan, Statement statement, ResultSet rows, NestedSelects nested)
                 throws SQLException {
-            List<@Nullable Object> results = Objects.requireNonNull(written).readAll(plan, statement, rows, nested);
-            if (streams) {
-                // The statement may be used again, for the same SQL without a page.
-                statement.setFetchSize(ownFetchSize);
-            }
-            return results;
+            return Objects.requireNonNull(written).readAll(plan, statement, rows, nested);
         }
 
         ResultStream stream(StatementPlan plan, ResultSet rows, NestedSelects nested) throws SQLException {

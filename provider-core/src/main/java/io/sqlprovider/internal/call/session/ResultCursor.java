@@ -4,16 +4,13 @@ import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.sqltext.TableUse;
 import io.sqlprovider.internal.call.jdbc.DetachableRows;
-import io.sqlprovider.internal.call.jdbc.StatementLog;
-import io.sqlprovider.internal.call.jdbc.Statements;
+import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.session.StreamSetup.Fetching;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
-import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.result.ResultStream;
 import io.sqlprovider.session.Cursor;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedList;
@@ -34,13 +31,12 @@ final class ResultCursor implements Cursor<@Nullable Object> {
     private final StatementPlan plan;
     private final SessionScope scope;
 
-    private final Statement statement;
-    private final long started;
+    private final StatementRun run;
     private @Nullable StreamSetup setup;
-    private @Nullable ResultSet rows;
+
     private @Nullable DetachableRows detachable;
     private @Nullable ResultStream results;
-    private @Nullable Runnable whenFetched;
+
     private @Nullable Set<Object> laterSavepoints;
 
     /** Results that were read but not yet handed out: one after {@code hasNext}, or the first few. */
@@ -49,7 +45,7 @@ final class ResultCursor implements Cursor<@Nullable Object> {
 
     private State state = State.NEW;
     private boolean readingEnded;
-    private boolean statementClosed;
+
     private boolean released;
     private boolean iterated;
     private int returned;
@@ -59,32 +55,30 @@ final class ResultCursor implements Cursor<@Nullable Object> {
 
     private @Nullable RuntimeException failure;
 
-    ResultCursor(Session session, Call call, SessionScope scope, Statement statement, long started) {
+    ResultCursor(Session session, Call call, SessionScope scope, StatementRun run) {
         this.session = session;
         this.call = call;
         this.plan = call.plan();
         this.scope = scope;
 
-        this.statement = statement;
-        this.started = started;
+        this.run = run;
     }
 
     /** Runs the statement, and fetches its rows unless they can wait on the server. */
-    void execute(RenderedSql sql, TableUse use) throws SQLException {
-        whenFetched = session.cache().sending(plan, sql);
+    void execute(TableUse use) throws SQLException {
         StreamSetup applied = StreamSetup.apply(session, plan, use);
         setup = applied;
-        statement.setFetchSize(applied.fetchSize());
-        ResultSet opened = Statements.query(statement, plan, sql.sql());
+        run.fetch(applied.fetchSize(), 0);
+        ResultSet opened = run.query();
         if (opened == null) {
             throw new ExecutorException("It gave no result set, so there is nothing to stream.");
         }
-        rows = opened;
+
         if (applied.fetching() != Fetching.LEFT_TO_DRIVER) {
             detachable = new DetachableRows(opened, plan.results().columnsRead(opened));
         }
-        results = call.stream(
-                detachable != null ? detachable.resultSet() : opened, new NestedSelectRunner(session, call));
+        ResultSet rows = detachable != null ? detachable.resultSet() : opened;
+        results = run.read(statement -> call.stream(rows, new NestedSelectRunner(session, call)));
         if (applied.fetching() == Fetching.AT_ONCE) {
             fetchAll(SelectEffects.onlyReads(use));
         }
@@ -113,14 +107,13 @@ final class ResultCursor implements Cursor<@Nullable Object> {
 
     /** The server has nothing more to do for this cursor. */
     private void fetchingEnded(@Nullable Throwable cause) throws SQLException {
-        Runnable waiting = whenFetched;
-        whenFetched = null;
+
         try {
             if (setup != null) {
                 setup.undo(cause);
             }
         } finally {
-            CacheHooks.done(waiting);
+            run.databaseIsDone();
         }
     }
 
@@ -254,7 +247,7 @@ final class ResultCursor implements Cursor<@Nullable Object> {
         readingEnded = true;
         closeStatement();
         session.checkConnectionAfter(readFailure);
-        StatementLog.end(plan, started, "Total", returned);
+        run.succeeded("Total", returned);
         Throwable cause = readFailure != null ? readFailure : failure;
         boolean succeeded = false;
         try {
@@ -276,10 +269,7 @@ final class ResultCursor implements Cursor<@Nullable Object> {
             detachable.close();
             detachable = null;
         }
-        if (!statementClosed) {
-            statementClosed = true;
-            Statements.discardTuned(statement, rows);
-        }
+        run.releaseStatement();
     }
 
     private enum State {

@@ -4,8 +4,7 @@ import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.cache.CachedSelect;
 import io.sqlprovider.internal.cache.SessionCache;
 import io.sqlprovider.internal.call.jdbc.OutParameters;
-import io.sqlprovider.internal.call.jdbc.StatementLog;
-import io.sqlprovider.internal.call.jdbc.Statements;
+import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.result.NestedSelects;
@@ -15,7 +14,6 @@ import io.sqlprovider.session.LocalCacheScope;
 import io.sqlprovider.session.RowBounds;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -209,27 +207,19 @@ final class Selects {
         RenderedSql sql = call.toSend(rendered, session);
         StatementPlan plan = call.plan();
         call.servedFrom(Invocation.Source.DATABASE);
-        long started = StatementLog.start(plan, sql);
-        Statement statement = session.prepare(plan, sql, call.executor());
-        List<@Nullable Object> results;
-        Runnable sent = null;
-        try {
-            call.beforeExecute(statement);
-            sent = session.cache().sending(plan, sql);
-            NestedSelects nested = new NestedSelectRunner(session, call);
-            ResultSet rows = Statements.query(statement, plan, sql.sql());
-            results = rows == null ? new ArrayList<>() : call.readAll(statement, rows, nested);
-            entry.out = OutParameters.read(statement, plan, sql, call.parameter(), nested, entry.outCursors);
-            session.release(statement, plan, sql, call.executor());
-        } catch (Throwable e) {
-            Statements.discard(statement);
-            throw e;
-        } finally {
-            CacheHooks.done(sent);
+        try (StatementRun run = session.runner().start(plan, sql, call.parameter(), call.executor())) {
+            call.beforeExecute(run);
+            ResultSet rows = run.query();
+            List<@Nullable Object> results = run.read(statement -> {
+                NestedSelects nested = new NestedSelectRunner(session, call);
+                List<@Nullable Object> read = rows == null ? new ArrayList<>() : call.readAll(statement, rows, nested);
+                entry.out = OutParameters.read(statement, plan, sql, call.parameter(), nested, entry.outCursors);
+                return read;
+            });
+            run.succeeded("Total", results.size());
+            entry.results = results;
+            return results;
         }
-        StatementLog.end(plan, started, "Total", results.size());
-        entry.results = results;
-        return results;
     }
 
     /** Reads a stream's next result, treating its nested selects as those of one outermost select. */

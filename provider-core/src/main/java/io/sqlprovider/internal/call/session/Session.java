@@ -6,19 +6,17 @@ import io.sqlprovider.internal.base.support.Failures;
 import io.sqlprovider.internal.cache.CacheTransaction.Outcome;
 import io.sqlprovider.internal.call.jdbc.Batch;
 import io.sqlprovider.internal.call.jdbc.HiddenDisconnects;
-import io.sqlprovider.internal.call.jdbc.ReusedStatements;
 import io.sqlprovider.internal.call.jdbc.Savepoints;
-import io.sqlprovider.internal.call.jdbc.Statements;
+import io.sqlprovider.internal.call.jdbc.StatementRunner;
+import io.sqlprovider.internal.call.jdbc.StatementSteps;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.session.BatchResult;
 import io.sqlprovider.session.Environment;
-import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.JdbcTransactionFactory;
 import io.sqlprovider.session.Transaction;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -29,12 +27,13 @@ public final class Session {
     private final Transaction transaction;
     private final boolean autoCommit;
     private final @Nullable SessionScope scope;
+    private final StatementRunner runner = new Runner();
     private final Selects selects = new Selects(this);
     private final CacheHooks cache = new CacheHooks(this);
 
     // Made on first use, since most sessions run one plain statement.
     private @Nullable SessionBatch batch;
-    private @Nullable ReusedStatements reused;
+
     private @Nullable Cursors cursors;
 
     private @Nullable Connection connection;
@@ -68,6 +67,10 @@ public final class Session {
 
     public Transaction transaction() {
         return transaction;
+    }
+
+    StatementRunner runner() {
+        return runner;
     }
 
     Selects selects() {
@@ -149,35 +152,6 @@ public final class Session {
             connection = opened;
         }
         return connection;
-    }
-
-    /** Returns a statement with its values bound. Give it to {@link #release}, or close it if it fails. */
-    Statement prepare(StatementPlan plan, RenderedSql sql, ExecutorType executor) throws SQLException {
-        Connection ready = connection();
-        if (cursors != null) {
-            cursors.beforeStatement(sql.sql());
-        }
-        Statement kept = executor == ExecutorType.REUSE && reused != null ? reused.take(plan, sql.sql()) : null;
-        Statement statement = kept != null ? kept : Statements.open(ready, plan, sql.sql());
-        try {
-            Statements.limitTime(statement, plan, transaction.getTimeout());
-            Statements.bind(statement, plan, sql);
-            return statement;
-        } catch (Throwable e) {
-            Statements.discard(statement);
-            throw e;
-        }
-    }
-
-    void release(Statement statement, StatementPlan plan, RenderedSql sql, ExecutorType executor) {
-        if (executor != ExecutorType.REUSE) {
-            Statements.discard(statement);
-            return;
-        }
-        if (reused == null) {
-            reused = new ReusedStatements();
-        }
-        reused.keep(plan, sql.sql(), statement);
     }
 
     /** Announces a statement that changes data, before it is sent or joins the batch. */
@@ -287,9 +261,7 @@ public final class Session {
         if (batch != null) {
             batch.writes().drop();
         }
-        if (reused != null) {
-            reused.closeAll();
-        }
+        runner.closeReusedStatements();
     }
 
     /**
@@ -371,6 +343,32 @@ public final class Session {
             LoggerFactory.getLogger(Session.class).warn("Could not close a session's connection", e);
         } finally {
             cache.closed();
+        }
+    }
+
+    private final class Runner extends StatementRunner {
+
+        @Override
+        protected StatementSteps steps() {
+            return factory.engine().statementSteps();
+        }
+
+        @Override
+        protected Connection connectionFor(String sql) throws SQLException {
+            if (cursors != null) {
+                cursors.beforeStatement(sql);
+            }
+            return connection();
+        }
+
+        @Override
+        protected @Nullable Integer secondsLeft() throws SQLException {
+            return transaction.getTimeout();
+        }
+
+        @Override
+        protected @Nullable Runnable announce(StatementPlan plan, RenderedSql sql) throws SQLException {
+            return cache.sending(plan, sql);
         }
     }
 

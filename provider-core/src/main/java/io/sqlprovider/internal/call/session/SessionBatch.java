@@ -35,7 +35,7 @@ final class SessionBatch {
         }
         Runnable sent = session.cache().sendingBatch();
         try {
-            writes.send(session.transaction());
+            writes.send();
         } catch (PersistenceException e) {
             broken = autoCommit ? null : e;
             session.checkConnectionAfter(e.getCause());

@@ -28,13 +28,13 @@ public final class SessionFactory implements SqlSessionFactory {
     private final Engine engine;
     private final Map<Class<?>, MapperType> mapperTypes = new ConcurrentHashMap<>();
 
-    private SessionFactory(Engine engine) {
+    SessionFactory(Engine engine) {
         this.engine = engine;
     }
 
     /** Returns a factory without reading any mapper. That happens on first use, or with {@link #compile}. */
     public static SessionFactory of(Configuration configuration) {
-        return new SessionFactory(Engine.of(configuration));
+        return Engine.of(configuration).newFactory();
     }
 
     public Engine engine() {

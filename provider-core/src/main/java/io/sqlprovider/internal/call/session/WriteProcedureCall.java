@@ -2,9 +2,8 @@ package io.sqlprovider.internal.call.session;
 
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.call.jdbc.GeneratedKeys;
-import io.sqlprovider.internal.call.jdbc.StatementLog;
+import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.jdbc.Statements;
-import io.sqlprovider.internal.call.jdbc.UpsertClash;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.read.WrittenStatement;
@@ -13,7 +12,6 @@ import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.RowBounds;
 import io.sqlprovider.template.WriteCall;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
@@ -139,30 +137,24 @@ final class WriteProcedureCall implements WriteCall {
             boolean batches = alike.size() > 1
                     && (!wantsKeys
                             || Statements.dialect(session.connection(), plan).returnsKeysOfBatch());
-            RenderedSql first = alike.get(0);
-            long started = StatementLog.start(plan, first);
-            Runnable sent = null;
-            try (PreparedStatement statement = (PreparedStatement) session.prepare(plan, first, ExecutorType.SIMPLE)) {
-                sent = session.cache().sending(plan, first);
+            try (StatementRun run = session.runner().start(plan, alike.get(0), call.parameter(), ExecutorType.SIMPLE)) {
                 int rows = 0;
                 for (int i = 0; i < alike.size(); i++) {
                     if (i > 0) {
-                        StatementLog.start(plan, alike.get(i));
-                        Statements.bind(statement, plan, alike.get(i));
+                        run.bindNext(alike.get(i), call.parameter());
                     }
                     if (batches) {
-                        statement.addBatch();
+                        run.addBatch();
                     } else {
-                        statement.execute();
-                        rows += collect(statement, statement.getUpdateCount());
+                        run.execute();
+                        rows += run.read(statement -> collect(statement, statement.getUpdateCount()));
                     }
                 }
-                rows += batches ? collect(statement, statement.executeBatch()) : 0;
-                StatementLog.end(plan, started, "Updates", rows);
-            } catch (SQLException e) {
-                throw UpsertClash.translate(e, first.sql());
-            } finally {
-                CacheHooks.done(sent);
+                if (batches) {
+                    int[] results = run.executeBatch();
+                    rows = run.read(statement -> collect(statement, results));
+                }
+                run.succeeded("Updates", rows);
             }
         }
 

@@ -5,9 +5,8 @@ import io.sqlprovider.internal.call.jdbc.Batch;
 import io.sqlprovider.internal.call.jdbc.GeneratedKeys;
 import io.sqlprovider.internal.call.jdbc.OutParameters;
 import io.sqlprovider.internal.call.jdbc.ReturningInsert;
-import io.sqlprovider.internal.call.jdbc.StatementLog;
+import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.jdbc.Statements;
-import io.sqlprovider.internal.call.jdbc.UpsertClash;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.read.definition.KeyGeneration;
@@ -19,7 +18,6 @@ import io.sqlprovider.sql.StatementType;
 import io.sqlprovider.template.WriteProcedure;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Objects;
 
 /** Runs inserts, updates and deletes, at once or in the session's batch, with their keys. */
@@ -61,7 +59,7 @@ final class Writes {
         if (batched && !keyAfter && returning == null && canWait(session, plan, sql)) {
             session.cache().batching(plan, sql);
             session.beforeWrite();
-            session.batch().add(session.connection(), plan, sql, call.parameter());
+            session.batch().add(session.runner(), plan, sql, call.parameter());
             return Batch.NO_COUNT_YET;
         }
         session.sendBatch();
@@ -88,51 +86,35 @@ final class Writes {
 
     private static int execute(Session session, Call call, RenderedSql sql) throws SQLException {
         StatementPlan plan = call.plan();
-        long started = StatementLog.start(plan, sql);
-        Statement statement = session.prepare(plan, sql, call.executor());
-        int count;
-        Runnable sent = null;
-        try {
-            sent = session.cache().sending(plan, sql);
-            Statements.execute(statement, plan, sql.sql());
-            count = statement.getUpdateCount();
-            if (Statements.wantsKeys(plan)) {
-                GeneratedKeys.assignGenerated(statement, plan, sql.sql(), call.parameter(), count);
-            }
-            OutParameters.read(statement, plan, sql, call.parameter(), new NestedSelectRunner(session, call));
-            session.release(statement, plan, sql, call.executor());
-        } catch (SQLException e) {
-            Statements.discard(statement);
-            throw UpsertClash.translate(e, sql.sql());
-        } catch (Throwable e) {
-            Statements.discard(statement);
-            throw e;
-        } finally {
-            CacheHooks.done(sent);
+        try (StatementRun run = session.runner().start(plan, sql, call.parameter(), call.executor())) {
+            run.execute();
+            int count = run.read(statement -> {
+                int changed = statement.getUpdateCount();
+                if (Statements.wantsKeys(plan)) {
+                    GeneratedKeys.assignGenerated(statement, plan, sql.sql(), call.parameter(), changed);
+                }
+                OutParameters.read(statement, plan, sql, call.parameter(), new NestedSelectRunner(session, call));
+                return changed;
+            });
+            run.succeeded("Updates", count);
+            return count;
         }
-        StatementLog.end(plan, started, "Updates", count);
-        return count;
     }
 
     private static int execute(Session session, Call call, RenderedSql asWritten, ReturningInsert insert)
             throws SQLException {
         StatementPlan plan = call.plan().withoutKeys();
-        long started = StatementLog.start(plan, insert.sql());
-        Runnable sent = null;
         boolean written = false;
-        try (Statement statement = session.prepare(plan, insert.sql(), ExecutorType.SIMPLE)) {
-            sent = session.cache().sending(plan, asWritten);
-            ResultSet keys = Statements.query(statement, plan, insert.sql().sql());
+        try (StatementRun run = session.runner().start(plan, insert.sql(), call.parameter(), ExecutorType.SIMPLE)) {
+            ResultSet keys = run.query();
             written = true;
-            int count = insert.assign(Objects.requireNonNull(keys));
-            StatementLog.end(plan, started, "Updates", count);
+            int count = run.read(statement -> insert.assign(Objects.requireNonNull(keys)));
+            run.succeeded("Updates", count);
             return count;
         } catch (SQLException e) {
             if (written || !insert.wasRefused(e)) {
                 throw e;
             }
-        } finally {
-            CacheHooks.done(sent);
         }
         return execute(session, call, asWritten);
     }

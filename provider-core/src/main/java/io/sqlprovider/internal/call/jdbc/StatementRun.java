@@ -1,0 +1,204 @@
+package io.sqlprovider.internal.call.jdbc;
+
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.sql.StatementType;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** One JDBC statement, from its preparation to its release. {@link StatementRunner} shows the order of the steps. */
+public final class StatementRun implements AutoCloseable {
+
+    private final StatementRunner runner;
+    private final StatementSteps steps;
+    private final StatementPlan plan;
+    private final @Nullable ReusedStatements reused;
+    private RenderedSql sql;
+    private @Nullable Object parameter;
+    private @Nullable Statement statement;
+    private @Nullable ResultSet rows;
+    private @Nullable Runnable whenOver;
+    private long started;
+    private boolean tuned;
+    private boolean succeeded;
+
+    StatementRun(
+            StatementRunner runner,
+            StatementPlan plan,
+            RenderedSql sql,
+            @Nullable Object parameter,
+            @Nullable ReusedStatements reused) {
+        this.runner = runner;
+        this.steps = runner.steps();
+        this.plan = plan;
+        this.sql = sql;
+        this.parameter = parameter;
+        this.reused = reused;
+    }
+
+    StatementRun open(boolean executesNow) throws SQLException {
+        started = StatementLog.start(plan, sql);
+        Connection connection = runner.connectionFor(sql.sql());
+        Statement kept = reused == null ? null : reused.take(plan, sql.sql());
+        Statement opened = kept != null ? kept : steps.prepare(this, connection);
+        statement = opened;
+        try {
+            if (executesNow) {
+                limitTime();
+            }
+            steps.bind(this, opened);
+            whenOver = executesNow ? runner.announce(plan, sql) : null;
+            return this;
+        } catch (Throwable e) {
+            close();
+            throw e;
+        }
+    }
+
+    public StatementPlan plan() {
+        return plan;
+    }
+
+    /** The SQL and the values that are bound, or about to be. */
+    public RenderedSql sql() {
+        return sql;
+    }
+
+    /** Lets a wrapper change the SQL before it is prepared, or the values before they are bound. */
+    public void setSql(RenderedSql changed) {
+        sql = changed;
+    }
+
+    /** The parameter object that the SQL was rendered from. */
+    public @Nullable Object parameter() {
+        return parameter;
+    }
+
+    /** Logs and binds the values of a further call that has the same SQL. */
+    public void bindNext(RenderedSql next, @Nullable Object nextParameter) throws SQLException {
+        sql = next;
+        parameter = nextParameter;
+        StatementLog.start(plan, next);
+        steps.bind(this, statement());
+    }
+
+    /** Sets how the driver fetches rows, for this run only. A {@code maxRows} of 0 means all. */
+    public void fetch(int fetchSize, int maxRows) throws SQLException {
+        tuned = true;
+        statement().setFetchSize(fetchSize);
+        if (maxRows > 0) {
+            statement().setMaxRows(maxRows);
+        }
+    }
+
+    /** Returns whether the first result is a result set. */
+    public boolean execute() throws SQLException {
+        try {
+            return steps.execute(this, statement());
+        } catch (SQLException e) {
+            throw UpsertClash.translate(e, sql.sql());
+        }
+    }
+
+    /** Executes, and returns the first result set, past any update counts, or null when there is none. */
+    public @Nullable ResultSet query() throws SQLException {
+        Statement executed = statement();
+        boolean isResultSet = execute();
+        while (!isResultSet && executed.getUpdateCount() != -1) {
+            isResultSet = executed.getMoreResults();
+        }
+        rows = isResultSet ? executed.getResultSet() : null;
+        return rows;
+    }
+
+    public void addBatch() throws SQLException {
+        if (plan.getStatementType() == StatementType.STATEMENT) {
+            statement().addBatch(sql.sql());
+        } else {
+            ((PreparedStatement) statement()).addBatch();
+        }
+    }
+
+    /** The time that a batch has waited counts neither for its time-out nor in the log. */
+    public int[] executeBatch() throws SQLException {
+        limitTime();
+        started = StatementLog.start(plan);
+        try {
+            return steps.executeBatch(this, statement());
+        } catch (SQLException e) {
+            throw UpsertClash.translate(e, sql.sql());
+        }
+    }
+
+    public <R extends @Nullable Object> R read(StatementSteps.Reader<R> reader) throws SQLException {
+        return steps.read(this, statement(), reader);
+    }
+
+    /** Logs the outcome, where {@code label} says what was counted. Only a statement that succeeded is reused. */
+    public void succeeded(String label, long count) {
+        succeeded = true;
+        StatementLog.end(plan, started, label, count);
+    }
+
+    private void limitTime() throws SQLException {
+        int seconds = Statements.timeout(plan, runner.secondsLeft());
+        if (seconds >= 0) {
+            statement().setQueryTimeout(seconds);
+        }
+    }
+
+    private Statement statement() {
+        return Objects.requireNonNull(statement, "The statement is closed");
+    }
+
+    /** Says that the database has done all its work for this statement, which a stream may keep open for longer. */
+    public void databaseIsDone() {
+        Runnable waiting = whenOver;
+        whenOver = null;
+        if (waiting != null) {
+            waiting.run();
+        }
+    }
+
+    /** Closes the JDBC statement, or keeps it for reuse. A second call does nothing. */
+    public void releaseStatement() {
+        Statement open = statement;
+        statement = null;
+        if (open == null) {
+            return;
+        }
+        if (tuned) {
+            untune(open);
+        }
+        if (reused != null && succeeded && !tuned) {
+            reused.keep(plan, sql.sql(), open);
+        } else {
+            Statements.discard(open);
+        }
+    }
+
+    /** A driver that caches statements would keep the rows open, and hand the settings to the next call. */
+    private void untune(Statement open) {
+        try {
+            if (rows != null) {
+                rows.close();
+            }
+            open.setMaxRows(0);
+            open.setFetchSize(0);
+        } catch (SQLException e) {
+            LoggerFactory.getLogger(StatementRun.class).debug("Could not reset a statement", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        releaseStatement();
+        databaseIsDone();
+    }
+}
