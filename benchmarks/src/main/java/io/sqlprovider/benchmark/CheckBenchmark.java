@@ -17,7 +17,10 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** Times the start of a Spring Boot application of provider mappers in a new JVM, with the check on or off. */
+/**
+ * Times a Spring Boot application of provider mappers in a new JVM, with the check on or off. The first iteration starts
+ * it, and the second renders its first statement. With the check off, the mappers are only read then.
+ */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up methods
 public class CheckBenchmark {
@@ -30,6 +33,7 @@ public class CheckBenchmark {
 
     private URLClassLoader loader;
     private ConfigurableApplicationContext context;
+    private boolean started;
 
     @Setup(Level.Trial)
     public void prepare() throws IOException {
@@ -37,7 +41,14 @@ public class CheckBenchmark {
     }
 
     @Benchmark
-    public Object start() throws ClassNotFoundException {
+    public Object step() throws ClassNotFoundException {
+        if (started) {
+            return context.getBean(SqlSessionFactory.class)
+                    .getConfiguration()
+                    .getMappedStatement(ProviderGenerator.FIRST_STATEMENT)
+                    .getBoundSql(1L);
+        }
+        started = true;
         Thread.currentThread().setContextClassLoader(loader);
         context = SpringApplication.run(
                 loader.loadClass(ProviderGenerator.MAIN_CLASS),

@@ -144,14 +144,18 @@ public final class Suite {
         for (int run = 0; run < 2 * CHECK_RUNS; run++) {
             // Each goes first in every other pair.
             boolean checked = (run + 1) / 2 % 2 == 0;
-            List<IterationResult> start = fork(
+            List<IterationResult> steps = fork(
                     options(CheckBenchmark.class, CHECK)
                             .param("checked", String.valueOf(checked))
                             .mode(Mode.SingleShotTime)
                             .warmupIterations(0)
-                            .measurementIterations(1),
+                            .measurementIterations(2),
                     false);
-            results.addSpringStart(checked, start.get(0).getPrimaryResult().getScore());
+            results.addSpringStart(
+                    checked,
+                    steps.stream()
+                            .map(step -> step.getPrimaryResult().getScore())
+                            .toList());
         }
     }
 

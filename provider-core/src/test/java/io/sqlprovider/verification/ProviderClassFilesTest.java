@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.fixture.Factories;
 import io.sqlprovider.session.Configuration;
+import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.verify.Finding;
 import io.sqlprovider.verify.Report;
 import java.io.ByteArrayInputStream;
@@ -47,8 +48,7 @@ class ProviderClassFilesTest {
     @TempDir
     Path folder;
 
-    /** Compiles the mapper, and checks it with its class files passed through {@code change}. */
-    private Report verify(String option, UnaryOperator<byte[]> change) throws IOException, ClassNotFoundException {
+    private Path compile(String option) throws IOException {
         Path source = Files.writeString(folder.resolve("Books.java"), SOURCE);
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
@@ -62,28 +62,61 @@ class ProviderClassFilesTest {
                                 folder.toString(),
                                 source.toString()))
                 .isZero();
+        return folder;
+    }
+
+    private static SqlSessionFactory factory(ClassLoader loader) throws ClassNotFoundException {
+        Configuration configuration = new Configuration();
+        configuration.addMapper(loader.loadClass("com.example.compiled.Books"));
+        return Factories.build(configuration);
+    }
+
+    /** Checks the mapper in a loader that shows its class files only as resources, passed through {@code change}. */
+    private Report verify(String option, UnaryOperator<byte[]> change) throws IOException, ClassNotFoundException {
+        Path classes = compile(option);
+        SqlSessionFactory factory = factory(new ClassLoader(getClass().getClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                try {
+                    byte[] bytes = Files.readAllBytes(classes.resolve(name.replace('.', '/') + ".class"));
+                    return defineClass(name, bytes, 0, bytes.length);
+                } catch (IOException absent) {
+                    throw new ClassNotFoundException(name, absent);
+                }
+            }
+
+            @Override
+            public InputStream getResourceAsStream(String name) {
+                try {
+                    byte[] bytes = change.apply(Files.readAllBytes(classes.resolve(name)));
+                    read.add(name);
+                    return bytes == null ? null : new ByteArrayInputStream(bytes);
+                } catch (IOException absent) {
+                    return null;
+                }
+            }
+        });
+        assertThat(read).isEmpty();
+        return factory.verify();
+    }
+
+    @Test
+    void aProviderInAJarIsRead(@TempDir Path elsewhere) throws Exception {
+        Path jar = elsewhere.resolve("books.jar");
+        java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "cf",
+                        jar.toString(),
+                        "-C",
+                        compile("-g").toString(),
+                        "com");
+
         try (URLClassLoader loader =
-                new URLClassLoader(
-                        new URL[] {folder.toUri().toURL()}, getClass().getClassLoader()) {
-                    @Override
-                    public InputStream getResourceAsStream(String name) {
-                        if (!name.endsWith(".class")) {
-                            return super.getResourceAsStream(name);
-                        }
-                        read.add(name);
-                        try {
-                            byte[] bytes = change.apply(Files.readAllBytes(folder.resolve(name)));
-                            return bytes == null ? null : new ByteArrayInputStream(bytes);
-                        } catch (IOException absent) {
-                            return null;
-                        }
-                    }
-                }) {
-            Configuration configuration = new Configuration();
-            configuration.addMapper(loader.loadClass("com.example.compiled.Books"));
-            var factory = Factories.build(configuration);
-            assertThat(read).isEmpty();
-            return factory.verify();
+                new URLClassLoader(new URL[] {jar.toUri().toURL()}, getClass().getClassLoader())) {
+            assertThat(factory(loader).verify().advisories()).hasSize(1);
         }
     }
 

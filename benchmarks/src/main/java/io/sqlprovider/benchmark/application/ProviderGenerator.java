@@ -12,6 +12,9 @@ public final class ProviderGenerator {
     /** The class that starts the application. */
     public static final String MAIN_CLASS = "com.example.providers.Main";
 
+    /** A statement that takes a key. */
+    public static final String FIRST_STATEMENT = "com.example.providers.Mapper0.find";
+
     private static final String MAIN = """
             package com.example.providers;
             @org.springframework.boot.SpringBootConfiguration(proxyBeanMethods = false)

@@ -17,7 +17,7 @@ public final class Results {
 
     private final Map<Cell, List<Sample>> samples = new HashMap<>();
     private final Map<Start, List<List<Double>>> starts = new HashMap<>();
-    private final Map<Boolean, List<Double>> springStarts = new HashMap<>();
+    private final Map<Boolean, List<List<Double>>> springStarts = new HashMap<>();
     private final List<Long> heap = new ArrayList<>();
 
     public void addTurn(Workload workload, Turn turn, double time, double bytes) {
@@ -31,17 +31,19 @@ public final class Results {
                 .add(steps);
     }
 
-    /** Adds the time that the Spring Boot application of provider mappers took to start. */
-    public void addSpringStart(boolean checked, double time) {
-        springStarts.computeIfAbsent(checked, key -> new ArrayList<>()).add(time);
+    /** Adds the time that the Spring Boot application of provider mappers took to start, then that of its first statement. */
+    public void addSpringStart(boolean checked, List<Double> steps) {
+        springStarts.computeIfAbsent(checked, key -> new ArrayList<>()).add(steps);
     }
 
     boolean hasSpringStarts() {
         return !springStarts.isEmpty();
     }
 
-    double springStart(boolean checked) {
-        return median(springStarts.getOrDefault(checked, List.of()).stream());
+    /** The time of the first {@code steps} together. */
+    double springStart(boolean checked, int steps) {
+        return median(springStarts.getOrDefault(checked, List.of()).stream()
+                .map(run -> run.stream().limit(steps).reduce(0.0, Double::sum)));
     }
 
     public void addHeap(long bytes) {

@@ -109,17 +109,19 @@ public final class Tables {
 
     private void check() {
         if (results.hasSpringStarts()) {
-            double off = results.springStart(false);
-            double on = results.springStart(true);
             table(
                     "The start-up check, in a cold JVM",
-                    List.of("Start", "Check off", "Default check", "Added"),
-                    List.of(List.of(
-                            "Spring Boot with 500 provider mappers",
-                            duration(off),
-                            duration(on),
-                            format("%.1f%%", 100 * (on - off) / off))));
+                    List.of("Spring Boot with 500 provider mappers", "Check off", "Default check", "Added"),
+                    List.of(
+                            checkRow("Until the first statement is rendered", 2),
+                            checkRow("Until the context is up, which with the check off has read no mapper", 1)));
         }
+    }
+
+    private List<String> checkRow(String title, int steps) {
+        double off = results.springStart(false, steps);
+        double on = results.springStart(true, steps);
+        return List.of(title, duration(off), duration(on), format("%.1f%%", 100 * (on - off) / off));
     }
 
     private List<String> step(String title, int from, int to) {

@@ -97,11 +97,11 @@ final class ConstantScanner {
         }
     }
 
-    /** Adds what it finds in a constant to the lists. Returns false if the constant holds nothing to check. */
-    boolean scan(Constant constant, List<Problem> problems, List<ScriptCheck.TextUse> uses) {
+    /** Adds what it finds in a constant to the lists, which are empty. */
+    void scan(Constant constant, List<Problem> problems, List<ScriptCheck.TextUse> uses) {
         String text = constant.text();
         if (text.indexOf('{') < 0 && text.indexOf('<') < 0 && text.indexOf('?') < 0) {
-            return false;
+            return;
         }
         if (isWholeScript(text)) {
             WholeTextCheck whole = WholeTextCheck.of(provider, text, addedNames, parsed);
@@ -118,7 +118,6 @@ final class ConstantScanner {
         if (hasHiddenNames || constant.optional()) {
             problems.removeIf(problem -> problem.isAboutNames() && !isNearMiss(problem));
         }
-        return true;
     }
 
     private boolean isWholeScript(String text) {

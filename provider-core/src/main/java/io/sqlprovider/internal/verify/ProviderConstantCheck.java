@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.verify;
 
+import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.compile.script.ProviderCode;
 import io.sqlprovider.internal.compile.script.ProviderCode.Constant;
 import io.sqlprovider.internal.compile.script.ProviderCode.Trait;
@@ -23,9 +24,6 @@ final class ProviderConstantCheck {
     private final ParseCache parsed;
     private final Findings findings;
 
-    /** The statements that use each constant. */
-    private final Map<Place, Set<String>> users = new HashMap<>();
-
     private final Map<Doubt, Map<String, Problem>> doubts = new LinkedHashMap<>();
 
     ProviderConstantCheck(ParseCache parsed, Findings findings) {
@@ -37,11 +35,23 @@ final class ProviderConstantCheck {
         for (ProviderStatement provider : providers) {
             Problem.withoutFailing(provider.id(), () -> check(provider));
         }
+        Map<Place, Set<String>> users = doubts.isEmpty() ? Map.of() : usersOfConstants(providers);
         doubts.forEach((doubt, byStatement) -> {
             if (byStatement.keySet().equals(users.get(doubt.place))) {
                 byStatement.forEach(findings::advise);
             }
         });
+    }
+
+    private static Map<Place, Set<String>> usersOfConstants(List<ProviderStatement> providers) {
+        Map<Place, Set<String>> users = new HashMap<>();
+        for (ProviderStatement provider : providers) {
+            for (Constant constant : provider.constants()) {
+                users.computeIfAbsent(new Place(constant.origin(), constant.text()), key -> new HashSet<>())
+                        .add(provider.id());
+            }
+        }
+        return users;
     }
 
     private void check(ProviderStatement provider) {
@@ -56,21 +66,24 @@ final class ProviderConstantCheck {
             return;
         }
         ConstantScanner scanner = code.has(Trait.FIXED_TEXT) ? null : new ConstantScanner(provider, code, parsed);
+        List<Problem> problems = new ArrayList<>();
+        List<ScriptCheck.TextUse> uses = new ArrayList<>();
         for (Constant constant : code.constants()) {
-            List<Problem> problems = new ArrayList<>(0);
-            List<ScriptCheck.TextUse> uses = new ArrayList<>(0);
             if (scanner == null) {
                 WholeTextCheck whole = WholeTextCheck.of(provider, constant.text(), List.of(), parsed);
                 problems.addAll(whole.problems());
                 uses.addAll(whole.textUses());
-            } else if (!scanner.scan(constant, problems, uses)) {
-                continue;
+            } else {
+                scanner.scan(constant, problems, uses);
             }
-            Place place =
-                    new Place(constant.origin().source(), constant.origin().line(), constant.text());
-            users.computeIfAbsent(place, key -> new HashSet<>(2)).add(provider.id());
-            problems.forEach(problem -> add(provider, code, place, problem.at(constant.origin())));
-            uses.forEach(use -> findings.addSubstitution(provider.id(), use.at(constant.origin())));
+            for (Problem problem : problems) {
+                add(provider, code, new Place(constant.origin(), constant.text()), problem.at(constant.origin()));
+            }
+            for (ScriptCheck.TextUse use : uses) {
+                findings.addSubstitution(provider.id(), use.at(constant.origin()));
+            }
+            problems.clear();
+            uses.clear();
         }
     }
 
@@ -88,7 +101,7 @@ final class ProviderConstantCheck {
                 .put(provider.id(), problem.excused("A call that writes this text fails."));
     }
 
-    private record Place(String source, int line, String text) {}
+    private record Place(Origin origin, String text) {}
 
     /** A problem of one constant. An unknown name is of one kind in a bean and of another among named arguments. */
     private record Doubt(Place place, String kind, String subject) {}

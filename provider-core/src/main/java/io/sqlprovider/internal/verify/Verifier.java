@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the start-up check on one snapshot. Use an instance once. */
@@ -43,21 +44,14 @@ public final class Verifier {
 
     /** Checks what can be checked without a database, and calls no provider. */
     public Report check() {
-        checkDefinitions();
-        checkProviderConstants();
+        checkWithoutDatabase();
         return report(null);
-    }
-
-    /** Also calls the providers, and has the database prepare the statements. */
-    public Report checkAgainstDatabase() {
-        return checkAgainstDatabase(true);
     }
 
     /** Also has the database prepare the statements. With {@code callProviders}, that includes providers' texts. */
     public Report checkAgainstDatabase(boolean callProviders) {
         DatabaseCheck database = new DatabaseCheck(snapshot, this::addOfResult);
-        checkDefinitions();
-        List<ProviderStatement> providers = checkProviderConstants();
+        List<ProviderStatement> providers = checkWithoutDatabase();
         // A provider may use the pool itself, so all are called before the check takes a connection.
         for (ProviderStatement provider : callProviders ? providers : List.<ProviderStatement>of()) {
             if (provider.mayBeCalled()) {
@@ -75,8 +69,11 @@ public final class Verifier {
                 new Suppressions(definitions, callers), new AliasAdvice(definitions.mappers()), coverage);
     }
 
-    private List<ProviderStatement> checkProviderConstants() {
-        List<ProviderStatement> providers = ProviderStatement.allOf(definitions, callers);
+    /** Returns the statements that have providers. */
+    private List<ProviderStatement> checkWithoutDatabase() {
+        Supplier<List<ProviderStatement>> reading = ProviderStatement.startReading(definitions, callers);
+        checkDefinitions();
+        List<ProviderStatement> providers = reading.get();
         if (!providers.isEmpty()) {
             new ProviderConstantCheck(parsed, findings).run(providers);
         }

@@ -1,8 +1,14 @@
 package io.sqlprovider.internal.compile.script;
 
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Method;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.security.CodeSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +18,8 @@ import org.slf4j.LoggerFactory;
 /** Reads providers from their class files, and each file at most once. It runs none of their code. Not thread-safe. */
 public final class ClassFiles {
     private final Map<@Nullable ClassLoader, Map<String, Optional<ClassCode>>> byLoader = new HashMap<>();
+
+    private final Map<String, Optional<File>> folders = new HashMap<>();
 
     /** Returns the code of a provider method that {@code type} has or inherits, or null if its file cannot be read. */
     public @Nullable ProviderCode codeOf(Class<?> type, Method method) {
@@ -27,8 +35,36 @@ public final class ClassFiles {
                 .orElse(null);
     }
 
-    private static @Nullable ClassCode read(Class<?> user, String name) {
-        try (InputStream file = user.getResourceAsStream("/" + name + ".class")) {
+    /**
+     * Asking a class loader for a resource searches the JDK's modules and every jar of its parents first, which takes
+     * several times as long as reading the file. So the place that {@code user} came from is tried before that.
+     */
+    private @Nullable InputStream open(Class<?> user, String resource) throws IOException {
+        CodeSource source = user.getProtectionDomain().getCodeSource();
+        URL location = source == null ? null : source.getLocation();
+        File folder = location == null
+                ? null
+                : folders.computeIfAbsent(location.toString(), ClassFiles::folderAt)
+                        .orElse(null);
+        if (folder != null && new File(folder, resource).isFile()) {
+            return new FileInputStream(new File(folder, resource));
+        }
+        URL own = user.getClassLoader() instanceof URLClassLoader loader ? loader.findResource(resource) : null;
+        return own != null ? own.openStream() : user.getResourceAsStream("/" + resource);
+    }
+
+    private static Optional<File> folderAt(String location) {
+        try {
+            return location.startsWith("file:") && location.endsWith("/")
+                    ? Optional.of(new File(URI.create(location)))
+                    : Optional.empty();
+        } catch (IllegalArgumentException notAPath) {
+            return Optional.empty();
+        }
+    }
+
+    private @Nullable ClassCode read(Class<?> user, String name) {
+        try (InputStream file = open(user, name + ".class")) {
             return file == null ? null : ClassCode.read(file.readAllBytes());
         } catch (IOException | RuntimeException unreadable) {
             LoggerFactory.getLogger(ClassFiles.class).debug("The class file of {} cannot be read.", name, unreadable);
