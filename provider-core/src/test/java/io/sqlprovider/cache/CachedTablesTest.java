@@ -60,7 +60,7 @@ class CachedTablesTest {
     private List<String> spellings() throws SQLException {
         try (Connection connection = db.dataSource().getConnection()) {
             return switch (db.engine()) {
-                case H2 ->
+                case H2, HSQLDB, DERBY, ORACLE ->
                     List.of(
                             "author",
                             "AuThOr",
@@ -77,6 +77,7 @@ class CachedTablesTest {
                             "U&\"\\0061uthor\"");
                 case MARIADB ->
                     List.of("author", "`author`", "`" + connection.getCatalog() + "`.author", "# note\n author");
+                case SQLSERVER -> List.of("author", "AuThOr", "[author]", "\"author\"", "dbo.[author]");
                 case SQLITE ->
                     List.of("author", "AUTHOR", "\"Author\"", "[author]", "`author`", "main.author", "'author'");
             };
@@ -130,6 +131,14 @@ class CachedTablesTest {
                                 "insert ignore into author values (1, '') on duplicate key update name = %s",
                                 "update low_priority note n join author a on a.id = n.id set a.name = %s",
                                 "update note /*! , author */ set name = %s");
+                    case HSQLDB, DERBY, ORACLE ->
+                        List.of(
+                                "merge into author a using note n on (a.id = n.id) when matched then update set name = %s");
+                    case SQLSERVER ->
+                        List.of(
+                                "merge author a using note n on a.id = n.id when matched then update set name = %s;",
+                                "update a set name = %s from note n join author a on a.id = n.id",
+                                "update top (9) author set name = %s");
                     case SQLITE ->
                         List.of(
                                 "insert or replace into author values (1, %s)",

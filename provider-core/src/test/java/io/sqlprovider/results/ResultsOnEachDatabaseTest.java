@@ -9,7 +9,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each driver's column types end up as on MyBatis. */
 class ResultsOnEachDatabaseTest {
@@ -40,7 +40,7 @@ class ResultsOnEachDatabaseTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("io.sqlprovider.testkit.Engine#inUse")
     void mapsAndBeansGetTheSameValues(Engine engine) {
         String dates = engine == Engine.SQLITE ? "" : ", data, born, seen";
         String mapper =
@@ -61,7 +61,7 @@ class ResultsOnEachDatabaseTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("io.sqlprovider.testkit.Engine#inUse")
     void joinsAndNestedSelectsGiveTheSameObjects(Engine engine) {
         String children = """
                 <id property='id' column='id'/>

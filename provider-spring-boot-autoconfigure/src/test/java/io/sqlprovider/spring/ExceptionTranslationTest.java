@@ -1,7 +1,9 @@
 package io.sqlprovider.spring;
 
 import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
+import static io.sqlprovider.testkit.Engine.ORACLE;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -152,7 +154,9 @@ class ExceptionTranslationTest {
         assertFails(BadSqlGrammarException.class, "misspelt", () -> careless.misspelt(SECRET));
     }
 
-    @DatabaseTest
+    @DatabaseTest(
+            except = {HSQLDB, ORACLE},
+            lacking = "a time-out for the lock on a row")
     void aLockThatIsHeld(TestDatabase db) {
         String impatience =
                 switch (db.engine()) {
@@ -160,6 +164,9 @@ class ExceptionTranslationTest {
                     case SQLITE -> "pragma busy_timeout = 50";
                     case POSTGRESQL -> "set lock_timeout = 50";
                     case MARIADB -> "set innodb_lock_wait_timeout = 0";
+                    case SQLSERVER -> "set lock_timeout 50";
+                    case DERBY -> "call syscs_util.syscs_set_database_property('derby.locks.waitTimeout', '1')";
+                    case HSQLDB, ORACLE -> throw new AssertionError();
                 };
         bank.commit(() -> {
             accounts.add(1, 1);

@@ -39,8 +39,11 @@ final class ConnectionPool {
     }
 
     void discard(Connection connection) {
-        try {
-            connection.close();
+        try (connection) {
+            // Derby refuses to close a connection in the middle of a transaction, and Oracle would commit it.
+            if (!connection.getAutoCommit()) {
+                connection.rollback();
+            }
         } catch (SQLException ignored) {
             // Fault tests kill connections; there is nothing left to release.
         }

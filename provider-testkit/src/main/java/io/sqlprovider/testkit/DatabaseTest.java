@@ -18,6 +18,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Tag("database")
 @ExtendWith(DatabaseTestExtension.class)
 public @interface DatabaseTest {
-    /** The engines to run on. */
-    Engine[] value() default {Engine.H2, Engine.SQLITE, Engine.POSTGRESQL, Engine.MARIADB};
+    /** The engines to run on, as far as they are {@linkplain Engine#inUse() in use}. The default is all of them. */
+    Engine[] value() default {};
+
+    /** The engines to leave out, because they lack what {@link #lacking()} names. */
+    Engine[] except() default {};
+
+    /** The feature that the test needs and that the engines in {@link #except()} do not have. */
+    String lacking() default "";
 }

@@ -2,7 +2,6 @@ package io.sqlprovider.testkit;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -16,9 +15,6 @@ import org.junit.jupiter.api.extension.TestTemplateInvocationContextProvider;
 
 /** Turns a {@link DatabaseTest} into one invocation per engine. */
 final class DatabaseTestExtension implements TestTemplateInvocationContextProvider {
-    private static final @Nullable Engine ONLY =
-            Optional.ofNullable(System.getenv("TEST_ONLY")).map(Engine::valueOf).orElse(null);
-
     @Override
     public boolean supportsTestTemplate(ExtensionContext context) {
         return context.getRequiredTestMethod().isAnnotationPresent(DatabaseTest.class);
@@ -26,16 +22,20 @@ final class DatabaseTestExtension implements TestTemplateInvocationContextProvid
 
     @Override
     public Stream<TestTemplateInvocationContext> provideTestTemplateInvocationContexts(ExtensionContext context) {
-        return Stream.of(context.getRequiredTestMethod()
-                        .getAnnotation(DatabaseTest.class)
-                        .value())
-                .filter(engine -> ONLY == null || engine == ONLY)
+        DatabaseTest test = context.getRequiredTestMethod().getAnnotation(DatabaseTest.class);
+        if (test.except().length > 0 && test.lacking().isBlank()) {
+            throw new IllegalStateException("A test that leaves out an engine must say in 'lacking' what that lacks");
+        }
+        return Engine.inUse().stream()
+                .filter(engine ->
+                        test.value().length == 0 || List.of(test.value()).contains(engine))
+                .filter(engine -> !List.of(test.except()).contains(engine))
                 .map(Invocation::new);
     }
 
     @Override
     public boolean mayReturnZeroTestTemplateInvocationContexts(ExtensionContext context) {
-        return ONLY != null;
+        return true;
     }
 
     private static final class Invocation

@@ -2,28 +2,39 @@ package io.sqlprovider.testkit;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.mariadb.MariaDBContainer;
+import org.testcontainers.mssqlserver.MSSQLServerContainer;
+import org.testcontainers.oracle.OracleContainer;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
 /** The servers that can run in a container. Testcontainers removes them when the JVM exits. */
 enum Docker {
     POSTGRESQL,
     MARIADB,
+    ORACLE,
+    SQLSERVER,
     REDIS;
+
+    static boolean isRunning() {
+        return Daemon.RUNNING;
+    }
 
     /** Starts the server and returns its URL, or nothing if Docker is not running. */
     Optional<String> start() {
-        if (!mayBeInstalled() || !DockerClientFactory.instance().isDockerAvailable()) {
+        if (!isRunning()) {
             return Optional.empty();
         }
         return Optional.of(
                 switch (this) {
                     case POSTGRESQL -> startPostgres();
                     case MARIADB -> startMariaDb();
+                    case ORACLE -> startOracle();
+                    case SQLSERVER -> startSqlServer();
                     case REDIS -> startRedis();
                 });
     }
@@ -58,6 +69,22 @@ enum Docker {
                 + container.getPassword();
     }
 
+    // Only SYSTEM may create users; the container gives it the same password as the ordinary user.
+    private static String startOracle() {
+        OracleContainer container = new OracleContainer("gvenzl/oracle-free:23-slim-faststart");
+        container.withStartupTimeout(Duration.ofMinutes(5)).start();
+        return "jdbc:oracle:thin:system/" + container.getPassword() + "@//" + address(container, 1521) + "/"
+                + container.getDatabaseName();
+    }
+
+    // The image starts only if Microsoft's licence is accepted. CONTRIBUTING.md says so, and how to leave it out.
+    private static String startSqlServer() {
+        MSSQLServerContainer container = new MSSQLServerContainer("mcr.microsoft.com/mssql/server:2022-latest");
+        container.acceptLicense().start();
+        return "jdbc:sqlserver://" + address(container, 1433) + ";encrypt=false;user=" + container.getUsername()
+                + ";password=" + container.getPassword();
+    }
+
     private static String startRedis() {
         GenericContainer<?> container = new GenericContainer<>("redis:7-alpine");
         container.addExposedPort(6379);
@@ -67,5 +94,11 @@ enum Docker {
 
     private static String address(GenericContainer<?> container, int port) {
         return container.getHost() + ":" + container.getMappedPort(port);
+    }
+
+    /** Looks for Docker once, when a server is first needed that has no URL. */
+    private static final class Daemon {
+        static final boolean RUNNING =
+                mayBeInstalled() && DockerClientFactory.instance().isDockerAvailable();
     }
 }

@@ -12,17 +12,35 @@ import org.opentest4j.TestAbortedException;
 final class Servers {
     private static final String POSTGRESQL_URL = "TEST_POSTGRESQL_URL";
     private static final String MARIADB_URL = "TEST_MARIADB_URL";
+    private static final String ORACLE_URL = "TEST_ORACLE_URL";
+    private static final String SQLSERVER_URL = "TEST_SQLSERVER_URL";
     private static final String REDIS_URL = "TEST_REDIS_URL";
     private static final String REQUIRED = "TEST_REQUIRE_SERVERS";
 
     private Servers() {}
 
-    static SqlServer postgres() {
+    static DatabaseServer postgres() {
         return Postgres.SERVER;
     }
 
-    static SqlServer mariaDb() {
+    static DatabaseServer mariaDb() {
         return MariaDb.SERVER.orElseThrow(() -> missing("MariaDB", MARIADB_URL));
+    }
+
+    static DatabaseServer oracle() {
+        return Oracle.SERVER.orElseThrow(() -> missing("Oracle", ORACLE_URL));
+    }
+
+    static DatabaseServer sqlServer() {
+        return SqlServer.SERVER.orElseThrow(() -> missing("SQL Server", SQLSERVER_URL));
+    }
+
+    static boolean canReachOracle() {
+        return given(ORACLE_URL).isPresent() || Docker.isRunning();
+    }
+
+    static boolean canReachSqlServer() {
+        return given(SQLSERVER_URL).isPresent() || Docker.isRunning();
     }
 
     static URI redis() {
@@ -31,7 +49,7 @@ final class Servers {
 
     // The lock time-outs make a transaction that a test left open fail the drop rather than hang the build.
     private static final class Postgres {
-        static final SqlServer SERVER = new SqlServer(
+        static final DatabaseServer SERVER = new DatabaseServer(
                 find(POSTGRESQL_URL, Docker.POSTGRESQL).orElseGet(Postgres::startEmbedded),
                 "set lock_timeout = '20s'; set synchronous_commit = off");
 
@@ -49,8 +67,18 @@ final class Servers {
     }
 
     private static final class MariaDb {
-        static final Optional<SqlServer> SERVER = findOrReport("MariaDB", MARIADB_URL, Docker.MARIADB)
-                .map(url -> new SqlServer(url, "set lock_wait_timeout = 20"));
+        static final Optional<DatabaseServer> SERVER = findOrReport("MariaDB", MARIADB_URL, Docker.MARIADB)
+                .map(url -> new DatabaseServer(url, "set lock_wait_timeout = 20"));
+    }
+
+    private static final class Oracle {
+        static final Optional<DatabaseServer> SERVER = find(ORACLE_URL, Docker.ORACLE)
+                .map(url -> new DatabaseServer(url, "alter session set ddl_lock_timeout = 20"));
+    }
+
+    private static final class SqlServer {
+        static final Optional<DatabaseServer> SERVER =
+                find(SQLSERVER_URL, Docker.SQLSERVER).map(url -> new DatabaseServer(url, "set lock_timeout 20000"));
     }
 
     private static final class Redis {
@@ -59,8 +87,11 @@ final class Servers {
     }
 
     private static Optional<String> find(String variable, Docker container) {
-        String url = System.getenv(variable);
-        return url == null || url.isBlank() ? container.start() : Optional.of(url);
+        return given(variable).or(container::start);
+    }
+
+    private static Optional<String> given(String variable) {
+        return Optional.ofNullable(System.getenv(variable)).filter(url -> !url.isBlank());
     }
 
     private static Optional<String> findOrReport(String server, String variable, Docker container) {

@@ -40,7 +40,7 @@ public final class TestDatabase implements AutoCloseable {
         this.mysqlDataSource = new WatchedDataSource(mysqlPool, ledger);
     }
 
-    /** Makes a schema, or skips the calling test if the engine is MariaDB and there is no server. */
+    /** Makes a schema, or skips the calling test if the engine needs a server and there is none. */
     public static TestDatabase create(Engine engine) {
         return new TestDatabase(engine, Schema.create(engine));
     }
@@ -175,12 +175,15 @@ public final class TestDatabase implements AutoCloseable {
     /** Reads the first column of all rows. */
     public <T> List<@Nullable T> column(Class<T> type, String sql, @Nullable Object... arguments) {
         List<@Nullable T> column = new ArrayList<>();
-        forEachRow(sql, arguments, rows -> column.add(rows.getObject(1) == null ? null : type.cast(first(rows, type))));
+        forEachRow(sql, arguments, rows -> {
+            Object value = first(rows, type);
+            return column.add(rows.wasNull() ? null : type.cast(value));
+        });
         return column;
     }
 
     // Drivers differ in which conversions getObject(int, Class) makes.
-    private static Object first(ResultSet rows, Class<?> type) throws SQLException {
+    private static @Nullable Object first(ResultSet rows, Class<?> type) throws SQLException {
         return switch (type.getSimpleName()) {
             case "Long" -> rows.getLong(1);
             case "Integer" -> rows.getInt(1);

@@ -101,11 +101,12 @@ class TestDatabaseTest {
     @DatabaseTest
     void failsOnAStatementOrResultSetLeftToItsConnection(TestDatabase db) throws SQLException {
         try (Connection connection = db.dataSource().getConnection()) {
-            connection.prepareStatement("select 1");
+            connection.prepareStatement("select id from item");
             connection.getMetaData().getTableTypes();
         }
 
-        assertThatThrownBy(db::close).hasMessageContainingAll("statement 'select 1'", "result set of getTableTypes");
+        assertThatThrownBy(db::close)
+                .hasMessageContainingAll("statement 'select id from item'", "result set of getTableTypes");
     }
 
     @DatabaseTest(Engine.MARIADB)

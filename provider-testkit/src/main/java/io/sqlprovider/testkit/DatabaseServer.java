@@ -11,13 +11,13 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** A database server, with one connection that makes and drops the tests' schemas for as long as the JVM runs. */
-final class SqlServer {
+final class DatabaseServer {
     private final String url;
     private final String sessionSetUp;
     private final Lock lock = new ReentrantLock();
     private @Nullable Connection admin;
 
-    SqlServer(String url, String sessionSetUp) {
+    DatabaseServer(String url, String sessionSetUp) {
         this.url = url;
         this.sessionSetUp = sessionSetUp;
     }
@@ -30,6 +30,14 @@ final class SqlServer {
         return url.replaceFirst("(//[^/?]*)[^?]*", "$1/" + database);
     }
 
+    String urlOfOracleUser(String user, String password) {
+        return "jdbc:oracle:thin:" + user + "/" + password + url.substring(url.lastIndexOf('@'));
+    }
+
+    String urlOfSqlServerDatabase(String database) {
+        return url.replaceAll("(?i);database(Name)?=[^;]*|;$", "") + ";databaseName=" + database;
+    }
+
     String username() {
         return parameter("user");
     }
@@ -39,9 +47,12 @@ final class SqlServer {
     }
 
     private String parameter(String name) {
-        for (String pair : url.split("[?&]", -1)) {
+        // SQL Server's URL separates its parameters by semicolons, and does not encode them.
+        boolean plain = url.startsWith("jdbc:sqlserver:");
+        for (String pair : url.split(plain ? ";" : "[?&]", -1)) {
             if (pair.startsWith(name + "=")) {
-                return URLDecoder.decode(pair.substring(name.length() + 1), StandardCharsets.UTF_8);
+                String value = pair.substring(name.length() + 1);
+                return plain ? value : URLDecoder.decode(value, StandardCharsets.UTF_8);
             }
         }
         return "";
