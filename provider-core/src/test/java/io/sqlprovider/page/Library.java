@@ -158,6 +158,10 @@ final class Library {
         @SelectProvider(type = Text.class, method = "sql")
         @ResultMap("library.written")
         Page<Book> withAuthor(Text text, PageRequest request);
+
+        @SelectProvider(type = Text.class, method = "sql")
+        @ResultMap("library.written")
+        List<Book> allWithAuthor(Text text);
     }
 
     public record Text(String text, int two, int five) {

@@ -67,6 +67,49 @@ class PagesAddUpTest {
         joined(db, configuration -> configuration.setReturnInstanceForEmptyRow(true));
     }
 
+    @DatabaseTest
+    void resultsWithoutCollectedColumnsWhoseRowsMayRepeat(TestDatabase db) {
+        try (SqlSession session = open(db, configuration -> {})) {
+            db.execute(
+                    "create view credit as select b.author_id as id, a.name, b.id as book_id from book b join author a on a.id = b.author_id",
+                    "create table credit_copy (id int not null, name varchar(20), book_id int not null, primary key (id, book_id))",
+                    "insert into credit_copy select * from credit");
+            Queries queries = session.getMapper(Queries.class);
+            for (int i = 0; i < QUERIES / 3; i++) {
+                Text flat = Text.of("select id, name from " + any("credit", "credit_copy", "author")
+                        + any("", " where id > #{two}") + " order by " + any("id", "name desc, id", "id desc"));
+                assertAddUp(flat, queries.allWithBooks(flat), queries::withBooks, author -> author.id + " " + author);
+            }
+            for (int i = 0; i < QUERIES / 2; i++) {
+                Text text = Text.of(i % 3 == 0 ? decorated(toOneQuery()) : toOneQuery());
+                assertAddUp(
+                        text,
+                        queries.allWithAuthor(text),
+                        queries::withAuthor,
+                        book -> book.id + " by " + (book.author == null ? null : book.author.id));
+            }
+        }
+    }
+
+    /** Some of these joins give each book once, and others only look as if they did. */
+    private String toOneQuery() {
+        String join = any(" join ", " left join ");
+        String from = any(
+                "book b" + join + "author a on a.id = b.author_id",
+                "author a" + join + "book b on b.author_id = a.id",
+                "book b" + join + "author a on (a.id = b.author_id and a.id between 2 and 6)",
+                "book b" + join + "author a on a.id = b.author_id or a.id = b.price",
+                "book b" + join + "author a on a.id >= b.author_id",
+                "book b" + join + "author a on a.id = a.id",
+                "book b" + join + "credit a on a.id = b.author_id",
+                "book b" + join + "credit_copy a on a.id = b.author_id",
+                "book b" + join + "credit_copy a on a.id = b.author_id and a.book_id = b.id",
+                "book b join author a on a.id > 6 left join author c on c.id = b.price and a.id = b.author_id",
+                "book b, author a");
+        return "select b.id book_id, b.title, a.id a_id, a.name a_name from " + from + where() + " order by "
+                + any("b.id, a.id", "a.id desc, b.id", "b.title, b.id, a.id desc");
+    }
+
     private void joined(TestDatabase db, Consumer<Configuration> change) {
         try (SqlSession session = open(db, change)) {
             Queries queries = session.getMapper(Queries.class);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * plain {@code SELECT … FROM tables WHERE …} whose {@code <id>} columns are whole numbers, UUIDs or text, and never null.
  *
  * @param columns the table columns of the key
- * @param expressions the columns, and then an exact form of each one that is text
+ * @param expressions the columns, and then an exact form of each one that is text, unless a unique index keeps them apart
  */
 record ParentKey(List<String> columns, List<String> expressions) {
 
@@ -62,13 +62,20 @@ record ParentKey(List<String> columns, List<String> expressions) {
                     parents.idType(query.labels().get(positions.get(i)).name());
             String exact = isText(column) ? query.rules.exactText(columns.get(i)) : null;
             if (exact != null && HOLD_ANY_TEXT.contains(property)) {
-                expressions.add(exact);
+                if (!new UniqueKeys(query).identifyRowsOfOneTable(columns)) {
+                    expressions.add(exact);
+                }
             } else if (!(isWholeNumber(column) && HOLD_WHOLE_NUMBERS.contains(property))
                     && !(column.typeName().equalsIgnoreCase("uuid") && HOLD_ANY_TEXT.contains(property))) {
                 return null;
             }
         }
         return new ParentKey(columns, expressions);
+    }
+
+    /** Whether different values of a column are still different when they have been read as this Java type. */
+    static boolean keepsValuesApart(Class<?> type, boolean wholeNumbers) {
+        return (wholeNumbers ? HOLD_WHOLE_NUMBERS : HOLD_ANY_TEXT).contains(type);
     }
 
     private static boolean isText(QueryProbes.Column column) {

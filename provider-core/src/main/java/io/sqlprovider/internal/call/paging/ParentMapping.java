@@ -17,9 +17,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** What a select's result maps say about how the rows of a one-to-many join belong to its results. */
+/** What a select's result maps say about how the rows of a join belong to its results. */
 final class ParentMapping {
 
     private final StatementPlan plan;
@@ -27,6 +29,10 @@ final class ParentMapping {
     private final Set<String> keys = new LinkedHashSet<>();
     private final Set<String> childIds = new LinkedHashSet<>();
     private final Map<String, Class<?>> idTypes = new HashMap<>();
+
+    /** The columns that are in the key of every kind of parent, and that no type handler of the mapping's own reads. */
+    private @Nullable Set<String> commonKeys;
+
     private boolean plainIds = true;
     private boolean toMany;
 
@@ -34,14 +40,14 @@ final class ParentMapping {
         this.plan = plan;
     }
 
-    /** Returns null where a result is one row: with no joined collection, or nothing to tell that two rows are one parent's. */
+    /** Returns null where a result is one row: with no joined result map, or nothing to tell that two rows are one parent's. */
     static @Nullable ParentMapping of(StatementPlan plan) {
         if (!plan.results().isJoined()) {
             return null;
         }
         ParentMapping parents = new ParentMapping(plan);
         plan.definition().resultMaps().forEach(parents::readParent);
-        return parents.toMany && !parents.idTypes.isEmpty() ? parents : null;
+        return !parents.idTypes.isEmpty() ? parents : null;
     }
 
     private void readParent(String id) {
@@ -51,12 +57,21 @@ final class ParentMapping {
         ResultMapDefinition map = ResultMaps.get(plan, id);
         boolean hasIds = ResultMaps.mappings(map).stream().anyMatch(ResultMapping::id);
         plainIds &= hasIds && map.discriminator() == null;
+        Set<String> plainKeys = new LinkedHashSet<>();
         for (ResultMapping mapping : ResultMaps.mappings(map)) {
             if (mapping.nested() == null && mapping.column() != null && (mapping.id() || !hasIds)) {
                 keys.add(mapping.column());
                 idTypes.put(mapping.column().toLowerCase(Locale.ROOT), typeOf(map, mapping));
                 plainIds &= mapping.typeHandler() == null;
+                if (mapping.typeHandler() == null) {
+                    plainKeys.add(mapping.column());
+                }
             }
+        }
+        if (commonKeys == null) {
+            commonKeys = plainKeys;
+        } else {
+            commonKeys.retainAll(plainKeys);
         }
         if (map.discriminator() != null && map.discriminator().column().column() != null) {
             keys.add(map.discriminator().column().column());
@@ -125,6 +140,16 @@ final class ParentMapping {
         return positions(keys, query);
     }
 
+    /** The positions and Java types of those key columns in which a difference is sure to make two parents. */
+    Map<Integer, Class<?>> commonKeys(ParsedSelect query) throws SQLException {
+        Map<Integer, Class<?>> types = new TreeMap<>();
+        for (String label : Objects.requireNonNull(commonKeys)) {
+            types.put(query.column(label), idType(label));
+        }
+        types.remove(-1);
+        return types;
+    }
+
     /** The positions of the children's {@code <id>} columns. */
     List<Integer> childIds(ParsedSelect query) throws SQLException {
         return positions(childIds, query);
@@ -141,35 +166,52 @@ final class ParentMapping {
 
     /** Returns false only if it is certain that no selected column adds anything to a collection. */
     boolean fillsCollection(ParsedSelect query) throws SQLException {
+        return toMany && fills(query, this::isCollection);
+    }
+
+    /** Returns false only if it is certain that a parent's later rows add nothing to what its first row gave it. */
+    boolean fillsAnyJoin(ParsedSelect query) throws SQLException {
+        return fills(query, (map, mapping) -> true);
+    }
+
+    private boolean fills(ParsedSelect query, BiPredicate<ResultMapDefinition, ResultMapping> counts)
+            throws SQLException {
         for (String id : plan.definition().resultMaps()) {
-            if (fillsCollection(query, id, "", false, new HashSet<>())) {
+            if (fills(query, counts, id, "", false, new HashSet<>())) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean fillsCollection(
-            ParsedSelect query, String id, String prefix, boolean inCollection, Set<String> seen) throws SQLException {
+    private boolean fills(
+            ParsedSelect query,
+            BiPredicate<ResultMapDefinition, ResultMapping> counts,
+            String id,
+            String prefix,
+            boolean inCountedJoin,
+            Set<String> seen)
+            throws SQLException {
         boolean hasPrefix = query.labels().stream()
                 .anyMatch(label -> label.name().regionMatches(true, 0, prefix, 0, prefix.length()));
-        if (!hasPrefix || !seen.add(inCollection + " " + prefix + " " + id)) {
+        if (!hasPrefix || !seen.add(inCountedJoin + " " + prefix + " " + id)) {
             return false;
         }
         ResultMapDefinition map = ResultMaps.get(plan, id);
         // With returnInstanceForEmptyRow, each row adds a child even if it has no column for it.
-        if (map.discriminator() != null || (inCollection && (nullsIdentify() || mayTakeUnmappedColumns(map)))) {
+        if (map.discriminator() != null || (inCountedJoin && (nullsIdentify() || mayTakeUnmappedColumns(map)))) {
             return true;
         }
         for (ResultMapping mapping : ResultMaps.mappings(map)) {
             boolean fills = mapping.nested() instanceof ResultMapping.Join join
-                    ? fillsCollection(
+                    ? fills(
                             query,
+                            counts,
                             join.resultMap(),
                             prefix + join.columnPrefix(),
-                            inCollection || isCollection(map, mapping),
+                            inCountedJoin || counts.test(map, mapping),
                             seen)
-                    : inCollection && (mapping.nested() != null || query.column(prefix + mapping.column()) >= 0);
+                    : inCountedJoin && (mapping.nested() != null || query.column(prefix + mapping.column()) >= 0);
             if (fills) {
                 return true;
             }

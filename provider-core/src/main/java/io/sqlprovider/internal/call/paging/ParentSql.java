@@ -9,9 +9,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the page and the count of a joined one-to-many query, by whole parents in the order of their first rows.
+ * Writes the page and the count of a query with a joined result map, by whole parents in the order of their first rows.
  *
- * <p>The database finds the page only if the query has a {@link ParentKey} and an {@code ORDER BY} over table columns.
+ * <p>A query that is shown to give one row for each parent is paged by rows.
+ *
+ * <p>Otherwise the database finds the page only if the query has a {@link ParentKey} and an {@code ORDER BY} over table columns.
  * The query then keeps its select list and its order, and gains one condition: that the key is one of the page's. Any
  * other query is sent unchanged, and the page is cut out while its rows are read.
  */
@@ -26,7 +28,7 @@ final class ParentSql {
     }
 
     PageStatement page(List<SortKey> sort, long offset, long limit) throws SQLException {
-        if (limit == 0 || (!parents.fillsCollection(query) && hasOneRowEach(sort, offset + limit))) {
+        if (limit == 0 || hasOneRowEach() || startsWithOneRowEach(sort, offset + limit)) {
             return RowSql.page(query, sort, offset, limit);
         }
         List<OrderPart> order = query.isPlainJoin() ? order(sort) : List.of();
@@ -78,8 +80,7 @@ final class ParentSql {
     }
 
     PageStatement count() throws SQLException {
-        boolean flat = !parents.fillsCollection(query);
-        if (flat && query.readsOneTable()) {
+        if (hasOneRowEach()) {
             return RowSql.count(query, null);
         }
         ParentKey key = ParentKey.of(query, parents);
@@ -92,27 +93,44 @@ final class ParentSql {
                             .add(") t");
             return PageStatement.countedInSql(query.bind(query.start().add(count)));
         }
-        return flat && hasNoKeyTwice()
+        return !parents.fillsCollection(query) && hasNoKeyTwice()
                 ? RowSql.count(query, null)
                 : PageStatement.countedWhileReading(query.source.rendered);
     }
 
-    /** Whether the first rows are all of different parents. A join can repeat a parent without selecting a child. */
-    private boolean hasOneRowEach(List<SortKey> sort, long rows) throws SQLException {
-        if (query.readsOneTable()) {
-            return true;
+    /**
+     * Whether it is certain that no parent has two rows. Where unique keys do not prove it and an association is filled,
+     * the database is asked, because a parent's last row may change that association.
+     */
+    private boolean hasOneRowEach() throws SQLException {
+        return !parents.fillsCollection(query)
+                && (new UniqueKeys(query).identifyRows(parents.commonKeys(query))
+                        || (parents.fillsAnyJoin(query) && hasNoKeyTwice()));
+    }
+
+    /** Whether the first rows are all of different parents, to which no later row can add anything. */
+    private boolean startsWithOneRowEach(List<SortKey> sort, long rows) throws SQLException {
+        if (parents.fillsAnyJoin(query)) {
+            return false;
         }
         PageStatement first = RowSql.page(query, sort, 0, rows);
         return !first.discardsRows() && !query.database.repeats(first.sql(), parents.keys(query));
     }
 
     private boolean hasNoKeyTwice() throws SQLException {
-        if (!parents.hasPlainIds() || !query.canBeSubquery()) {
+        // Without ids the key may have a column that cannot be grouped, such as json. Its numbers can be.
+        List<Integer> columns = new ArrayList<>();
+        parents.commonKeys(query).forEach((position, type) -> {
+            if (parents.hasPlainIds() || type.isPrimitive() || Number.class.isAssignableFrom(type)) {
+                columns.add(position);
+            }
+        });
+        if (columns.isEmpty() || !query.canBeSubquery()) {
             return false;
         }
         Subquery rows = Subquery.unordered(query);
         DerivedTable table = rows.table(false);
-        String keys = parents.keys(query).stream().map(rows::column).collect(Collectors.joining(", "));
+        String keys = columns.stream().map(rows::column).collect(Collectors.joining(", "));
         return !query.probe(table.start()
                         .add("SELECT " + keys + " FROM ")
                         .add(table.reference())

@@ -6,7 +6,9 @@ import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,8 @@ final class ParsedSelect {
 
     /** The select list; of a union, the first one. Empty for {@code VALUES} and {@code TABLE}. */
     final List<SelectItem> items = new ArrayList<>();
+
+    private final Map<String, TableDescription> descriptions = new HashMap<>();
 
     private int listEnd;
 
@@ -133,7 +137,7 @@ final class ParsedSelect {
         return grouped;
     }
 
-    /** Whether the query selects from one named table, and so cannot repeat a row of it. */
+    /** Whether the query selects from one named table or view. */
     boolean readsOneTable() {
         return !compound
                 && !hasWith()
@@ -164,6 +168,28 @@ final class ParsedSelect {
                 && !source.hasKeyword(new TokenRange(listEnd, where), "select", "values", "table")
                 && !conditionsMayUseAliases()
                 && items.stream().allMatch(item -> RowExpressions.dependsOnOneRow(source, item.expression()));
+    }
+
+    /** What stands between {@code FROM} and {@code WHERE}. It is empty unless the query only joins and filters tables. */
+    TokenRange tables() {
+        boolean plain = !compound && !grouped && !hasFurtherClause && !hasWith() && source.tokens.is(listEnd, "from");
+        return plain ? new TokenRange(listEnd + 1, where) : TokenRange.NONE;
+    }
+
+    /** What follows {@code WHERE} in a query that has {@link #tables}. */
+    TokenRange condition() {
+        return where < clauses.body().to()
+                ? new TokenRange(where + 1, clauses.body().to())
+                : TokenRange.NONE;
+    }
+
+    TableDescription describe(String table) throws SQLException {
+        TableDescription description = descriptions.get(table);
+        if (description == null) {
+            description = TableDescription.of(this, table);
+            descriptions.put(table, description);
+        }
+        return description;
     }
 
     /** Whether a name after the select list may be one of its aliases. */

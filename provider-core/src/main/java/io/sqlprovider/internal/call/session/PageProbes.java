@@ -26,6 +26,7 @@ final class PageProbes implements QueryProbes {
     private final Session session;
     private final StatementPlan plan;
     private final Map<String, Probe> answered = new HashMap<>();
+    private final Map<String, List<List<@Nullable String>>> listed = new HashMap<>();
 
     PageProbes(Session session, StatementPlan plan) {
         this.session = session;
@@ -85,6 +86,34 @@ final class PageProbes implements QueryProbes {
             }
             run.succeeded("Total", seen.size());
             return repeats;
+        }
+    }
+
+    @Override
+    public List<List<@Nullable String>> rows(RenderedSql query) throws SQLException {
+        List<List<@Nullable String>> all = listed.get(query.sql());
+        if (all == null) {
+            all = list(query);
+            listed.put(query.sql(), all);
+        }
+        return all;
+    }
+
+    private List<List<@Nullable String>> list(RenderedSql query) throws SQLException {
+        try (StatementRun run = session.runner().start(plan, query, null, ExecutorType.SIMPLE)) {
+            run.fetch(0, 0);
+            ResultSet rows = Objects.requireNonNull(run.query());
+            List<List<@Nullable String>> all = new ArrayList<>();
+            int columns = rows.getMetaData().getColumnCount();
+            while (rows.next()) {
+                List<@Nullable String> row = new ArrayList<>(columns);
+                for (int i = 1; i <= columns; i++) {
+                    row.add(rows.getString(i));
+                }
+                all.add(row);
+            }
+            run.succeeded("Total", all.size());
+            return all;
         }
     }
 }
