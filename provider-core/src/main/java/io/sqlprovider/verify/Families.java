@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Folds the warnings that a code generator repeats in every mapper into one. Errors are never folded. */
@@ -15,16 +14,24 @@ final class Families {
     private Families() {}
 
     static List<Finding> fold(List<Finding> findings) {
-        return fold(
-                findings,
-                Families::familyOf,
-                (first, others) -> new Finding(
-                        first.severity(),
-                        first.kind(),
-                        first.statement(),
-                        first.source(),
-                        first.line(),
-                        first.message() + more(first.statement(), others)));
+        Map<Object, List<Finding>> families = group(findings, Families::familyOf);
+        List<Finding> folded = new ArrayList<>();
+        for (Finding finding : findings) {
+            List<Finding> family = families.getOrDefault(familyOf(finding), List.of());
+            if (family.size() < SMALLEST) {
+                folded.add(finding);
+            } else if (family.get(0).equals(finding)) {
+                String message = finding.message() + more(finding.statement(), family.size() - 1);
+                folded.add(new Finding(
+                        finding.severity(),
+                        finding.kind(),
+                        finding.statement(),
+                        finding.source(),
+                        finding.line(),
+                        message));
+            }
+        }
+        return folded;
     }
 
     /** Returns a line for each substitution, or for each family of them. */
@@ -41,21 +48,6 @@ final class Families {
             }
         }
         return lines;
-    }
-
-    private static List<Finding> fold(
-            List<Finding> findings, Function<Finding, Object> key, BiFunction<Finding, Integer, Finding> summary) {
-        Map<Object, List<Finding>> families = group(findings, key);
-        List<Finding> folded = new ArrayList<>();
-        for (Finding finding : findings) {
-            List<Finding> family = families.getOrDefault(key.apply(finding), List.of());
-            if (family.size() < SMALLEST) {
-                folded.add(finding);
-            } else if (family.get(0).equals(finding)) {
-                folded.add(summary.apply(finding, family.size() - 1));
-            }
-        }
-        return folded;
     }
 
     private static <T> Map<Object, List<T>> group(List<T> items, Function<T, Object> key) {

@@ -106,7 +106,8 @@ class ProviderMistakesTest {
         Report report = verify(FaultyProviders.class, db);
 
         assertThat(about("misspeltInALambda", report).message()).contains("Did you mean 'title'?");
-        assertThat(about("gluesAProperty", report).message()).contains("Write #{author} in its place");
+        assertThat(about("gluesAProperty", report).message()).contains("Write concat(#{author}, '%')");
+        assertThat(about("gluesAString", report).message()).contains("Write #{title} in its place");
         assertThat(about("gluesElements", report).message()).contains("#{authors[0]}");
         assertThat(about("gluesTheOrder", report).message()).contains("${orderBy(sort)}");
         assertThat(about("gluesWhenTheOtherIsMissing", report).message()).startsWith("With only author set: ");

@@ -29,7 +29,7 @@ sealed interface Arguments {
     @Nullable
     Type typeOf(String name);
 
-    /** Words the absence of a name. The message is to follow the text that uses it. */
+    /** Returns the problem that a name does not exist. The caller adds in which placeholder or expression it stands. */
     Problem unknown(String name, Origin origin);
 
     /** The type of {@code _parameter}. */
@@ -93,7 +93,7 @@ sealed interface Arguments {
                 || settings.typeHandlers().hasTypeHandler(raw)) {
             return new Scalar(type instanceof Class<?> plain ? Generics.boxed(plain) : type);
         }
-        return NameCheck.saysNothing(raw) ? new Open() : new Bean(type, name);
+        return NameCheck.hasUnknownProperties(raw) ? new Open() : new Bean(type, name);
     }
 
     /** A map, or an object of which nothing is known. */

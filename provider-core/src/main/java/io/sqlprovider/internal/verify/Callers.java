@@ -67,7 +67,7 @@ final class Callers {
         return byStatement.getOrDefault(id.endsWith(KEY_QUERY) ? owner(id) : id, List.of());
     }
 
-    /** The methods and mappers whose annotations speak for an id. */
+    /** The methods and mappers on which {@code @SuppressFindings} applies to this statement. */
     List<AnnotatedElement> declarations(String id) {
         return declarations.getOrDefault(id, List.of());
     }
@@ -76,7 +76,7 @@ final class Callers {
         return findings;
     }
 
-    /** The id that the application wrote, of which this one may be a helping query or an inner result map. */
+    /** Returns the id that the application wrote, without the suffix of a key query or an inner result map. */
     static String owner(String id) {
         int inner = id.indexOf('[');
         int end = inner < 0 ? id.indexOf('!') : inner;

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Words a database's refusals, with the nearest name in its catalog. No value is bound, so its message holds none. */
+/** Turns the error with which a database refuses to prepare SQL into a message, and suggests the nearest name in its catalog. No value is bound during the check, so the database's words can be quoted. */
 final class DatabaseMessages {
     private static final Pattern NOISE =
             Pattern.compile("(?s)^\\(conn=\\d+\\) |^ERROR: |^\\[SQLITE_ERROR] [^(]*|(; SQL statement:|\\n).*");

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds results that do not suit their way to the caller: a stream, or the shared cache. */
+/** Finds results that a stream cannot hand out one by one, or that the shared cache cannot copy. */
 final class DeliveryCheck {
     private DeliveryCheck() {}
 

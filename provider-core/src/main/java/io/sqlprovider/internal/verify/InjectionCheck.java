@@ -49,7 +49,15 @@ final class InjectionCheck {
                     && BEFORE_NUMBER.matcher(before).find();
             if (!likelyNumber && passesPunctuation(texts, glued.call(), input, flavor)) {
                 Origin origin = originAfter(sql.substring(0, at), texts.provider());
-                problems.add(new Problem(Kind.SQL_INJECTION, origin, input.path(), message(input, before), false)
+                problems.add(new Problem(
+                                Kind.SQL_INJECTION,
+                                origin,
+                                input.path(),
+                                message(
+                                        input,
+                                        before,
+                                        sql.startsWith("%", at + input.marker().length())),
+                                false)
                         .precededBy("With " + glued.call().description() + ": "));
             }
         }
@@ -78,11 +86,14 @@ final class InjectionCheck {
         return false;
     }
 
-    private static String message(Input input, String before) {
+    private static String message(Input input, String before, boolean percentFollows) {
         String path = input.path();
         String start = "The text of " + path + " is glued into the SQL, where a caller can inject SQL of its own. ";
         if (path.endsWith(MadeUpArguments.KEY)) {
             return start + "Check each key of the map against a list.";
+        } else if (percentFollows || before.endsWith("%")) {
+            return start + "Write concat(" + (before.endsWith("%") ? "'%', " : "") + "#{" + path + "}"
+                    + (percentFollows ? ", '%'" : "") + ") in the place of the quoted pattern.";
         } else if (BEFORE_ORDER.matcher(before).find()) {
             return start + "#{" + path + "} cannot sort, so write ${orderBy(" + path
                     + ")}, or check it against a list.";

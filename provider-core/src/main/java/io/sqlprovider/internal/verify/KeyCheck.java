@@ -119,7 +119,7 @@ final class KeyCheck {
                 type = Generics.element(type);
                 continue;
             }
-            if (NameCheck.saysNothing(owner) || Modifier.isAbstract(owner.getModifiers())) {
+            if (NameCheck.hasUnknownProperties(owner) || Modifier.isAbstract(owner.getModifiers())) {
                 return null;
             }
             BeanType bean = BeanType.of(owner);

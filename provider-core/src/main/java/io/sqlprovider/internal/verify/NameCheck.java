@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the names of placeholders and expressions through declared types, at one point of a script. */
+/** Checks the names in placeholders and expressions against the declared types of the arguments and variables. */
 final class NameCheck {
     private static final String GUARDED = "A call that gets this far fails.";
 
@@ -40,7 +40,7 @@ final class NameCheck {
     }
 
     /** Whether a class is one such as {@code Serializable}, which tells nothing of an object's properties. */
-    static boolean saysNothing(Class<?> type) {
+    static boolean hasUnknownProperties(Class<?> type) {
         return type.getName().startsWith("java.") && !Modifier.isFinal(type.getModifiers());
     }
 
@@ -106,7 +106,7 @@ final class NameCheck {
                 type = Map.class.isAssignableFrom(owner) ? Object.class : Generics.element(type);
                 continue;
             }
-            if (Map.class.isAssignableFrom(owner) || saysNothing(owner)) {
+            if (Map.class.isAssignableFrom(owner) || hasUnknownProperties(owner)) {
                 return null;
             }
             BeanType bean = BeanType.of(Generics.boxed(owner));
@@ -196,7 +196,7 @@ final class NameCheck {
     private static @Nullable Problem word(Analysis.Remark remark, Origin origin) {
         if (remark instanceof Analysis.UnknownProperty unknown) {
             return !unknown.closed()
-                            && saysNothing(unknown.owner())
+                            && hasUnknownProperties(unknown.owner())
                             && !Spelling.resemblesAny(unknown.name(), unknown.validNames())
                     ? null
                     : unknownProperty(

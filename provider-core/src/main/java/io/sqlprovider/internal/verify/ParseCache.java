@@ -14,7 +14,7 @@ import io.sqlprovider.verify.Finding;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Parses each expression and placeholder once for a whole check: mappers repeat them a great deal. */
+/** Parses each distinct expression and placeholder once during a check, since mappers repeat them a great deal. */
 final class ParseCache {
     private final Settings settings;
     private final Flavor flavor;

@@ -29,8 +29,8 @@ final class PrepareAttempts {
     private final Map<String, Problem> refused = new LinkedHashMap<>();
     private final Set<Problem> ofColumns = new LinkedHashSet<>();
 
-    /** Whether each rendering stands for real calls, and was refused over a name. */
-    private boolean hopeless = true;
+    /** Whether every sample so far is the SQL of real calls, and was refused for an unknown table or column. */
+    private boolean everyCallFails = true;
 
     PrepareAttempts(StatementPlan plan, Preparer preparer, DatabaseMessages messages) {
         this.plan = plan;
@@ -38,21 +38,21 @@ final class PrepareAttempts {
         this.messages = messages;
     }
 
-    /** Returns whether the database accepts the rendering. */
-    boolean attempt(SampleSql rendering) throws SQLException {
-        String text = rendering.sql();
+    /** Returns whether the database accepts the sample. */
+    boolean attempt(SampleSql sample) throws SQLException {
+        String text = sample.sql();
         if (text.indexOf(SampleSql.UNKNOWN) >= 0) {
-            hopeless = false;
+            everyCallFails = false;
             return false;
         }
         PlaceholderMarks.Split split =
                 PlaceholderMarks.placeholders(text, new Comments(text, Comments.NOTHING_OPEN, preparer.flavor()));
-        return attempt(String.join("?", split.literals()), !rendering.isLossy());
+        return attempt(String.join("?", split.literals()), !sample.isLossy());
     }
 
     /** {@code complete} is false for SQL that lacks a part which calls may have. */
     boolean attempt(String sql, boolean complete) throws SQLException {
-        hopeless &= complete;
+        everyCallFails &= complete;
         Boolean known = accepted.get(sql);
         if (known == null) {
             known = prepare(Tokens.of(sql, preparer.flavor()));
@@ -63,7 +63,7 @@ final class PrepareAttempts {
 
     private boolean prepare(Tokens sql) throws SQLException {
         if (!preparer.accepts(sql)) {
-            hopeless = false;
+            everyCallFails = false;
             noteMisspeltVerb(sql.text(0));
             return false;
         }
@@ -72,7 +72,7 @@ final class PrepareAttempts {
             preparer.prepare(
                     sql.sql(),
                     columns -> ofColumns.addAll(ColumnCheck.of(plan, columns, preparer.flavor() != Flavor.SQLITE)));
-            hopeless = false;
+            everyCallFails = false;
             return true;
         } catch (SQLException refusal) {
             if (String.valueOf(refusal.getSQLState()).startsWith("08")) {
@@ -81,7 +81,7 @@ final class PrepareAttempts {
             Kind kind = Preparer.kindOf(refusal);
             String reason = DatabaseMessages.reasonOf(refusal);
             // A driver that writes values into the text takes a ? in places where its server does not.
-            hopeless &= kind != null && kind != Kind.INVALID_SQL;
+            everyCallFails &= kind != null && kind != Kind.INVALID_SQL;
             if (kind != null && !refused.containsKey(reason)) {
                 refused.put(
                         reason,
@@ -92,7 +92,7 @@ final class PrepareAttempts {
         }
     }
 
-    /** The database is not shown a command that it might act on, so it cannot say this itself. */
+    /** SQL that starts with an unknown word is never sent to the database, so a misspelt verb is reported here. */
     private void noteMisspeltVerb(String word) {
         if (!VERBS.contains(word.toLowerCase(Locale.ROOT)) && Spelling.isSlip(word, VERBS)) {
             refused.put(
@@ -112,19 +112,19 @@ final class PrepareAttempts {
         return texts.stream().anyMatch(sql -> DatabaseMessages.mentions(sql, table));
     }
 
-    /** Whether the database accepted some rendering, or named what is wrong with one. */
+    /** Whether the database accepted some sample, or named what is wrong with one. */
     boolean wasJudged() {
         return accepted.containsValue(true)
                 || refused.values().stream()
                         .anyMatch(problem -> problem.kind() != Kind.INVALID_SQL || accepted.size() == 1);
     }
 
-    /** An unknown name is an error when it is the one reason for which every rendering was refused. */
+    /** An unknown name is an error when it is the one reason for which every sample was refused. */
     List<Problem> problems() {
         List<Problem> problems = new ArrayList<>();
         for (Problem problem : refused.values()) {
             problems.add(
-                    hopeless && refused.size() == 1
+                    everyCallFails && refused.size() == 1
                             ? new Problem(problem.kind(), problem.origin(), problem.subject(), problem.message(), true)
                             : problem);
         }

@@ -59,9 +59,12 @@ final class ProviderTextCheck {
                 .mapToLong(ProviderTextCheck::nullsIn)
                 .max()
                 .orElse(0);
+        // A provider that only hands an argument on returns null for a null.
+        boolean handsOn = texts.texts().stream()
+                .anyMatch(text -> text.sql() != null && text.sql().startsWith(MadeUpArguments.MARKER));
         for (Text text : texts.texts()) {
             // A further "null" is a missing argument that was glued in, as in "limit null". No real call has that text.
-            if (nullsIn(text) <= usualNulls) {
+            if (nullsIn(text) <= usualNulls && !(handsOn && text.sql() == null)) {
                 String sql = text.sql() == null ? "" : text.sql();
                 distinct.computeIfAbsent(sql, key -> check(text)).calls.add(text.call());
             }

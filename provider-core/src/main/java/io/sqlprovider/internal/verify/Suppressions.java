@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The findings that annotations and XML comments ask to be spared. */
+/** Tells which findings a {@code @SuppressFindings} or a {@code provider:suppress} comment keeps out of the report. */
 final class Suppressions {
     private final Callers callers;
     private final Map<String, Set<Kind>> inFiles = new HashMap<>();
