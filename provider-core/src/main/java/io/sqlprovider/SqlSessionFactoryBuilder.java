@@ -2,7 +2,8 @@ package io.sqlprovider;
 
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.support.TextFiles;
-import io.sqlprovider.internal.call.session.SessionFactory;
+import io.sqlprovider.internal.host.HostedFactory;
+import io.sqlprovider.internal.host.HostedEngine;
 import io.sqlprovider.internal.read.ConfigurationReader;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSessionFactory;
@@ -79,7 +80,7 @@ public final class SqlSessionFactoryBuilder {
 
     /** Builds a factory. No database is needed until a session runs a statement, unless a mapper uses templates. */
     public SqlSessionFactory build(Configuration configuration) {
-        SessionFactory factory = SessionFactory.of(configuration);
+        HostedFactory factory = HostedEngine.of(configuration).newFactory();
         List<Finding> errors = factory.compile();
         if (!errors.isEmpty()) {
             String list = errors.stream().map(error -> "\n  " + error).collect(Collectors.joining());

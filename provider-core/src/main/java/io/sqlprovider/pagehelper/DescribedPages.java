@@ -1,6 +1,6 @@
 package io.sqlprovider.pagehelper;
 
-import io.sqlprovider.internal.call.paging.PageArguments;
+import io.sqlprovider.pagehelper.internal.PageArguments;
 import io.sqlprovider.page.PagingSettings;
 import java.util.Map;
 

@@ -1,5 +1,7 @@
 package io.sqlprovider.session;
 
+import io.sqlprovider.internal.call.paging.PageSource;
+import io.sqlprovider.pagehelper.internal.PageHelperSource;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.dialect.Dialect;
@@ -105,7 +107,8 @@ public final class Configuration extends Registered {
         this.registrations = registrations;
         this.typeHandlers = new TypeHandlerRegistry(registrations::changed);
         this.typeAliases = new TypeAliasRegistry(registrations::changed);
-        this.engine = new Engine(this);
+        registrations.addExtension(PageSource.class, new PageHelperSource());
+this.engine = new Engine(this);
         registrations.setEngine(engine);
     }
 

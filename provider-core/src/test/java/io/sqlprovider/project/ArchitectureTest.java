@@ -41,6 +41,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theEngineKnowsNeitherPageHelperNorCrud() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.sqlprovider.internal..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.sqlprovider.pagehelper..", "io.sqlprovider.crud..")
+                .check(ENGINE);
+    }
+
+    @Test
     void nothingDependsOnTheRootPackage() {
         noClasses()
                 .that()

@@ -1,6 +1,6 @@
 package io.sqlprovider.spring;
 
-import io.sqlprovider.internal.registry.Registrations;
+import io.sqlprovider.internal.host.HostedEngine;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.spring.internal.beans.ContainerProviders;
 import io.sqlprovider.spring.internal.beans.MapperDefinitions;
@@ -82,7 +82,7 @@ public class MapperFactoryBean<T> extends SqlSessionDaoSupport
             if (beans != null) {
                 types.addAll(MapperDefinitions.sharingSessionWith(beanName, beans));
             }
-            Registrations.of(configuration).addMappers(types);
+            HostedEngine.of(configuration).addMappers(types);
         }
     }
 

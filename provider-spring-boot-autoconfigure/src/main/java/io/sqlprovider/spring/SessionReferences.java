@@ -1,6 +1,6 @@
 package io.sqlprovider.spring;
 
-import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.spring.internal.beans.MapperDefinitions;
 import java.util.List;
@@ -68,7 +68,7 @@ final class SessionReferences {
             List<String> known =
                     List.of(BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, DataSource.class, true, false));
             throw new IllegalArgumentException("The dataSourceRef '" + dataSource + "' of a mapper scan names no bean."
-                    + Spelling.hint(dataSource, known));
+                    + HostSupport.spellingHint(dataSource, known));
         }
         String factory = dataSource + "SqlSessionFactory";
         String template = dataSource + "SqlSessionTemplate";

@@ -1,12 +1,10 @@
 package io.sqlprovider.spring;
 
+import io.sqlprovider.internal.host.HostedEngine;
+import io.sqlprovider.internal.host.HostedFactory;
 import io.sqlprovider.SqlSessionFactoryBuilder;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.base.support.TextFiles;
-import io.sqlprovider.internal.call.session.SessionFactory;
-import io.sqlprovider.internal.read.ConfigurationReader;
-import io.sqlprovider.internal.registry.Registrations;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.DatabaseIdProvider;
@@ -75,7 +73,7 @@ public class SqlSessionFactoryBean
     private @Nullable Class<?> vfs;
     private boolean failFast;
     private @Nullable ListableBeanFactory beans;
-    private @Nullable SessionFactory built;
+    private @Nullable HostedFactory built;
 
     /** Creates a bean with nothing set. */
     public SqlSessionFactoryBean() {}
@@ -273,12 +271,12 @@ public class SqlSessionFactoryBean
         }
     }
 
-    private SessionFactory build() throws IOException, SQLException {
+    private HostedFactory build() throws IOException, SQLException {
         if (dataSource == null) {
             throw new IllegalArgumentException("A SqlSessionFactoryBean needs a dataSource.");
         }
         Configuration target = configuration != null ? configuration : new Configuration();
-        if (!Registrations.of(target).reserveFor(dataSource)) {
+        if (!HostedEngine.of(target).reserveFor(dataSource)) {
             throw new BuilderException(
                     "This Configuration already belongs to a SqlSessionFactoryBean with another data "
                             + "source, and both factories would use the same database. Give each bean a new Configuration.");
@@ -297,8 +295,7 @@ public class SqlSessionFactoryBean
         if (configLocation != null) {
             String name = configLocation.getDescription();
             try (InputStream xml = configLocation.getInputStream()) {
-                ConfigurationReader.read(
-                        name, TextFiles.decode(name, TextFiles.bytes(name, xml)), null, target.getVariables(), target);
+                HostedEngine.of(target).readConfigurationFile(name, xml);
             }
         }
         TransactionFactory transactions =
@@ -307,10 +304,10 @@ public class SqlSessionFactoryBean
         for (Resource file : mapperLocations) {
             addMapperFile(target, file);
         }
-        SessionFactory factory = SessionFactory.of(target);
+        HostedFactory factory = HostedEngine.of(target).newFactory();
         if (!mapperLocations.isEmpty()) {
             // Refuses malformed files now. Statements are compiled later, when all mapper beans are known.
-            factory.engine().snapshot();
+            factory.engine().readMappers();
         }
         return factory;
     }

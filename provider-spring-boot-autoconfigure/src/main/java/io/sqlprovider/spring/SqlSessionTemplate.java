@@ -1,6 +1,7 @@
 package io.sqlprovider.spring;
 
-import io.sqlprovider.internal.call.session.SessionFactory;
+import io.sqlprovider.internal.host.HostedEngine;
+import io.sqlprovider.internal.host.HostedFactory;
 import io.sqlprovider.session.BatchResult;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.Cursor;
@@ -57,7 +58,7 @@ public class SqlSessionTemplate implements SqlSession, DisposableBean {
     }
 
     private SqlSession callsOn(Configuration configuration) {
-        SessionFactory engine = SessionFactory.of(configuration);
+        HostedFactory engine = HostedEngine.of(configuration).newFactory();
         return engine.scoped(
                 new TransactionScope(engine, executorType, translator, SpringManagedTransactionFactory.class),
                 executorType);
@@ -141,10 +142,10 @@ public class SqlSessionTemplate implements SqlSession, DisposableBean {
     /** Returns a thread-safe mapper. That of a subclass makes each call through the subclass's methods. */
     @Override
     public <T> T getMapper(Class<T> type) {
-        boolean plain = getClass() == SqlSessionTemplate.class && factory instanceof SessionFactory;
+        boolean plain = getClass() == SqlSessionTemplate.class && factory instanceof HostedFactory;
         return plain
                 ? ownCalls.getMapper(type)
-                : SessionFactory.of(getConfiguration()).mapper(type, this);
+                : getConfiguration().getMapper(type, this);
     }
 
     /** Returns the transaction's connection. Outside a transaction it has been given back already. */

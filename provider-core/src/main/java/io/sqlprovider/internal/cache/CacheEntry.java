@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.cache;
 
+import io.sqlprovider.internal.host.CacheBackend;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;

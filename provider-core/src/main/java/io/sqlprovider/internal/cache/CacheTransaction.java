@@ -1,7 +1,9 @@
 package io.sqlprovider.internal.cache;
 
+import io.sqlprovider.internal.host.TransactionEvents.Outcome;
+import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.base.sqltext.Flavor;
-import io.sqlprovider.internal.cache.CacheBackend.Status;
+import io.sqlprovider.internal.host.CacheBackend.Status;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -35,12 +37,6 @@ public final class CacheTransaction {
         CONTAINER
     }
 
-    /** How a transaction ended. */
-    public enum Outcome {
-        COMMITTED,
-        ROLLED_BACK,
-        UNKNOWN
-    }
 
     private final CacheBackend backend;
     private final CacheHost host;

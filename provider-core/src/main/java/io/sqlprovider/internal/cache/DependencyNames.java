@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.cache;
 
+import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.base.sqltext.TableUse;
 import java.util.ArrayDeque;
 import java.util.Deque;

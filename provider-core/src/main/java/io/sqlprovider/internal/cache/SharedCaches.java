@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.cache;
 
+import io.sqlprovider.internal.host.LocalBackend;
+import io.sqlprovider.internal.host.CacheBackend;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.exception.CacheException;

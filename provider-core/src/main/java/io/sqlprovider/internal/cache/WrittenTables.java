@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.cache;
 
+import io.sqlprovider.internal.host.CacheBackend;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;

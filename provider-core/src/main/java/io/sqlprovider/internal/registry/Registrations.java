@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.registry;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.sql.LanguageDriver;
 import io.sqlprovider.template.Template;
@@ -27,7 +29,7 @@ public final class Registrations {
     private final Map<Object, MapperFile> files = new LinkedHashMap<>();
     private final Map<String, Cache> caches = new LinkedHashMap<>();
     private final Map<Class<?>, LanguageDriver> languageDrivers = new HashMap<>();
-    private ProviderBeans providerBeans = type -> null;
+    private Function<Class<?>, @Nullable Supplier<Object>> providerBeans = type -> null;
     private final List<Extension> extensions = new ArrayList<>();
     private @Nullable Object engine;
     private @Nullable DataSource reservedFor;
@@ -78,7 +80,7 @@ public final class Registrations {
         change(() -> languageDrivers.put(driver.getClass(), driver));
     }
 
-    public synchronized void setProviderBeans(ProviderBeans beans) {
+    public synchronized void setProviderBeans(Function<Class<?>, @Nullable Supplier<Object>> beans) {
         if (!beans.equals(providerBeans)) {
             change(() -> providerBeans = beans);
         }
@@ -134,7 +136,7 @@ public final class Registrations {
             List<MapperFile> files,
             Map<String, Cache> caches,
             Map<Class<?>, LanguageDriver> languageDrivers,
-            ProviderBeans providerBeans,
+            Function<Class<?>, @Nullable Supplier<Object>> providerBeans,
             List<Extension> allExtensions) {
 
         /** Returns what is attached to a seam, in the order of attaching. */

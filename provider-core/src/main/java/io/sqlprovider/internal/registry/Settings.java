@@ -1,10 +1,11 @@
 package io.sqlprovider.internal.registry;
 
+import java.util.function.Function;
+import java.util.ArrayList;
 import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.page.PagingSettings;
-import io.sqlprovider.pagehelper.PageInterceptor;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.session.AutoMappingBehavior;
 import io.sqlprovider.session.AutoMappingUnknownColumnBehavior;
@@ -72,20 +73,18 @@ public record Settings(
         PagingSettings paging,
         Registrations.Contents registered) {
 
-    private static PagingSettings pagingOf(Configuration source) {
+    /** @param pagingIn gives the settings of an interceptor that only stands for a paging plugin, and is not run */
+    public static Settings of(Configuration source, Registrations.Contents registered, Function<Interceptor, @Nullable PagingSettings> pagingIn) {
         PagingSettings paging = source.getPaging();
+        List<Interceptor> interceptors = new ArrayList<>();
         for (Interceptor interceptor : source.getInterceptors()) {
-            paging = interceptor instanceof PageInterceptor carrier ? carrier.settings() : paging;
+            PagingSettings carried = pagingIn.apply(interceptor);
+            if (carried == null) {
+                interceptors.add(interceptor);
+            } else {
+                paging = carried;
+            }
         }
-        return paging;
-    }
-
-    public static Settings of(Configuration source) {
-        return of(source, Registrations.of(source).contents());
-    }
-
-    /** Returns the settings as they would be with other registrations. */
-    public static Settings of(Configuration source, Registrations.Contents registered) {
         return new Settings(
                 source.isCacheEnabled(),
                 source.getLocalCacheScope(),
@@ -126,10 +125,7 @@ public record Settings(
                 Variables.of(source.getVariables()),
                 source.getTypeHandlerRegistry(),
                 source.getTypeAliasRegistry(),
-                source.getInterceptors().stream()
-                        .filter(each -> !(each instanceof PageInterceptor))
-                        .toList(),
-                pagingOf(source),
+                List.copyOf(interceptors), paging,
                 registered);
     }
 }

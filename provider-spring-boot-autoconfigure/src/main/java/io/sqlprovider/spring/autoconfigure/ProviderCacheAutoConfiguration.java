@@ -1,8 +1,8 @@
 package io.sqlprovider.spring.autoconfigure;
 
-import io.sqlprovider.internal.cache.CacheBackend;
-import io.sqlprovider.internal.cache.LocalBackend;
-import io.sqlprovider.internal.call.session.SessionFactory;
+import io.sqlprovider.internal.host.HostedFactory;
+import io.sqlprovider.internal.host.CacheBackend;
+import io.sqlprovider.internal.host.LocalBackend;
 import io.sqlprovider.spring.SqlSessionTemplate;
 import io.sqlprovider.spring.internal.cache.RedisBackend;
 import io.sqlprovider.spring.internal.transaction.RunningTransactions;
@@ -64,7 +64,7 @@ public final class ProviderCacheAutoConfiguration {
         @Override
         public Object postProcessAfterInitialization(Object bean, String name) {
             Object subject = bean instanceof SqlSessionTemplate template ? template.getSqlSessionFactory() : bean;
-            if (subject instanceof SessionFactory factory) {
+            if (subject instanceof HostedFactory factory) {
                 factory.engine().shareCaches(backend.getObject());
             } else if (bean instanceof ConfigurableTransactionManager manager) {
                 manager.addListener(new RunningTransactions(backend.getObject()::isInUse));

@@ -2,8 +2,8 @@ package io.sqlprovider.spring.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sqlprovider.internal.cache.CacheBackend;
-import io.sqlprovider.internal.cache.LocalBackend;
+import io.sqlprovider.internal.host.CacheBackend;
+import io.sqlprovider.internal.host.LocalBackend;
 import io.sqlprovider.spring.autoconfigure.ProviderCacheAutoConfiguration;
 import io.sqlprovider.testkit.TestRedis;
 import java.util.List;

@@ -4,7 +4,7 @@ import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sqlprovider.internal.cache.CacheBackend;
+import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
 import io.sqlprovider.testkit.TestRedis;

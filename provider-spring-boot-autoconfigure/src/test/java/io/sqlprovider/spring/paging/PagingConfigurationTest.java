@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sqlprovider.SqlSessionFactoryBuilder;
-import io.sqlprovider.internal.read.definition.PageTypes;
+import io.sqlprovider.internal.host.PageTypes;
 import io.sqlprovider.page.PagingSettings;
 import io.sqlprovider.page.PagingSettings.Option;
 import io.sqlprovider.pagehelper.Page;

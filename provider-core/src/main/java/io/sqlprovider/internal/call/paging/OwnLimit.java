@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.call.paging;
 
 import io.sqlprovider.internal.base.sqltext.Tokens;
-import io.sqlprovider.internal.read.definition.PageSpec;
+import io.sqlprovider.internal.host.PageSpec;
 import org.jspecify.annotations.Nullable;
 
 /** The limit that a query has of its own, as numbers. */

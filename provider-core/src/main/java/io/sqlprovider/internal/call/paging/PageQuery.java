@@ -5,7 +5,7 @@ import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
-import io.sqlprovider.internal.read.definition.PageSpec;
+import io.sqlprovider.internal.host.PageSpec;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package io.sqlprovider.internal.call.paging;
 
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
-import io.sqlprovider.internal.read.definition.PageSpec;
+import io.sqlprovider.internal.host.PageSpec;
 import io.sqlprovider.internal.result.NestedSelects;
 import io.sqlprovider.internal.result.ResultStream;
 import io.sqlprovider.session.RowBounds;

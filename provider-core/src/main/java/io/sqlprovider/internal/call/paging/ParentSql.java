@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.call.paging;
 
 import io.sqlprovider.internal.compile.script.RenderedSql;
-import io.sqlprovider.internal.read.definition.PageSpec;
+import io.sqlprovider.internal.host.PageSpec;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,9 +3,8 @@ package io.sqlprovider.internal.call.paging;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.read.definition.PageParameter;
-import io.sqlprovider.internal.read.definition.PageSpec;
+import io.sqlprovider.internal.host.PageSpec;
 import io.sqlprovider.page.Sort;
-import io.sqlprovider.pagehelper.Page;
 import io.sqlprovider.session.RowBounds;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -20,7 +19,7 @@ public final class RequestedPaging extends Paging {
     private final PageSpec page;
     private long total = UNKNOWN;
 
-    private RequestedPaging(StatementPlan plan, PageParameter parameter, @Nullable Object request) {
+    RequestedPaging(StatementPlan plan, PageParameter parameter, @Nullable Object request) {
         super(plan);
         this.parameter = parameter;
         this.request = request;
@@ -33,17 +32,10 @@ public final class RequestedPaging extends Paging {
                 : parameter.types().read(request);
     }
 
-    /** A request wins over a pending page. A mere sort orders it. */
-    public static Paging of(
-            StatementPlan plan,
-            PageParameter parameter,
-            @Nullable Object request,
-            @Nullable Page<@Nullable Object> pending) {
-        RequestedPaging paging = new RequestedPaging(plan, parameter, request);
-        boolean onlySorts = parameter.pageType() == null && paging.page.limit() == PageSpec.ALL;
-        return pending != null && onlySorts
-                ? new PendingPaging(plan, pending, RowBounds.DEFAULT, paging.page.sort())
-                : paging;
+    /** Returns the order if that is all that the argument asks for, or else null. */
+    @Nullable
+    Sort mereSort() {
+        return parameter.pageType() == null && page.limit() == PageSpec.ALL ? page.sort() : null;
     }
 
     @Override

@@ -10,8 +10,8 @@ final class AtomicWrites {
     private AtomicWrites() {}
 
     static void run(Session session, Runnable steps) throws SQLException {
-        session.sendBatch();
-        session.beforeWrite();
+        session.work().sendBatch();
+        session.work().beforeWrite();
         Connection connection = session.connection();
         if (connection.getAutoCommit()) {
             inOwnTransaction(session, connection, steps);
@@ -56,7 +56,7 @@ final class AtomicWrites {
                 release(connection, savepoint);
             } catch (SQLException | RuntimeException notUndone) {
                 e.addSuppressed(notUndone);
-                session.refuseCommit(e);
+                session.work().refuseCommit(e);
             }
             session.selects().clearCache();
             throw e;

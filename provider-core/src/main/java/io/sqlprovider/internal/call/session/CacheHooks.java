@@ -1,8 +1,9 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.host.ExternalTransaction;
 import io.sqlprovider.internal.cache.CacheHost;
 import io.sqlprovider.internal.cache.CacheTransaction;
-import io.sqlprovider.internal.cache.CacheTransaction.Outcome;
+import io.sqlprovider.internal.host.TransactionEvents.Outcome;
 import io.sqlprovider.internal.cache.CacheTransaction.Owner;
 import io.sqlprovider.internal.cache.CachedSelect;
 import io.sqlprovider.internal.cache.SessionCache;
@@ -54,7 +55,7 @@ final class CacheHooks implements CacheHost {
         if (connection != null) {
             usedByOthers = true;
             joined.transaction().connected(connection, owner(), OptionalLong.empty());
-            if (session.isDirty()) {
+            if (session.work().isDirty()) {
                 joined.transaction().wroteUnseen();
             }
         }

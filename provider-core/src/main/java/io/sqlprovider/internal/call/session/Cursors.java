@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.host.ExternalTransaction;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.internal.base.sqltext.TableUse;
 import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.paging.Paging;
@@ -38,7 +40,7 @@ final class Cursors {
     Cursor<@Nullable Object> openForCaller(Call call, SessionScope scope, @Nullable Paging paging) {
         Cursor<@Nullable Object> cursor = open(call, scope, paging);
         StatementPlan plan = call.plan();
-        return session.hasConnectionToItself() ? new DroppedCursorWatch(cursor, () -> closeDropped(plan)) : cursor;
+        return session.runner().isExclusive() ? new DroppedCursorWatch(cursor, () -> closeDropped(plan)) : cursor;
     }
 
     /** Runs on the watch's thread. Any session but one that only waits for its cursor is ended by its owner. */
@@ -80,9 +82,9 @@ final class Cursors {
         RenderedSql rendered = call.render();
         session.selects().beforeSelect(plan);
         if (SelectEffects.writes(session, plan, rendered)) {
-            session.beforeWrite();
+            session.work().beforeWrite();
         }
-        session.flush();
+        session.work().flushBatch();
         RenderedSql sql = call.toSend(rendered, session);
         call.servedFrom(Invocation.Source.DATABASE);
         TableUse use = SelectEffects.useOf(session, plan, rendered);

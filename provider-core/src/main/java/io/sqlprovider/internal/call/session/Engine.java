@@ -1,7 +1,19 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.host.HostedEngine;
+import io.sqlprovider.internal.host.HostedFactory;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import java.io.InputStream;
+import java.io.IOException;
+import io.sqlprovider.internal.read.ConfigurationReader;
+import io.sqlprovider.internal.base.support.TextFiles;
+import io.sqlprovider.internal.cache.Region;
+import io.sqlprovider.internal.call.paging.PageRequests;
+import io.sqlprovider.internal.call.paging.PageSource;
 import io.sqlprovider.cache.Cache;
-import io.sqlprovider.internal.cache.CacheBackend;
+import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.cache.SharedCaches;
 import io.sqlprovider.internal.call.jdbc.StatementRunner;
 import io.sqlprovider.internal.call.jdbc.StatementSteps;
@@ -26,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * What stands behind one configuration: it keeps the compiled {@link Snapshot} up to date, and holds the shared caches.
  * All factories of the configuration share it. Thread-safe.
  */
-public final class Engine {
+public final class Engine implements HostedEngine {
     private final Configuration configuration;
     private final Registrations registrations;
     private final DefinitionLoader loader = new DefinitionLoader();
@@ -34,7 +46,8 @@ public final class Engine {
     private final ReentrantLock compiling = new ReentrantLock();
     private final SharedCaches caches = new SharedCaches();
     private volatile @Nullable Snapshot current;
-    private volatile StatementSteps statementSteps = StatementRunner.stepsWith(List.of());
+    private volatile PageRequests pageRequests;
+private volatile StatementSteps statementSteps = StatementRunner.stepsWith(List.of());
 
     /** Null until a factory is built. Until then, a mapper may be added before the aliases that it needs. */
     private volatile @Nullable SessionFactory latestFactory;
@@ -43,14 +56,15 @@ public final class Engine {
     public Engine(Configuration configuration) {
         this.configuration = configuration;
         this.registrations = Registrations.of(configuration);
+this.pageRequests = pageRequestsOf(registrations.contents());
     }
 
     public static Engine of(Configuration configuration) {
         return (Engine) Registrations.of(configuration).engine();
     }
 
-    /** Returns a factory without reading any mapper. That happens on first use. */
-    public SessionFactory newFactory() {
+    @Override
+public HostedFactory newFactory() {
         SessionFactory factory = new SessionFactory(this);
         latestFactory = factory;
         return factory;
@@ -59,7 +73,11 @@ public final class Engine {
     /** Returns a mapper whose calls go to a session, which may be of a class that the application wrote. */
     public <T> T mapper(Class<T> type, SqlSession session) {
         SessionFactory factory = latestFactory;
-        return (factory != null ? factory : newFactory()).mapper(type, session);
+return (factory != null ? factory : (SessionFactory) newFactory()).mapper(type, session);
+    }
+
+    PageRequests pageRequests() {
+        return pageRequests;
     }
 
     StatementSteps statementSteps() {
@@ -74,7 +92,50 @@ public final class Engine {
         return caches;
     }
 
-    /** Makes the shared caches follow the writes of all who use this backend. Call it before sessions are opened. */
+    @Override
+    public void readConfigurationFile(String name, InputStream xml) throws IOException {
+        String text = TextFiles.decode(name, TextFiles.bytes(name, xml));
+        ConfigurationReader.read(name, text, null, configuration.getVariables(), configuration);
+    }
+
+    @Override
+    public void addMappers(Collection<Class<?>> types) {
+        registrations.addMappers(types);
+    }
+
+    @Override
+    public void setProviderBeans(Function<Class<?>, @Nullable Supplier<Object>> beans) {
+        registrations.setProviderBeans(beans);
+    }
+
+    @Override
+    public boolean reserveFor(DataSource dataSource) {
+        return registrations.reserveFor(dataSource);
+    }
+
+    @Override
+    public void readMappers() {
+        snapshot();
+    }
+
+    @Override
+    public Runnable newReloader() {
+        return new Reloader(this)::reloadEdited;
+    }
+
+    @Override
+    public long cacheHits(String id) {
+        Region region = caches.regions().get(id);
+        return region == null ? 0 : region.hits();
+    }
+
+    @Override
+    public long cacheMisses(String id) {
+        Region region = caches.regions().get(id);
+        return region == null ? 0 : region.misses();
+    }
+
+    @Override
     public void shareCaches(CacheBackend backend) {
         compiling.lock();
         try {
@@ -97,9 +158,10 @@ public final class Engine {
             long revision = registrations.revision();
             Snapshot snapshot = current;
             if (snapshot == null || snapshot.revision() != revision) {
-                Settings settings = Settings.of(configuration);
+                Settings settings = settings(registrations.contents());
                 snapshot = new Snapshot(revision, settings, loader.load(settings));
                 caches.follow(snapshot);
+pageRequests = pageRequestsOf(settings.registered());
                 statementSteps =
                         StatementRunner.stepsWith(settings.registered().extensions(StatementSteps.Wrapper.class));
                 current = snapshot;
@@ -110,6 +172,14 @@ public final class Engine {
         }
     }
 
+    private Settings settings(Registrations.Contents registered) {
+        return Settings.of(configuration, registered, pageRequestsOf(registered)::settingsIn);
+    }
+
+    private static PageRequests pageRequestsOf(Registrations.Contents registered) {
+        return new PageRequests(registered.extensions(PageSource.class));
+    }
+
     /** Returns the mapper files in use. */
     List<MapperFile> files() {
         return loader.files(snapshot().settings());
@@ -117,7 +187,7 @@ public final class Engine {
 
     /** Returns the snapshot that these files would lead to, without putting it to use. */
     Snapshot tryWith(List<MapperFile> files) {
-        Settings settings = Settings.of(configuration, registrations.contents().withFiles(files));
+        Settings settings = settings(registrations.contents().withFiles(files));
         return new Snapshot(registrations.revision(), settings, loader.load(settings));
     }
 
@@ -135,7 +205,7 @@ public final class Engine {
             return;
         }
         if (isRunning()) {
-            loader.admit(type, Settings.of(configuration));
+            loader.admit(type, settings(registrations.contents()));
         }
         registrations.addMappers(List.of(type));
     }
@@ -143,7 +213,7 @@ public final class Engine {
     /** Like {@link #addMapper}, for a file. */
     public void addFile(MapperFile file) {
         if (isRunning()) {
-            loader.admit(file, Settings.of(configuration));
+            loader.admit(file, settings(registrations.contents()));
         }
         registrations.addFile(file);
     }
@@ -158,7 +228,7 @@ public final class Engine {
             return true;
         }
         if (latestFactory == null) {
-            return type.isInterface() && namespaces.contains(type.getName(), Settings.of(configuration));
+            return type.isInterface() && namespaces.contains(type.getName(), settings(registrations.contents()));
         }
         Snapshot snapshot = current;
         return snapshot != null && snapshot.definitions().mappers().contains(type);

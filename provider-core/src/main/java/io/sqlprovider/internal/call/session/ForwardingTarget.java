@@ -25,10 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record ForwardingTarget(Engine engine, SqlSession session) implements MapperTarget {
 
-    @Override
-    public Snapshot snapshot() {
-        return engine.snapshot();
-    }
+    
 
     @Override
     @SuppressWarnings("unchecked") // a page is made of the list that selectList gave

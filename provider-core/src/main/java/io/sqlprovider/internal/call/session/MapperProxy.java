@@ -1,7 +1,6 @@
 package io.sqlprovider.internal.call.session;
 
 import io.sqlprovider.internal.compile.plan.MethodPlan;
-import io.sqlprovider.pagehelper.PageHelper;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ final class MapperProxy implements InvocationHandler {
             return switch (method.getName()) {
                 case "equals" -> proxy == arguments[0];
                 case "hashCode" -> System.identityHashCode(proxy);
-                default -> "Mapper " + type.name() + "@" + Integer.toHexString(System.identityHashCode(proxy));
+                default -> "Mapper " + type.type().getName() + "@" + Integer.toHexString(System.identityHashCode(proxy));
             };
         }
         MethodPlan plan = planOf(method);
@@ -43,9 +42,9 @@ final class MapperProxy implements InvocationHandler {
 
     private MethodPlan planOf(Method method) {
         try {
-            return type.plan(method, caller.snapshot());
+            return caller.engine().snapshot().method(type.type(), method);
         } catch (RuntimeException e) {
-            PageHelper.clearPage();
+            caller.engine().pageRequests().dropPending();
             throw e;
         }
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** What a mapper's proxy hands its calls to. Each method returns what the mapper method returns. */
 interface MapperTarget {
 
-    Snapshot snapshot();
+    Engine engine();
 
     @Nullable
     Object select(MethodPlan.Select select, @Nullable Object[] arguments);

@@ -12,22 +12,21 @@ import org.jspecify.annotations.Nullable;
 
 /** What the proxies of one mapper share in one factory. Applications ask for a new one in every session. Thread-safe. */
 final class MapperType {
-    /** A proxy always passes the same {@code Method} objects, but someone who calls its handler may not. */
-    private static final int MOST_REMEMBERED = 1024;
+    
 
     private final Class<?> type;
     /** {@code Proxy} would find it again for each instance, at several times the cost. */
     private volatile @Nullable Constructor<?> constructor;
 
-    private volatile @Nullable Plans plans;
+    
 
     MapperType(Class<?> type) {
         this.type = type;
     }
 
-    String name() {
-        return type.getName();
-    }
+    Class<?> type() {
+return type;
+}
 
     Object newProxy(InvocationHandler handler) {
         Constructor<?> known = constructor;
@@ -48,24 +47,5 @@ final class MapperType {
         return proxy;
     }
 
-    /** Looks a method up by identity first, since hashing and comparing one reads half a dozen objects. */
-    MethodPlan plan(Method method, Snapshot snapshot) {
-        Plans known = plans;
-        if (known == null || known.snapshot != snapshot) {
-            known = new Plans(snapshot, new IdentityHashMap<>(0));
-        }
-        MethodPlan plan = known.byMethod.get(method);
-        if (plan == null) {
-            plan = snapshot.method(type, method);
-            if (known.byMethod.size() < MOST_REMEMBERED) {
-                IdentityHashMap<Method, MethodPlan> more = new IdentityHashMap<>(known.byMethod);
-                more.put(method, plan);
-                plans = new Plans(snapshot, more);
-            }
-        }
-        return plan;
-    }
-
-    /** Its map is never changed, so a race at worst looks a method up again. */
-    private record Plans(Snapshot snapshot, IdentityHashMap<Method, MethodPlan> byMethod) {}
+    
 }

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.result.NestedSelects;
 import io.sqlprovider.session.RowBounds;
@@ -49,7 +50,7 @@ record NestedSelectRunner(Session session, Call outer) implements NestedSelects 
         if (first != null && !first.isClosed()) {
             return first.selects().list(call);
         }
-        Session acquired = scope.acquire();
+        Session acquired = (Session) scope.acquire();
         boolean succeeded = false;
         try {
             List<@Nullable Object> results = acquired.selects().list(call);

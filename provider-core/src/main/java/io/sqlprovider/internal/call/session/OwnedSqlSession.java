@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.host.HostedSession;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.session.ExecutorType;
 
@@ -34,7 +36,7 @@ final class OwnedSqlSession extends ScopedSqlSession {
         }
 
         @Override
-        public void release(Session released, boolean succeeded) {}
+        public void release(HostedSession released, boolean succeeded) {}
 
         @Override
         public RuntimeException translate(PersistenceException failure) {

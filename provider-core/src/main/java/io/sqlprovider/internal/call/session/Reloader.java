@@ -18,7 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Puts edited mapper files to use, unless the edit breaks something. Not thread-safe. */
-public final class Reloader {
+final class Reloader {
     private static final Logger LOG = LoggerFactory.getLogger(Reloader.class);
 
     private final Engine engine;
@@ -30,13 +30,13 @@ public final class Reloader {
 
     private long adoptedAt = -1;
 
-    public Reloader(Engine engine) {
+    Reloader(Engine engine) {
         this.engine = engine;
         this.registrations = Registrations.of(engine.configuration());
     }
 
     /** Looks for edits, and applies those that are sound. */
-    public void reloadEdited() {
+    void reloadEdited() {
         adoptNewFiles();
         List<MapperFile> edited = new ArrayList<>();
         List<String> unreadable = new ArrayList<>();

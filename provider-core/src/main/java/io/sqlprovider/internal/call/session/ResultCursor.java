@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.sqltext.TableUse;
@@ -246,7 +247,7 @@ final class ResultCursor implements Cursor<@Nullable Object> {
         released = true;
         readingEnded = true;
         closeStatement();
-        session.checkConnectionAfter(readFailure);
+        session.runner().checkAfter(readFailure);
         run.succeeded("Total", returned);
         Throwable cause = readFailure != null ? readFailure : failure;
         boolean succeeded = false;

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.call.paging.Paging;
 import io.sqlprovider.internal.compile.plan.StatementPlan;

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
 import io.sqlprovider.internal.base.support.Failures;
@@ -8,7 +9,6 @@ import io.sqlprovider.internal.compile.plan.ReturnValue;
 import io.sqlprovider.internal.compile.plan.Snapshot;
 import io.sqlprovider.internal.compile.plan.WriteReturnType;
 import io.sqlprovider.internal.read.definition.NamedArguments;
-import io.sqlprovider.pagehelper.PageHelper;
 import io.sqlprovider.session.BatchResult;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.Cursor;
@@ -38,9 +38,9 @@ class ScopedSqlSession implements SqlSession, MapperTarget {
     }
 
     @Override
-    public final Snapshot snapshot() {
-        return engine.snapshot();
-    }
+    public final Engine engine() {
+return engine;
+}
 
     final SessionScope scope() {
         return scope;
@@ -52,7 +52,7 @@ class ScopedSqlSession implements SqlSession, MapperTarget {
 
     final <R extends @Nullable Object> R run(Function<Session, R> work) {
         try {
-            Session session = scope.acquire();
+            Session session = (Session) scope.acquire();
             boolean succeeded = false;
             try {
                 R result = work.apply(session);
@@ -62,8 +62,7 @@ class ScopedSqlSession implements SqlSession, MapperTarget {
                 scope.release(session, succeeded);
             }
         } catch (RuntimeException e) {
-            // A call can fail before it takes the pending page, which must not then go to the next one.
-            PageHelper.clearPage();
+            engine.pageRequests().dropPending();
             throw e instanceof PersistenceException failure ? scope.translate(failure) : e;
         }
     }
@@ -85,7 +84,7 @@ class ScopedSqlSession implements SqlSession, MapperTarget {
 
     private Call call(String statement, @Nullable Object parameter, @Nullable RowBounds bounds) {
         return new Call(
-                snapshot().statement(statement),
+                engine.snapshot().statement(statement),
                 NamedArguments.wrapLone(parameter, null),
                 bounds == null ? RowBounds.DEFAULT : bounds,
                 executor);
@@ -125,7 +124,7 @@ class ScopedSqlSession implements SqlSession, MapperTarget {
     public final <T> Cursor<T> selectCursor(String statement, @Nullable Object parameter, RowBounds rowBounds) {
         return runAs(session -> {
             Call call = call(statement, parameter, rowBounds);
-            return session.cursors().openForCaller(call, scope, SelectCalls.paging(call));
+            return session.cursors().openForCaller(call, scope, SelectCalls.paging(session, call));
         });
     }
 
@@ -134,7 +133,7 @@ class ScopedSqlSession implements SqlSession, MapperTarget {
             String statement, @Nullable Object parameter, RowBounds rowBounds, ResultHandler<T> handler) {
         run(session -> {
             Call call = call(statement, parameter, rowBounds);
-            ResultHandlerFeed.feed(session, call, scope, SelectCalls.paging(call), handler);
+            ResultHandlerFeed.feed(session, call, scope, SelectCalls.paging(session, call), handler);
             return session;
         });
     }
@@ -152,7 +151,7 @@ class ScopedSqlSession implements SqlSession, MapperTarget {
     public final List<BatchResult> flushStatements() {
         return run(session -> {
             session.requireOpen();
-            return session.flushOnRequest();
+            return session.work().flushOnRequest();
         });
     }
 
@@ -170,7 +169,7 @@ class ScopedSqlSession implements SqlSession, MapperTarget {
             session.requireOpen();
             try {
                 Connection connection = session.connection();
-                session.shareConnection();
+                session.runner().shareWithApplication();
                 session.cache().connectionExposed();
                 return connection;
             } catch (SQLException e) {

@@ -1,12 +1,11 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.call.paging.PageRequests;
 import io.sqlprovider.internal.call.paging.Paging;
-import io.sqlprovider.internal.call.paging.PendingPaging;
 import io.sqlprovider.internal.call.paging.RequestedPaging;
 import io.sqlprovider.internal.compile.plan.MethodPlan;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.PageParameter;
-import io.sqlprovider.pagehelper.Page;
 import io.sqlprovider.session.Cursor;
 import io.sqlprovider.session.ResultHandler;
 import java.util.List;
@@ -22,7 +21,7 @@ final class SelectCalls {
 
     static @Nullable Object method(
             Session session, ScopedSqlSession caller, MethodPlan.Select select, @Nullable Object[] arguments) {
-        Page<@Nullable Object> pending = PendingPaging.take();
+        
         MethodSignature signature = select.signature();
         Call call = new Call(
                 select.statement(),
@@ -30,9 +29,10 @@ final class SelectCalls {
                 signature.rowBounds(arguments),
                 caller.executor());
         PageParameter page = select.page();
+        PageRequests requests = caller.engine().pageRequests();
         Paging paging = page != null
-                ? RequestedPaging.of(call.plan(), page, arguments[page.position()], pending)
-                : PendingPaging.of(call.plan(), pending, call.parameter(), call.bounds());
+                ? requests.ofArgument(call.plan(), page, arguments[page.position()])
+                : requests.ofCall(call.plan(), call.parameter(), call.bounds());
         MethodSignature.Shape shape = signature.shape();
         if (shape == MethodSignature.Shape.PAGE && paging instanceof RequestedPaging requested) {
             return requested.toPage(list(session, call, paging));
@@ -49,16 +49,16 @@ final class SelectCalls {
         return select.returned().from(list(session, call, paging));
     }
 
-    /** Takes the thread's pending page, and returns the paging of a call by statement id, or null. */
-    static @Nullable Paging paging(Call call) {
+    /** Returns the paging of a call by statement id, or null. */
+    static @Nullable Paging paging(Session session, Call call) {
+PageRequests requests = session.factory().engine().pageRequests();
         ForwardedCall forwarded = ForwardedCall.arriving(call);
         return forwarded != null
-                ? forwarded.startPaging(call.plan())
-                : PendingPaging.of(call.plan(), PendingPaging.take(), call.parameter(), call.bounds());
+                ? forwarded.startPaging(call.plan(), requests) : requests.ofCall(call.plan(), call.parameter(), call.bounds());
     }
 
     static List<@Nullable Object> list(Session session, Call call) {
-        return list(session, call, paging(call));
+        return list(session, call, paging(session, call));
     }
 
     private static List<@Nullable Object> list(Session session, Call call, @Nullable Paging paging) {

@@ -84,8 +84,8 @@ final class Selects {
     List<@Nullable Object> uncached(Call call) {
         return asList(InterceptorChain.run(session, call, Invocation.Kind.LIST, last -> {
             RenderedSql sql = last.render();
-            if (session.hasPendingBatch() && SelectEffects.namesATable(session, last.plan(), sql)) {
-                session.sendBatch();
+            if (session.work().hasPendingBatch() && SelectEffects.namesATable(session, last.plan(), sql)) {
+                session.work().sendBatch();
             }
             return read(last, sql, new Entry(round, null));
         }));
@@ -161,9 +161,9 @@ final class Selects {
         boolean read = false;
         depth++;
         try {
-            session.flush();
+            session.work().flushBatch();
             if (depth == 1 && SelectEffects.writes(session, call.plan(), sql)) {
-                session.beforeWrite();
+                session.work().beforeWrite();
                 cache.put(key, entry);
             }
             List<@Nullable Object> results = read(call, sql, entry);
@@ -180,7 +180,7 @@ final class Selects {
     /** Does what a select's options ask for before it runs. */
     void beforeSelect(StatementPlan plan) {
         if (plan.isDirtySelect()) {
-            session.beforeWrite();
+            session.work().beforeWrite();
         } else if (depth == 0 && plan.isFlushCacheRequired()) {
             clearCache();
         }

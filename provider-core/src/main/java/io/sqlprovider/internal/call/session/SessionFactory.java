@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.host.HostedFactory;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.support.Failures;
 import io.sqlprovider.internal.verify.Verifier;
@@ -24,7 +26,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The engine's {@link SqlSessionFactory}. */
-public final class SessionFactory implements SqlSessionFactory {
+final class SessionFactory implements HostedFactory {
     private final Engine engine;
     private final Map<Class<?>, MapperType> mapperTypes = new ConcurrentHashMap<>();
 
@@ -32,12 +34,10 @@ public final class SessionFactory implements SqlSessionFactory {
         this.engine = engine;
     }
 
-    /** Returns a factory without reading any mapper. That happens on first use, or with {@link #compile}. */
-    public static SessionFactory of(Configuration configuration) {
-        return Engine.of(configuration).newFactory();
-    }
+    
 
-    public Engine engine() {
+    @Override
+public Engine engine() {
         return engine;
     }
 
@@ -54,7 +54,7 @@ public final class SessionFactory implements SqlSessionFactory {
     }
 
     /** Returns a mapper whose calls go to a session, which may be of a class that the application wrote. */
-    public <T> T mapper(Class<T> type, SqlSession session) {
+    <T> T mapper(Class<T> type, SqlSession session) {
         if (session instanceof ScopedSqlSession) {
             return session.getMapper(type);
         }
@@ -62,27 +62,27 @@ public final class SessionFactory implements SqlSessionFactory {
         return type.cast(mapper.newProxy(new MapperProxy(new ForwardingTarget(engine, session), mapper)));
     }
 
-    /** Compiles every statement. It throws what no factory can run with, and returns the errors of broken statements. */
+    @Override
     public List<Finding> compile() {
         return engine.snapshot().compileAll();
     }
 
-    /** Returns a thread-safe session whose every call, its mappers' too, runs in the session that the scope gives it. */
+    @Override
     public SqlSession scoped(SessionScope scope, ExecutorType executor) {
         return new ScopedSqlSession(this, scope, executor);
     }
 
-    /** Opens a session for a {@link SessionScope}, on a transaction from the configuration's environment. */
-    public Session openEngineSession(boolean autoCommit) {
-        return openEngineSession(null, autoCommit);
+    @Override
+    public Session openHostedSession(boolean autoCommit) {
+        return openHostedSession(null, autoCommit);
     }
 
-    /** Opens a session for a {@link SessionScope} that has a transaction of its own making. */
-    public Session openEngineSession(Transaction transaction, SessionScope scope) {
+    @Override
+    public Session openHostedSession(Transaction transaction, SessionScope scope) {
         return new Session(this, transaction, false, scope);
     }
 
-    private Session openEngineSession(@Nullable TransactionIsolationLevel level, boolean autoCommit) {
+    private Session openHostedSession(@Nullable TransactionIsolationLevel level, boolean autoCommit) {
         Environment environment = getConfiguration().getEnvironment();
         if (environment == null) {
             throw new BuilderException(
@@ -125,12 +125,12 @@ public final class SessionFactory implements SqlSessionFactory {
 
     @Override
     public SqlSession openSession(ExecutorType executorType, boolean autoCommit) {
-        return new OwnedSqlSession(this, openEngineSession(null, autoCommit), executorType);
+        return new OwnedSqlSession(this, openHostedSession(null, autoCommit), executorType);
     }
 
     @Override
     public SqlSession openSession(ExecutorType executorType, TransactionIsolationLevel level) {
-        return new OwnedSqlSession(this, openEngineSession(level, false), executorType);
+        return new OwnedSqlSession(this, openHostedSession(level, false), executorType);
     }
 
     @Override
@@ -140,7 +140,7 @@ public final class SessionFactory implements SqlSessionFactory {
                 environment == null ? new ManagedTransactionFactory() : environment.getTransactionFactory();
         try {
             Session session = new Session(this, transactions.newTransaction(connection), connection.getAutoCommit());
-            session.shareConnection();
+            session.runner().shareWithApplication();
             session.cache().connectionSupplied();
             return new OwnedSqlSession(this, session, executorType);
         } catch (SQLException e) {

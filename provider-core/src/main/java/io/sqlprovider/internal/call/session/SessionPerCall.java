@@ -1,16 +1,18 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.host.HostedSession;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.PersistenceException;
 
 /** Runs each call in an auto-commit session of its own. */
 record SessionPerCall(SessionFactory factory) implements SessionScope {
     @Override
     public Session acquire() {
-        return factory.openEngineSession(true);
+        return factory.openHostedSession(true);
     }
 
     @Override
-    public void release(Session session, boolean succeeded) {
+    public void release(HostedSession session, boolean succeeded) {
         session.finish(succeeded);
     }
 

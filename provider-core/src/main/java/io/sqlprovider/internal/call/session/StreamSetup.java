@@ -72,7 +72,7 @@ final class StreamSetup {
         }
         // Where a stream blocks the connection its statement is still running, so a time-out counts the reader's time.
         boolean timed = blocks && Statements.timeout(plan, session.transaction().getTimeout()) > 0;
-        AutoCloseable lifted = session.hasConnectionToItself() && SelectEffects.onlyReads(use) && !timed
+        AutoCloseable lifted = session.runner().isExclusive() && SelectEffects.onlyReads(use) && !timed
                 ? liftTimeouts(dialect, connection)
                 : null;
         StreamSetup setup = new StreamSetup(lifted != null ? Fetching.LIVE_ALONE : Fetching.AT_ONCE, size);

@@ -131,8 +131,8 @@ final class WriteProcedureCall implements WriteCall {
 
         private void send(List<RenderedSql> alike) throws SQLException {
             call.servedFrom(Invocation.Source.DATABASE);
-            session.sendBatch();
-            session.beforeWrite();
+            session.work().sendBatch();
+            session.work().beforeWrite();
             boolean wantsKeys = Statements.wantsKeys(plan);
             boolean batches = alike.size() > 1
                     && (!wantsKeys

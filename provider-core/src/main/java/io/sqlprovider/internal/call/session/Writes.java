@@ -38,7 +38,7 @@ final class Writes {
         boolean keyAfter = keyQuery != null && !keyQuery.before();
         boolean batched = call.executor() == ExecutorType.BATCH;
         if (!batched) {
-            session.flush();
+            session.work().flushBatch();
         }
         if (keyQuery != null && !keyAfter) {
             selectKey(session, call, keyQuery);
@@ -58,12 +58,12 @@ final class Writes {
                 : null;
         if (batched && !keyAfter && returning == null && canWait(session, plan, sql)) {
             session.cache().batching(plan, sql);
-            session.beforeWrite();
-            session.batch().add(session.runner(), plan, sql, call.parameter());
+            session.work().beforeWrite();
+            session.work().batch().add(session.runner(), plan, sql, call.parameter());
             return Batch.NO_COUNT_YET;
         }
-        session.sendBatch();
-        session.beforeWrite();
+        session.work().sendBatch();
+        session.work().beforeWrite();
         int count = returning == null ? execute(session, call, sql) : execute(session, call, sql, returning);
         if (keyQuery != null && keyAfter) {
             selectKey(session, call, keyQuery);
@@ -71,7 +71,7 @@ final class Writes {
         if (!batched) {
             return count;
         }
-        session.batch().addSent(plan, sql.sql(), call.parameter(), count);
+        session.work().batch().addSent(plan, sql.sql(), call.parameter(), count);
         return Batch.NO_COUNT_YET;
     }
 

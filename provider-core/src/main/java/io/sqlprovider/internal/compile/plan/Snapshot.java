@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.compile.plan;
 
+import java.util.IdentityHashMap;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.support.Mistake;
@@ -27,13 +28,18 @@ import org.jspecify.annotations.Nullable;
  * changes, so a snapshot behaves as immutable, and a new one costs little. Thread-safe.
  */
 public final class Snapshot {
+    /** A proxy always passes the same {@code Method} objects, but someone who calls its handler may not. */
+    private static final int MOST_METHODS_OF_A_MAPPER = 1024;
+
     private final long revision;
     private final Settings settings;
     private final Definitions definitions;
     private final SqlCompiler sql;
     private final ResultCompiler results;
     private final Map<String, StatementPlan> statements = new ConcurrentHashMap<>();
-    private final Map<Class<?>, Map<Method, MethodPlan>> methods = new ConcurrentHashMap<>();
+    
+    /** By identity, since hashing and comparing a method reads half a dozen objects. Each inner map is never changed. */
+    private final Map<Class<?>, IdentityHashMap<Method, MethodPlan>> methods = new ConcurrentHashMap<>();
 
     public Snapshot(long revision, Settings settings, Definitions definitions) {
         this.revision = revision;
@@ -154,14 +160,16 @@ public final class Snapshot {
     }
 
     public MethodPlan method(Class<?> mapper, Method method) {
-        Map<Method, MethodPlan> plans = methods.get(mapper);
-        if (plans == null) {
-            plans = methods.computeIfAbsent(mapper, type -> new ConcurrentHashMap<>());
-        }
-        MethodPlan plan = plans.get(method);
+        IdentityHashMap<Method, MethodPlan> known = methods.get(mapper);
+        MethodPlan plan = known == null ? null : known.get(method);
         if (plan == null) {
             plan = MethodPlan.of(this, mapper, method);
-            plans.put(method, plan);
+            // A race at worst loses an entry, whose method is then compiled again.
+            if (known == null || known.size() < MOST_METHODS_OF_A_MAPPER) {
+                IdentityHashMap<Method, MethodPlan> more = known == null ? new IdentityHashMap<>() : new IdentityHashMap<>(known);
+                more.put(method, plan);
+                methods.put(mapper, more);
+            }
         }
         return plan;
     }

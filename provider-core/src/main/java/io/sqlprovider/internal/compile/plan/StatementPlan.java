@@ -10,10 +10,9 @@ import io.sqlprovider.internal.read.definition.ColumnModel;
 import io.sqlprovider.internal.read.definition.NamedArguments;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.read.definition.StatementOptions;
-import io.sqlprovider.internal.registry.ObservingInterceptor;
+import io.sqlprovider.internal.host.ObservingInterceptor;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.result.ResultPlan;
-import io.sqlprovider.pagehelper.IPage;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.sql.BoundSql;
 import io.sqlprovider.sql.MappedStatement;
@@ -40,7 +39,7 @@ public final class StatementPlan implements MappedStatement {
     private final List<PropertyPath> keyPaths;
     private final @Nullable DatabaseVariants variants;
     private final Map<String, StatementPlan> ownQueries;
-    private final FastInstanceOf page = new FastInstanceOf(IPage.class);
+    
 
     // Looked up on first use: making thousands of loggers would slow start-up.
     private @Nullable Logger logger;
@@ -117,10 +116,7 @@ public final class StatementPlan implements MappedStatement {
         return known;
     }
 
-    /** Whether a parameter object pages the call, as an {@link IPage} does. */
-    public boolean isPagedBy(Object parameter) {
-        return page.passes(parameter);
-    }
+    
 
     public ResultPlan results() {
         return results;

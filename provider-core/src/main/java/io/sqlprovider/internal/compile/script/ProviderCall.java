@@ -1,10 +1,10 @@
 package io.sqlprovider.internal.compile.script;
 
+import java.util.function.Function;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.reflect.Members;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
-import io.sqlprovider.internal.registry.ProviderBeans;
 import io.sqlprovider.internal.registry.Settings;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -21,7 +21,7 @@ public final class ProviderCall {
     private final Class<?> type;
     private final Method method;
     private final ProviderArguments arguments;
-    private final ProviderBeans beans;
+    private final Function<Class<?>, @Nullable Supplier<Object>> beans;
     // Made on the first call: beans do not exist while the factory is built, and handles slow start-up.
     private volatile @Nullable Target target;
 
@@ -70,7 +70,7 @@ public final class ProviderCall {
             return new Target(
                     MethodHandles.dropArguments(handle, 0, Object.class).asType(CALL), null);
         }
-        Supplier<Object> bean = beans.find(type);
+        Supplier<Object> bean = beans.apply(type);
         return new Target(handle.asType(CALL), bean != null ? bean : freshInstances());
     }
 

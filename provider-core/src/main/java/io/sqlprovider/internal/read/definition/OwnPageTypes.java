@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.read.definition;
 
+import io.sqlprovider.internal.host.PageSpec;
+import io.sqlprovider.internal.host.PageTypes;
 import io.sqlprovider.page.Page;
 import io.sqlprovider.page.PageRequest;
 import io.sqlprovider.page.Sort;

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.read.definition;
 
+import io.sqlprovider.internal.host.PageTypes;
 import io.sqlprovider.annotation.Param;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;

@@ -1,7 +1,6 @@
 package io.sqlprovider.spring.internal.aot;
 
-import io.sqlprovider.internal.base.reflect.ClassPath;
-import io.sqlprovider.internal.base.support.TextFiles;
+import io.sqlprovider.internal.host.HostSupport;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.annotation.Annotation;
@@ -64,9 +63,9 @@ final class MapperHints {
     /** The text is searched rather than loaded: which statements it defines depends on a database that is not there yet. */
     void addNamedIn(Resource file) {
         try {
-            Matcher names = CLASS_NAME.matcher(TextFiles.text(file.getURL()));
+            Matcher names = CLASS_NAME.matcher(HostSupport.readXml(file.getURL()).text());
             while (names.find()) {
-                Class<?> type = ClassPath.find(names.group());
+                Class<?> type = HostSupport.findClass(names.group());
                 if (type != null && !isJdk(type)) {
                     addNamed(type);
                 }

@@ -1,7 +1,7 @@
 package io.sqlprovider.spring.internal.beans;
 
-import io.sqlprovider.internal.registry.ProviderBeans;
-import io.sqlprovider.internal.registry.Registrations;
+import java.util.function.Function;
+import io.sqlprovider.internal.host.HostedEngine;
 import io.sqlprovider.session.Configuration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -13,14 +13,14 @@ import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.util.ClassUtils;
 
 /** Finds the provider classes that are beans of a container. */
-public record ContainerProviders(ListableBeanFactory beans) implements ProviderBeans {
+public record ContainerProviders(ListableBeanFactory beans) implements Function<Class<?>, @Nullable Supplier<Object>> {
     /** Lets a configuration use a container's beans. Doing it again changes nothing. */
     public static void offer(ListableBeanFactory beans, Configuration configuration) {
-        Registrations.of(configuration).setProviderBeans(new ContainerProviders(beans));
+        HostedEngine.of(configuration).setProviderBeans(new ContainerProviders(beans));
     }
 
     @Override
-    public @Nullable Supplier<Object> find(Class<?> providerType) {
+    public @Nullable Supplier<Object> apply(Class<?> providerType) {
         List<String> names = Stream.of(BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, providerType))
                 .filter(name -> !ScopedProxyUtils.isScopedTarget(name))
                 .toList();

@@ -1,6 +1,6 @@
 package io.sqlprovider.spring.internal.beans;
 
-import io.sqlprovider.internal.registry.Registrations;
+import io.sqlprovider.internal.host.HostSupport;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +64,7 @@ public final class MapperCandidates extends ClassPathScanningCandidateComponentP
     }
 
     private boolean isTemplateBase(AnnotationMetadata type) {
-        return Registrations.isTemplateBase(ClassUtils.resolveClassName(
+        return HostSupport.isTemplateBase(ClassUtils.resolveClassName(
                 type.getClassName(), getResourceLoader().getClassLoader()));
     }
 }

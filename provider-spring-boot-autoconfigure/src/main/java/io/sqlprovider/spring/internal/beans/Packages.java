@@ -1,7 +1,7 @@
 package io.sqlprovider.spring.internal.beans;
 
+import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.base.reflect.ClassPath;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -26,7 +26,7 @@ public final class Packages {
     static String[] split(@Nullable String packages) {
         return Arrays.stream(StringUtils.tokenizeToStringArray(
                         packages, ConfigurableApplicationContext.CONFIG_LOCATION_DELIMITERS))
-                .map(ClassPath::packageName)
+                .map(HostSupport::packageName)
                 .toArray(String[]::new);
     }
 
@@ -40,7 +40,7 @@ public final class Packages {
                 for (Resource file : resolver.getResources("classpath*:" + each.replace('.', '/') + "/**/*.class")) {
                     String name =
                             readers.getMetadataReader(file).getClassMetadata().getClassName();
-                    Class<?> type = ClassPath.find(name);
+                    Class<?> type = HostSupport.findClass(name);
                     if (type == null) {
                         LOG.warn("{} cannot be loaded, and is left out of package {}.", name, each);
                     } else if (superType.isAssignableFrom(type)

@@ -2,7 +2,7 @@ package io.sqlprovider.spring.internal.cache;
 
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.exception.CacheException;
-import io.sqlprovider.internal.cache.CacheBackend;
+import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.spring.internal.cache.Redis.Reply;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,11 +1,10 @@
 package io.sqlprovider.spring.internal.operations;
 
+import io.sqlprovider.internal.host.HostedEngine;
+import java.util.function.ToLongBiFunction;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
-import io.sqlprovider.internal.cache.Region;
-import io.sqlprovider.internal.cache.SharedCaches;
-import io.sqlprovider.internal.call.session.Engine;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +21,12 @@ final class CacheMetrics implements MeterBinder {
     @Override
     public void bindTo(MeterRegistry registry) {
         FactoryBeans.configurations(beans).forEach((factory, configuration) -> {
-            SharedCaches caches = Engine.of(configuration).sharedCaches();
+            HostedEngine engine = HostedEngine.of(configuration);
             for (String id : configuration.getCacheNames()) {
-                Map.<String, ToLongFunction<Region>>of("hit", Region::hits, "miss", Region::misses)
+                Map.<String, ToLongBiFunction<HostedEngine, String>>of("hit", HostedEngine::cacheHits, "miss", HostedEngine::cacheMisses)
                         .forEach((result, count) -> FunctionCounter.builder(
                                         "provider.cache.gets",
-                                        caches,
-                                        all -> read(all.regions().get(id), count))
+                                        engine, counted -> count.applyAsLong(counted, id))
                                 .description("Look-ups in a shared cache")
                                 .tags("factory", factory, "cache", id, "result", result)
                                 .register(registry));
@@ -36,7 +34,5 @@ final class CacheMetrics implements MeterBinder {
         });
     }
 
-    private static long read(@Nullable Region region, ToLongFunction<Region> count) {
-        return region == null ? 0 : count.applyAsLong(region);
-    }
+    
 }

@@ -1,6 +1,6 @@
 package io.sqlprovider.spring.internal.operations;
 
-import io.sqlprovider.internal.registry.ObservingInterceptor;
+import io.sqlprovider.internal.host.ObservingInterceptor;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSessionFactory;
 import java.util.Set;

@@ -1,7 +1,6 @@
 package io.sqlprovider.spring.internal.operations;
 
-import io.sqlprovider.internal.call.session.Engine;
-import io.sqlprovider.internal.call.session.Reloader;
+import io.sqlprovider.internal.host.HostedEngine;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -28,10 +27,10 @@ final class MapperWatcher implements SmartLifecycle {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // the task reports its own failures
     public void start() {
-        List<Reloader> reloaders = FactoryBeans.configurations(beans).values().stream()
-                .map(configuration -> new Reloader(Engine.of(configuration)))
+        List<Runnable> reloaders = FactoryBeans.configurations(beans).values().stream()
+                .map(configuration -> HostedEngine.of(configuration).newReloader())
                 .toList();
-        reloaders.forEach(Reloader::reloadEdited);
+        reloaders.forEach(Runnable::run);
         ScheduledExecutorService started = Executors.newSingleThreadScheduledExecutor(task -> {
             Thread thread = new Thread(task, "provider-reload");
             thread.setDaemon(true);
@@ -42,9 +41,9 @@ final class MapperWatcher implements SmartLifecycle {
         poller = started;
     }
 
-    private static void reload(Reloader reloader) {
+    private static void reload(Runnable reloader) {
         try {
-            reloader.reloadEdited();
+            reloader.run();
         } catch (RuntimeException | LinkageError e) {
             LoggerFactory.getLogger(MapperWatcher.class).error("Could not look for edited mapper files", e);
         }

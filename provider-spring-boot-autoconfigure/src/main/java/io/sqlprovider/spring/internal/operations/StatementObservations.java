@@ -2,7 +2,7 @@ package io.sqlprovider.spring.internal.operations;
 
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
-import io.sqlprovider.internal.registry.ObservingInterceptor;
+import io.sqlprovider.internal.host.ObservingInterceptor;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.Configuration;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.sqlprovider.spring.internal.paging;
 
-import io.sqlprovider.internal.read.definition.PageSpec;
-import io.sqlprovider.internal.read.definition.PageTypes;
+import io.sqlprovider.internal.host.PageSpec;
+import io.sqlprovider.internal.host.PageTypes;
 import io.sqlprovider.page.Sort;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.sqlprovider.spring.internal.settings;
 
-import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.session.Configuration;
 import java.lang.reflect.Method;
 import java.util.LinkedHashSet;
@@ -119,7 +119,7 @@ public final class SettingsBinder {
                                     : " (" + property.getOrigin() + ")";
                             String key =
                                     name.toString().substring(PREFIX.toString().length() + 1);
-                            problems.add("There is no setting " + name + origin + "." + Spelling.hint(key, keys));
+                            problems.add("There is no setting " + name + origin + "." + HostSupport.spellingHint(key, keys));
                         });
             }
         }

@@ -1,6 +1,6 @@
 package io.sqlprovider.spring.internal.settings;
 
-import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.host.HostSupport;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -124,7 +124,7 @@ final class StrayKeys {
                 return "configuration." + engineKey;
             }
         }
-        return Spelling.nearest(key, KEYS);
+        return HostSupport.nearestName(key, KEYS);
     }
 
     private void warnOfLeftOver(ConfigurationPropertyName name, String library, @Nullable String counterpart) {

@@ -1,8 +1,7 @@
 package io.sqlprovider.spring.internal.startup;
 
+import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.base.reflect.ClassPath;
-import io.sqlprovider.internal.registry.MapperFile;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,7 +45,7 @@ final class MissedFiles {
         Map<String, String> found = new HashMap<>();
         try {
             for (Resource file :
-                    new PathMatchingResourcePatternResolver(ClassPath.loader()).getResources("classpath*:**/*.xml")) {
+                    new PathMatchingResourcePatternResolver(HostSupport.classLoader()).getResources("classpath*:**/*.xml")) {
                 read(file, found);
             }
         } catch (IOException e) {
@@ -58,7 +57,7 @@ final class MissedFiles {
     /** The files are anyone's, so they are searched as text and never parsed. */
     private static void read(Resource file, Map<String, String> found) {
         try {
-            MapperFile read = MapperFile.read(file.getURL());
+            HostSupport.XmlFile read = HostSupport.readXml(file.getURL());
             String text = read.text().contains("<mapper")
                     ? COMMENT.matcher(read.text()).replaceAll("")
                     : "";

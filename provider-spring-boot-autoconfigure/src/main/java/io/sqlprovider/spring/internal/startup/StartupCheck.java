@@ -1,6 +1,6 @@
 package io.sqlprovider.spring.internal.startup;
 
-import io.sqlprovider.internal.base.reflect.ClassPath;
+import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.verify.Finding;
@@ -130,7 +130,7 @@ public final class StartupCheck {
         List<MapperBean> owners = mappers.stream()
                 .filter(mapper -> mapper.owns(finding.statement()))
                 .toList();
-        Class<?> namespace = ClassPath.find(
+        Class<?> namespace = HostSupport.findClass(
                 finding.statement().substring(0, Math.max(0, finding.statement().lastIndexOf('.'))));
         boolean missing =
                 finding.kind() == Finding.Kind.MISSING_STATEMENT && finding.severity() == Finding.Severity.ERROR;

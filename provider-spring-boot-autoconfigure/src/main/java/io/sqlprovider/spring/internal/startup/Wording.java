@@ -1,6 +1,6 @@
 package io.sqlprovider.spring.internal.startup;
 
-import io.sqlprovider.internal.base.support.Subject;
+import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.verify.Finding;
 import io.sqlprovider.verify.Substitution;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ final class Wording {
         StringBuilder text = new StringBuilder("The mappers have " + count(findings.size(), "mistake") + ":");
         for (Finding finding : findings) {
             text.append("\n\n  ")
-                    .append(Subject.of(finding.statement(), finding.source(), finding.line()))
+                    .append(HostSupport.subjectOf(finding))
                     .append(' ')
                     .append(finding.kind())
                     .append("\n    ");

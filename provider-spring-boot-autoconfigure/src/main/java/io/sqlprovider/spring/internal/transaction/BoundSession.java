@@ -1,9 +1,9 @@
 package io.sqlprovider.spring.internal.transaction;
 
-import io.sqlprovider.internal.call.session.Engine;
-import io.sqlprovider.internal.call.session.Session;
-import io.sqlprovider.internal.call.session.SessionFactory;
-import io.sqlprovider.internal.call.session.SessionScope;
+import io.sqlprovider.internal.host.HostedEngine;
+import io.sqlprovider.internal.host.HostedFactory;
+import io.sqlprovider.internal.host.HostedSession;
+import io.sqlprovider.internal.host.SessionScope;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.ConnectionHolder;
@@ -18,23 +18,23 @@ final class BoundSession extends Participant {
      */
     private static final ThreadLocal<@Nullable BoundSession> LATEST = new ThreadLocal<>();
 
-    private final Engine engine;
-    private final Session session;
+    private final HostedEngine engine;
+    private final HostedSession session;
     private final @Nullable ConnectionHolder holder;
     private @Nullable BoundSession earlier;
     private boolean suspended;
     private boolean bound = true;
     private Batching batching = Batching.UNKNOWN;
 
-    private BoundSession(SessionFactory factory, SpringTransaction transaction, SessionScope scope) {
+    private BoundSession(HostedFactory factory, SpringTransaction transaction, SessionScope scope) {
         super(transaction, scope::translate);
         this.engine = factory.engine();
-        this.session = factory.openEngineSession(transaction, scope);
+        this.session = factory.openHostedSession(transaction, scope);
         this.holder = transaction.threadsHolder();
     }
 
     /** Returns the session of the thread's transaction, or null when it has none yet. */
-    static @Nullable BoundSession current(SessionFactory factory, DataSource dataSource) {
+    static @Nullable BoundSession current(HostedFactory factory, DataSource dataSource) {
         for (BoundSession each = LATEST.get(); each != null; each = each.earlier) {
             if (each.engine == factory.engine() && each.bound && each.isInCharge(dataSource)) {
                 return each;
@@ -48,7 +48,7 @@ final class BoundSession extends Participant {
         return !suspended || (holder != null && holder == TransactionSynchronizationManager.getResource(dataSource));
     }
 
-    static BoundSession open(SessionFactory factory, DataSource dataSource, SessionScope scope) {
+    static BoundSession open(HostedFactory factory, DataSource dataSource, SessionScope scope) {
         SpringTransaction transaction = new SpringTransaction(dataSource);
         BoundSession opened = new BoundSession(factory, transaction, scope);
         transaction.join(opened);
@@ -57,7 +57,7 @@ final class BoundSession extends Participant {
         return opened;
     }
 
-    Session session() {
+    HostedSession session() {
         return session;
     }
 

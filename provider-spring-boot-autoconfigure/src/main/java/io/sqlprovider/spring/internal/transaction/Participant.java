@@ -1,9 +1,9 @@
 package io.sqlprovider.spring.internal.transaction;
 
+import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.exception.PersistenceException;
-import io.sqlprovider.internal.base.support.Failures;
-import io.sqlprovider.internal.cache.CacheTransaction.Outcome;
-import io.sqlprovider.internal.call.session.TransactionEvents;
+import io.sqlprovider.internal.host.TransactionEvents.Outcome;
+import io.sqlprovider.internal.host.TransactionEvents;
 import java.sql.SQLException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +61,7 @@ class Participant implements TransactionSynchronization {
             }
         } catch (SQLException e) {
             transaction.setRollbackOnly();
-            throw translator.apply(Failures.of(
+            throw translator.apply(HostSupport.failure(
                     "A savepoint could not be set behind the pending batch. Call flushStatements() before it: ", e));
         } catch (RuntimeException e) {
             transaction.setRollbackOnly();

@@ -1,7 +1,7 @@
 package io.sqlprovider.spring.internal.transaction;
 
-import io.sqlprovider.internal.call.session.ExternalTransaction;
-import io.sqlprovider.internal.call.session.TransactionEvents;
+import io.sqlprovider.internal.host.ExternalTransaction;
+import io.sqlprovider.internal.host.TransactionEvents;
 import io.sqlprovider.spring.internal.failure.ExceptionTranslator;
 import java.sql.Connection;
 import java.sql.SQLException;

@@ -1,10 +1,10 @@
 package io.sqlprovider.spring.internal.transaction;
 
+import io.sqlprovider.internal.host.HostedFactory;
+import io.sqlprovider.internal.host.HostedSession;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.exception.PersistenceException;
-import io.sqlprovider.internal.call.session.Session;
-import io.sqlprovider.internal.call.session.SessionFactory;
-import io.sqlprovider.internal.call.session.SessionScope;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.TransactionFactory;
@@ -17,14 +17,14 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 
 /** Runs a call in the session of the thread's Spring transaction or, outside one, in a session of its own. */
 public final class TransactionScope implements SessionScope {
-    private final SessionFactory factory;
+    private final HostedFactory factory;
     private final boolean batched;
     private final @Nullable PersistenceExceptionTranslator translator;
     private final Class<? extends TransactionFactory> springManaged;
 
     /** @param springManaged the class of the transaction factory whose sessions join Spring's transactions */
     public TransactionScope(
-            SessionFactory factory,
+            HostedFactory factory,
             ExecutorType executor,
             @Nullable PersistenceExceptionTranslator translator,
             Class<? extends TransactionFactory> springManaged) {
@@ -35,7 +35,7 @@ public final class TransactionScope implements SessionScope {
     }
 
     @Override
-    public Session acquire() {
+    public HostedSession acquire() {
         Environment environment = environment();
         DataSource dataSource = environment.getDataSource();
         BoundSession bound = BoundSession.current(factory, dataSource);
@@ -49,15 +49,15 @@ public final class TransactionScope implements SessionScope {
                                 + environment.getTransactionFactory().getClass().getName()
                                 + ". Use SpringManagedTransactionFactory.");
             }
-            return factory.openEngineSession(false);
+            return factory.openHostedSession(false);
         }
         return SpringTransaction.inTransaction()
                 ? BoundSession.open(factory, dataSource, this).session()
-                : factory.openEngineSession(new SpringTransaction(dataSource), this);
+                : factory.openHostedSession(new SpringTransaction(dataSource), this);
     }
 
     @Override
-    public void release(Session session, boolean succeeded) {
+    public void release(HostedSession session, boolean succeeded) {
         BoundSession bound =
                 session.transaction() instanceof SpringTransaction transaction ? transaction.binding() : null;
         if (bound == null) {

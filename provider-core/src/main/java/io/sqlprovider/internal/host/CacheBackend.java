@@ -1,4 +1,4 @@
-package io.sqlprovider.internal.cache;
+package io.sqlprovider.internal.host;
 
 import io.sqlprovider.cache.Cache;
 import java.time.Duration;

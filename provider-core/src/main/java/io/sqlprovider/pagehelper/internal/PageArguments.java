@@ -1,4 +1,4 @@
-package io.sqlprovider.internal.call.paging;
+package io.sqlprovider.pagehelper.internal;
 
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.reflect.BeanType;

@@ -1,6 +1,5 @@
-package io.sqlprovider.internal.call.session;
+package io.sqlprovider.internal.host;
 
-import io.sqlprovider.internal.cache.CacheTransaction.Outcome;
 import java.sql.SQLException;
 
 /** What a session must hear of a transaction that someone else ends. All are harmless on a closed session. */
@@ -22,4 +21,11 @@ public interface TransactionEvents {
 
     /** The transaction has ended. Call it as early as possible. */
     void afterCompletion(Outcome outcome);
+
+    /** How a transaction ended. */
+    enum Outcome {
+        COMMITTED,
+        ROLLED_BACK,
+        UNKNOWN
+    }
 }

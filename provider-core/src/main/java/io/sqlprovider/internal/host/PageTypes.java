@@ -1,4 +1,4 @@
-package io.sqlprovider.internal.read.definition;
+package io.sqlprovider.internal.host;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

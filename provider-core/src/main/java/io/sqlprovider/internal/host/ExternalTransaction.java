@@ -1,4 +1,4 @@
-package io.sqlprovider.internal.call.session;
+package io.sqlprovider.internal.host;
 
 import io.sqlprovider.session.Transaction;
 import java.sql.SQLException;

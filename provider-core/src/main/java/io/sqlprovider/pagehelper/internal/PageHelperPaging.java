@@ -1,7 +1,11 @@
-package io.sqlprovider.internal.call.paging;
+package io.sqlprovider.pagehelper.internal;
 
+import io.sqlprovider.internal.call.paging.PageReader;
+import io.sqlprovider.internal.call.paging.Paging;
+import io.sqlprovider.internal.call.paging.PageQuery;
+import io.sqlprovider.pagehelper.internal.PageArguments;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
-import io.sqlprovider.internal.read.definition.PageSpec;
+import io.sqlprovider.internal.host.PageSpec;
 import io.sqlprovider.page.PagingSettings;
 import io.sqlprovider.page.PagingSettings.Option;
 import io.sqlprovider.page.Sort;
@@ -19,8 +23,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Paging in PageHelper's ways: by the thread's pending page, by row bounds, or by what the arguments hold. */
-public final class PendingPaging extends Paging {
+/** Reads one PageHelper page, with that library's rules for counting and for pages out of range. */
+final class PageHelperPaging extends Paging {
     private static final PageSpec NOTHING = new PageSpec(0, 0, Sort.unsorted());
 
     private final Page<@Nullable Object> page;
@@ -28,70 +32,11 @@ public final class PendingPaging extends Paging {
     private final Sort sort;
     private boolean ran;
 
-    PendingPaging(StatementPlan plan, Page<@Nullable Object> page, RowBounds bounds, Sort sort) {
+    PageHelperPaging(StatementPlan plan, Page<@Nullable Object> page, RowBounds bounds, Sort sort) {
         super(plan);
         this.page = page.applySettings(plan.settings().paging());
         this.bounds = bounds;
         this.sort = sort;
-    }
-
-    /** Takes the thread's pending page away, and returns it, or null. */
-    public static @Nullable Page<@Nullable Object> take() {
-        Page<@Nullable Object> page = PageHelper.getLocalPage();
-        if (page != null) {
-            PageHelper.clearPage();
-        }
-        return page;
-    }
-
-    /** Returns null for a call that is not paged. Every select comes by here, and for those nothing is allocated. */
-    @SuppressWarnings("ReferenceEquality") // as on PageHelper, new RowBounds() asks for a page of everything
-    public static @Nullable PendingPaging of(
-            StatementPlan plan,
-            @Nullable Page<@Nullable Object> pending,
-            @Nullable Object parameter,
-            RowBounds bounds) {
-        PagingSettings settings = plan.settings().paging();
-        Page<@Nullable Object> page = pending;
-        if (page == null && bounds != RowBounds.DEFAULT) {
-            page = fromBounds(bounds, settings);
-        } else if (page == null
-                && parameter != null
-                && (settings.has(Option.SUPPORT_METHODS_ARGUMENTS) || plan.isPagedBy(parameter))) {
-            page = fromArguments(parameter, settings);
-        }
-        return page == null ? null : new PendingPaging(plan, page, bounds, Sort.unsorted());
-    }
-
-    private static @Nullable Page<@Nullable Object> fromBounds(RowBounds bounds, PagingSettings settings) {
-        boolean count = bounds instanceof PageRowBounds own
-                ? !Boolean.FALSE.equals(own.getCount())
-                : settings.has(Option.ROW_BOUNDS_WITH_COUNT);
-        if (settings.has(Option.OFFSET_AS_PAGE_NUM)) {
-            return new Page<>(bounds.getOffset(), bounds.getLimit(), count);
-        }
-        if (!count && !settings.has(Option.ROW_BOUNDS) && !(bounds instanceof PageRowBounds)) {
-            return null;
-        }
-        return new Page<@Nullable Object>(new int[] {bounds.getOffset(), bounds.getLimit()}, count)
-                .setReasonable(false);
-    }
-
-    private static @Nullable Page<@Nullable Object> fromArguments(Object parameter, PagingSettings settings) {
-        if (parameter instanceof IPage) {
-            PageHelper.startPage(parameter);
-            return take();
-        }
-        PageArguments values = new PageArguments(parameter, settings.params());
-        if (values.hasPage()) {
-            // Under the default names, which startPage reads at once.
-            Map<String, @Nullable String> renamed = new HashMap<>();
-            PagingSettings.defaults().params().forEach((key, name) -> renamed.put(name, values.text(key)));
-            PageHelper.startPage(renamed);
-        } else if (values.text("orderBy") != null) {
-            PageHelper.orderBy(values.text("orderBy"));
-        }
-        return take();
     }
 
     @Override
@@ -163,7 +108,7 @@ public final class PendingPaging extends Paging {
 
     /** Only a count of parents can depend on the order. Any other is shared by all orders. */
     private PageQuery.Count count() {
-        return new PageQuery.Count(countColumn(), ParentMapping.of(plan) == null ? null : orderBy());
+        return new PageQuery.Count(countColumn(), isPagedByParents() ? orderBy() : null);
     }
 
     private @Nullable String orderBy() {

@@ -1,4 +1,4 @@
-package io.sqlprovider.internal.registry;
+package io.sqlprovider.internal.host;
 
 import io.sqlprovider.plugin.Interceptor;
 import java.util.Set;

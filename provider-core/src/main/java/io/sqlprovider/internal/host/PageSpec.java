@@ -1,4 +1,4 @@
-package io.sqlprovider.internal.read.definition;
+package io.sqlprovider.internal.host;
 
 import io.sqlprovider.page.Sort;
 

@@ -1,0 +1,234 @@
+package io.sqlprovider.internal.call.session;
+
+import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.exception.PersistenceException;
+import io.sqlprovider.internal.base.support.Failures;
+import io.sqlprovider.internal.call.jdbc.Batch;
+import io.sqlprovider.internal.call.jdbc.Savepoints;
+import io.sqlprovider.internal.host.TransactionEvents;
+import io.sqlprovider.session.BatchResult;
+import java.sql.SQLException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a session has written since its transaction began, including the batch that still waits, and how that ends: by
+ * the session's own commit or rollback, or by a transaction manager's. It never lets half of a failed write commit.
+ */
+final class UnitOfWork implements TransactionEvents {
+
+    private final Session session;
+    private final boolean autoCommit;
+
+    /** Made on first use, since most sessions have none. */
+    private @Nullable Batch batch;
+
+    /** The failure of a batch that no one had asked to send. The call that it hit cannot know what was lost. */
+    private @Nullable PersistenceException brokenBatch;
+
+    private @Nullable Throwable notUndone;
+    private boolean dirty;
+
+    UnitOfWork(Session session, boolean autoCommit) {
+        this.session = session;
+        this.autoCommit = autoCommit;
+    }
+
+    boolean isAutoCommit() {
+        return autoCommit;
+    }
+
+    boolean isDirty() {
+        return dirty;
+    }
+
+    /** Announces a statement that changes data, before it is sent or joins the batch. */
+    void beforeWrite() {
+        dirty = true;
+        session.selects().clearCache();
+    }
+
+    Batch batch() {
+        if (batch == null) {
+            batch = new Batch();
+        }
+        return batch;
+    }
+
+    boolean hasPendingBatch() {
+        return batch != null && batch.hasPending();
+    }
+
+    /** Sends the pending batch, keeping its results for {@link #flushBatch}. */
+    void sendBatch() {
+        if (!hasPendingBatch()) {
+            return;
+        }
+        if (session.hasOpenCursors()) {
+            session.cursors().beforeStatement();
+        }
+        Runnable sent = session.cache().sendingBatch();
+        try {
+            batch().send();
+        } catch (PersistenceException e) {
+            brokenBatch = autoCommit ? null : e;
+            session.runner().checkAfter(e.getCause());
+            throw e;
+        } finally {
+            CacheHooks.done(sent);
+        }
+    }
+
+    /** Sends the pending batch, and returns the results of all that was sent since they were last returned. */
+    List<BatchResult> flushBatch() {
+        sendBatch();
+        return batch == null ? List.of() : batch.takeResults();
+    }
+
+    /** Whoever asks for the batch to be sent is told what failed, and may still commit the rest. */
+    List<BatchResult> flushOnRequest() {
+        PersistenceException earlier = brokenBatch;
+        try {
+            return flushBatch();
+        } finally {
+            brokenBatch = earlier;
+        }
+    }
+
+    /** Writes that belong together failed part of the way, and could not be undone. */
+    void refuseCommit(Throwable failure) {
+        notUndone = failure;
+    }
+
+    private void requireWholeWrites() {
+        if (notUndone != null) {
+            throw new ExecutorException(
+                    "The transaction may hold part of a write that failed. Roll it back.", notUndone);
+        }
+        if (brokenBatch != null) {
+            throw new ExecutorException(
+                    "The transaction lacks writes of a batch that failed earlier. Roll it back. "
+                            + "To go on after such a failure, send the batch yourself with flushStatements().",
+                    brokenBatch);
+        }
+    }
+
+    private void forgetFailedWrites() {
+        notUndone = null;
+        brokenBatch = null;
+    }
+
+    void commit(boolean force) {
+        requireWholeWrites();
+        session.selects().clearCache();
+        flushBatch();
+        end(force || mayHaveEffects(), true);
+    }
+
+    void rollback(boolean force) {
+        session.selects().clearCache();
+        end(force || mayHaveEffects(), false);
+    }
+
+    /** Rolls back what is known to be written, or what a call that failed may have written. */
+    void abandon(boolean afterFailure) {
+        dirty |= afterFailure;
+        session.selects().clearCache();
+        end(false, false);
+    }
+
+    /**
+     * A select can take locks, or write through a function, so a transaction of selects is ended too. That mere chance is
+     * no reason to end what the application does on the connection itself.
+     */
+    private boolean mayHaveEffects() {
+        return !autoCommit && session.runner().isOpenAndNotShared();
+    }
+
+    private void end(boolean force, boolean commit) {
+        closeStatements();
+        CacheHooks cache = session.cache();
+        if (force || (dirty && !autoCommit)) {
+            if (session.hasOpenCursors()) {
+                session.cursors().beforeTransactionEnd();
+            }
+            boolean ended = false;
+            try {
+                if (commit) {
+                    cache.beforeCommit();
+                    session.transaction().commit();
+                } else {
+                    session.transaction().rollback();
+                }
+                ended = true;
+            } catch (SQLException e) {
+                throw Failures.of(commit ? "The commit failed: " : "The rollback failed: ", e);
+            } finally {
+                cache.ended(commit, ended);
+            }
+        } else if (commit) {
+            cache.commitSkipped();
+        }
+        dirty = false;
+        forgetFailedWrites();
+    }
+
+    private void closeStatements() {
+        if (batch != null) {
+            batch.drop();
+        }
+        session.runner().closeReusedStatements();
+    }
+
+    @Override
+    public boolean flush() {
+        requireWholeWrites();
+        boolean pending = hasPendingBatch();
+        flushOnRequest();
+        return pending;
+    }
+
+    @Override
+    public void savepointSet(Object savepoint) throws SQLException {
+        if (session.hasOpenCursors()) {
+            session.cursors().savepointSet(savepoint);
+        }
+        if (flush()) {
+            Savepoints.moveToPresent(savepoint, session.connection(), session.factory().getConfiguration().getDialect());
+        }
+    }
+
+    @Override
+    public void savepointRollback(Object savepoint) {
+        // No savepoint can be set after a broken batch, so this one lies before it.
+        forgetFailedWrites();
+        if (session.hasOpenCursors()) {
+            session.cursors().beforeRollbackTo(savepoint);
+        }
+        session.cache().savepointRollback();
+        session.selects().clearCache();
+        closeStatements();
+    }
+
+    @Override
+    public void beforeCommit() {
+        session.closeCursors();
+        flushBatch();
+    }
+
+    @Override
+    public void beforeCompletion() {
+        session.closeCursors();
+        closeStatements();
+        session.cache().beforeCommit();
+    }
+
+    @Override
+    public void afterCompletion(Outcome outcome) {
+        session.cache().afterCompletion(outcome);
+        session.selects().clearCache();
+        session.runner().forget();
+        dirty = false;
+        forgetFailedWrites();
+    }
+}
