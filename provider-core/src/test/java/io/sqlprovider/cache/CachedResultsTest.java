@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sqlprovider.cache.Library.Author;
 import io.sqlprovider.cache.Library.Book;
 import io.sqlprovider.internal.cache.Region;
-import io.sqlprovider.internal.call.session.SessionFactory;
+import io.sqlprovider.internal.call.session.Engine;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.JdbcTransactionFactory;
@@ -238,7 +238,7 @@ class CachedResultsTest {
         List.of(1, 1, 1, 2, 1).forEach(id -> read(factory, "cached.name", id));
         read(factory, "cached.uncached", 1);
         Region cache =
-                ((SessionFactory) factory).engine().sharedCaches().regions().get("cached");
+                Engine.of(factory.getConfiguration()).sharedCaches().regions().get("cached");
 
         assertThat(List.of(cache.hits(), cache.misses())).containsExactly(3L, 2L);
     }

@@ -2,7 +2,7 @@ package io.sqlprovider.fuzz;
 
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.support.TextFiles;
-import io.sqlprovider.internal.call.session.SessionFactory;
+import io.sqlprovider.internal.host.HostedEngine;
 import io.sqlprovider.internal.read.ConfigurationReader;
 import io.sqlprovider.internal.read.xml.XmlNode;
 import io.sqlprovider.internal.read.xml.XmlParser;
@@ -26,7 +26,7 @@ public final class XmlFuzzer {
             Configuration configuration = new Configuration();
             if (!root.name().equals("configuration")) {
                 configuration.addMapperFile("fuzz.xml", new ByteArrayInputStream(input));
-                SessionFactory.of(configuration).compile();
+                HostedEngine.of(configuration).newFactory().compile();
             } else if (staysInside(root)) {
                 ConfigurationReader.read("fuzz.xml", text, null, new Properties(), configuration);
             }

@@ -9,7 +9,7 @@ import io.sqlprovider.annotation.Result;
 import io.sqlprovider.annotation.Select;
 import io.sqlprovider.annotation.Update;
 import io.sqlprovider.internal.cache.Region;
-import io.sqlprovider.internal.call.session.SessionFactory;
+import io.sqlprovider.internal.call.session.Engine;
 import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.spring.MapperScan;
@@ -142,8 +142,8 @@ final class Instance implements AutoCloseable {
     }
 
     long hits() {
-        return ((SessionFactory) factory)
-                .engine().sharedCaches().regions().values().stream()
+        return Engine.of(factory.getConfiguration())
+.sharedCaches().regions().values().stream()
                         .mapToLong(Region::hits)
                         .sum();
     }

@@ -115,28 +115,22 @@ final class Call {
     /** Returns the parameter objects that a template splits this select into, or null where it is not split. */
     @Nullable
     List<?> parts(Session running) {
-        TemplateHooks hooks = plan.definition().template();
-        if (hooks == null || hooks.parts() == null) {
+        if (!plan.isSplit()) {
             return null;
         }
         try {
             running.requireOpen();
             runIn(running);
-            return ask(Call::split, parameter);
+            return ask(StatementPlan::split, parameter);
         } catch (RuntimeException e) {
             throw plan.failure(e);
         }
     }
 
-    private static List<?> split(StatementPlan select, @Nullable Object parameter) {
-        TemplateHooks hooks = select.definition().template();
-        return hooks == null || hooks.parts() == null
-                ? Collections.singletonList(parameter)
-                : hooks.parts().apply(parameter);
-    }
+    
 
     private RenderedSql renderPlan() {
-        return plan.definition().template() == null ? plan.render(parameter) : ask(StatementPlan::render, parameter);
+        return plan.isFromTemplate() ? ask(StatementPlan::render, parameter) : plan.render(parameter);
     }
 
     /** Returns one step of this call's write procedure. */

@@ -166,7 +166,7 @@ final class WriteProcedureCall implements WriteCall {
             }
             if (rows > 0 && Statements.wantsKeys(plan)) {
                 int before = keys.size();
-                GeneratedKeys.readGenerated(statement, plan, Objects.requireNonNull(hooks().key()), keys);
+                GeneratedKeys.readGenerated(statement, plan, Objects.requireNonNull(plan.generatedColumn()), keys);
                 if (keys.size() == before) {
                     GeneratedKeys.warnOfNoKey(plan);
                 }
@@ -174,8 +174,6 @@ final class WriteProcedureCall implements WriteCall {
             return rows;
         }
 
-        private TemplateHooks hooks() {
-            return Objects.requireNonNull(plan.definition().template());
-        }
+        
     }
 }

@@ -26,8 +26,7 @@ final class Writes {
 
     static int run(Session session, Call call) {
         return (Integer) InterceptorChain.run(session, call, Invocation.Kind.UPDATE, last -> {
-            TemplateHooks hooks = last.plan().definition().template();
-            WriteProcedure procedure = hooks == null ? null : hooks.procedure();
+            WriteProcedure procedure = last.plan().procedure();
             return procedure == null ? write(session, last) : procedure.run(new WriteProcedureCall(session, last));
         });
     }

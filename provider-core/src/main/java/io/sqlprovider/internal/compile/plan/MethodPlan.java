@@ -55,8 +55,7 @@ public sealed interface MethodPlan {
                     statement, signature, new ReturnValue(statement, signature), pageOf(statement, signature));
         }
         WriteReturnType count = WriteReturnType.returnedAs(Generics.raw(signature.returnType()));
-        TemplateHooks hooks = statement.definition().template();
-        if (count == null && hooks != null && hooks.procedure() != null) {
+        if (count == null && statement.procedure() != null) {
             count = WriteReturnType.RESULT;
         }
         if (count == null) {

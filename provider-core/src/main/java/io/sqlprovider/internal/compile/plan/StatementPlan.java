@@ -1,5 +1,9 @@
 package io.sqlprovider.internal.compile.plan;
 
+import io.sqlprovider.template.WriteProcedure;
+import io.sqlprovider.internal.read.definition.TemplateHooks;
+import java.util.Collections;
+import java.util.function.Function;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.reflect.FastInstanceOf;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
@@ -96,6 +100,35 @@ public final class StatementPlan implements MappedStatement {
     /** Returns this statement as it is written for the database of a connection. */
     public StatementPlan on(Connection connection) throws SQLException {
         return variants == null ? this : variants.on(connection);
+    }
+
+    /** Whether a template wrote the statement, so that rendering it may run the template's code. */
+    public boolean isFromTemplate() {
+        return definition.template() != null;
+    }
+
+    /** Returns the steps that run in place of this one write, or null. */
+    public @Nullable WriteProcedure procedure() {
+        TemplateHooks hooks = definition.template();
+        return hooks == null ? null : hooks.procedure();
+    }
+
+    /** Whether one call of this select may have to run several times, as for more keys than one statement can hold. */
+    public boolean isSplit() {
+        TemplateHooks hooks = definition.template();
+        return hooks != null && hooks.parts() != null;
+    }
+
+    /** Returns the parameter object of each run of this select. */
+    public List<?> split(@Nullable Object parameter) {
+        TemplateHooks hooks = definition.template();
+        return hooks == null || hooks.parts() == null ? Collections.singletonList(parameter) : hooks.parts().apply(parameter);
+    }
+
+    /** Returns the entity's column that the database generates, or null where no entity is known. */
+    public @Nullable ColumnModel generatedColumn() {
+        TemplateHooks hooks = definition.template();
+        return hooks == null ? null : hooks.key();
     }
 
     /** Returns a select that this statement runs for itself, such as its key query. */
