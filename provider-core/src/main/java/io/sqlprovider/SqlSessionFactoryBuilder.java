@@ -2,8 +2,8 @@ package io.sqlprovider;
 
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.support.TextFiles;
-import io.sqlprovider.internal.host.HostedFactory;
 import io.sqlprovider.internal.host.HostedEngine;
+import io.sqlprovider.internal.host.HostedFactory;
 import io.sqlprovider.internal.read.ConfigurationReader;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSessionFactory;

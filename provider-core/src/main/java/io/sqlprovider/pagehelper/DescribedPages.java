@@ -1,7 +1,7 @@
 package io.sqlprovider.pagehelper;
 
-import io.sqlprovider.pagehelper.internal.PageArguments;
 import io.sqlprovider.page.PagingSettings;
+import io.sqlprovider.pagehelper.internal.PageArguments;
 import java.util.Map;
 
 /** Makes pages from the objects that describe them. */

@@ -1,18 +1,18 @@
 package io.sqlprovider.session;
 
-import io.sqlprovider.internal.call.paging.PageSource;
-import io.sqlprovider.pagehelper.internal.PageHelperSource;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.internal.base.reflect.ClassPath;
 import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.call.paging.PageSource;
 import io.sqlprovider.internal.call.session.Engine;
 import io.sqlprovider.internal.registry.MapperFile;
 import io.sqlprovider.internal.registry.Registered;
 import io.sqlprovider.internal.registry.Registrations;
 import io.sqlprovider.page.PagingSettings;
+import io.sqlprovider.pagehelper.internal.PageHelperSource;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.sql.LanguageDriver;
 import io.sqlprovider.sql.MappedStatement;
@@ -108,7 +108,7 @@ public final class Configuration extends Registered {
         this.typeHandlers = new TypeHandlerRegistry(registrations::changed);
         this.typeAliases = new TypeAliasRegistry(registrations::changed);
         registrations.addExtension(PageSource.class, new PageHelperSource());
-this.engine = new Engine(this);
+        this.engine = new Engine(this);
         registrations.setEngine(engine);
     }
 

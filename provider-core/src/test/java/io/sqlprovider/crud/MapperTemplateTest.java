@@ -296,7 +296,7 @@ class MapperTemplateTest {
                 .resideInAPackage("io.sqlprovider.crud")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("io\\.sqlprovider\\.internal\\.(?!reflect).*")
+                .haveNameMatching("io\\.sqlprovider\\.internal\\.(?!base\\.reflect).*")
                 .check(new ClassFileImporter().importPackages("io.sqlprovider.crud"));
     }
 }

@@ -82,7 +82,8 @@ class ModuleSeamsTest {
 
     private static <T> SqlSessionFactory notesWith(TestDatabase db, Class<T> seam, T extension) {
         db.execute("create table note (id {identity}, body varchar(9))", "insert into note (body) values ('a')");
-        return Factories.on(db, configuration -> Registrations.of(configuration).addExtension(seam, extension), Notes.class);
+        return Factories.on(
+                db, configuration -> Registrations.of(configuration).addExtension(seam, extension), Notes.class);
     }
 
     /** Marks the SQL, and notes each step. */
@@ -148,7 +149,8 @@ class ModuleSeamsTest {
             notes.insertList(List.of(Note.of("g"), Note.of("h")));
             assertThat(notes.bodies(null)).hasSize(8);
             assertThat(notes.cursor()).hasSize(8);
-            assertThat(notes.page(PageRequest.of(1, 2, Sort.by("body"))).total()).isEqualTo(8);
+            assertThat(notes.page(PageRequest.of(1, 2, Sort.by("body"))).total())
+                    .isEqualTo(8);
         }
         assertThat(db.calls())
                 .map(Call::sql)
@@ -187,7 +189,8 @@ class ModuleSeamsTest {
         SqlSessionFactory factory = notesWith(
                 db,
                 PageSource.class,
-                (plan, parameter, bounds) -> parameter instanceof Window window ? new WindowPaging(plan, window) : null);
+                (plan, parameter, bounds) ->
+                        parameter instanceof Window window ? new WindowPaging(plan, window) : null);
         db.execute("insert into note (body) values ('b'), ('c'), ('d')");
         Window window = new Window();
         window.skip = 1;

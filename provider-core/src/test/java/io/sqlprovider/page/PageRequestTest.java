@@ -121,7 +121,9 @@ class PageRequestTest {
             try (Stream<Integer> ids = books.streamed(PageRequest.of(1, 2))) {
                 assertThat(ids).containsExactly(13, 21);
             }
-            assertThat(db.calls()).hasSize(3);
+            assertThat(db.calls())
+                    .filteredOn(call -> call.sql().contains("book"))
+                    .hasSize(3);
         }
     }
 

@@ -1,10 +1,10 @@
 package io.sqlprovider.spring;
 
-import io.sqlprovider.internal.host.HostedEngine;
-import io.sqlprovider.internal.host.HostedFactory;
 import io.sqlprovider.SqlSessionFactoryBuilder;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.host.HostedEngine;
+import io.sqlprovider.internal.host.HostedFactory;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.DatabaseIdProvider;

@@ -143,9 +143,7 @@ public class SqlSessionTemplate implements SqlSession, DisposableBean {
     @Override
     public <T> T getMapper(Class<T> type) {
         boolean plain = getClass() == SqlSessionTemplate.class && factory instanceof HostedFactory;
-        return plain
-                ? ownCalls.getMapper(type)
-                : getConfiguration().getMapper(type, this);
+        return plain ? ownCalls.getMapper(type) : getConfiguration().getMapper(type, this);
     }
 
     /** Returns the transaction's connection. Outside a transaction it has been given back already. */

@@ -10,7 +10,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses MAIN = new ClassFileImporter().importUrl(MapperScan.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .importUrl(MapperScan.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void packagesFormNoCycles() {
@@ -21,8 +22,9 @@ class ArchitectureTest {
     void theEngineIsReachedOnlyThroughItsHostPackage() {
         noClasses()
                 .should()
-                .dependOnClassesThat(resideInAnyPackage("io.sqlprovider.internal..", "io.sqlprovider.pagehelper.internal")
-                        .and(resideOutsideOfPackage("io.sqlprovider.internal.host")))
+                .dependOnClassesThat(
+                        resideInAnyPackage("io.sqlprovider.internal..", "io.sqlprovider.pagehelper.internal")
+                                .and(resideOutsideOfPackage("io.sqlprovider.internal.host")))
                 .check(MAIN);
     }
 

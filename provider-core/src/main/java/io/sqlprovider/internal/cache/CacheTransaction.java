@@ -1,9 +1,9 @@
 package io.sqlprovider.internal.cache;
 
-import io.sqlprovider.internal.host.TransactionEvents.Outcome;
-import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.host.CacheBackend.Status;
+import io.sqlprovider.internal.host.TransactionEvents.Outcome;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -36,7 +36,6 @@ public final class CacheTransaction {
         /** A container that does not report the end. */
         CONTAINER
     }
-
 
     private final CacheBackend backend;
     private final CacheHost host;

@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.cache;
 
-import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.base.sqltext.TableUse;
+import io.sqlprovider.internal.host.CacheBackend;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

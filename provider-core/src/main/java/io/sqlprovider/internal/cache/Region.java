@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.cache;
 
-import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.cache.Cache;
+import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.read.definition.CacheDefinition;
 import java.time.Duration;
 import java.util.Set;

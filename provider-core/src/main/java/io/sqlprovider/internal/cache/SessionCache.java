@@ -1,15 +1,15 @@
 package io.sqlprovider.internal.cache;
 
-import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.exception.CacheException;
 import io.sqlprovider.internal.base.sqltext.TableUse;
 import io.sqlprovider.internal.base.sqltext.TableUse.Kind;
-import io.sqlprovider.internal.host.CacheBackend.Status;
 import io.sqlprovider.internal.cache.CachedSelect.Target;
 import io.sqlprovider.internal.call.jdbc.OutParameters;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.internal.host.CacheBackend;
+import io.sqlprovider.internal.host.CacheBackend.Status;
 import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.RowBounds;
 import io.sqlprovider.sql.SqlCommandType;

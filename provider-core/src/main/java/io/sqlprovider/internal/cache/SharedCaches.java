@@ -1,7 +1,5 @@
 package io.sqlprovider.internal.cache;
 
-import io.sqlprovider.internal.host.LocalBackend;
-import io.sqlprovider.internal.host.CacheBackend;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.exception.CacheException;
@@ -10,6 +8,8 @@ import io.sqlprovider.internal.base.sqltext.TableUse;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.compile.plan.Snapshot;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.host.CacheBackend;
+import io.sqlprovider.internal.host.LocalBackend;
 import io.sqlprovider.internal.read.definition.CacheDefinition;
 import io.sqlprovider.session.Environment;
 import java.util.Collections;

@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.host;
 
-import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.cache.Cache;
 import java.security.SecureRandom;
 import java.time.Duration;

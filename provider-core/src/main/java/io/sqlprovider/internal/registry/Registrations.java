@@ -1,7 +1,5 @@
 package io.sqlprovider.internal.registry;
 
-import java.util.function.Function;
-import java.util.function.Supplier;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.sql.LanguageDriver;
 import io.sqlprovider.template.Template;
@@ -17,6 +15,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 

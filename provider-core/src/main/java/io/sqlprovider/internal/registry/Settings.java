@@ -1,7 +1,5 @@
 package io.sqlprovider.internal.registry;
 
-import java.util.function.Function;
-import java.util.ArrayList;
 import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.CrudSettings;
@@ -20,9 +18,11 @@ import io.sqlprovider.type.JdbcType;
 import io.sqlprovider.type.TypeAliasRegistry;
 import io.sqlprovider.type.TypeHandlerRegistry;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +74,10 @@ public record Settings(
         Registrations.Contents registered) {
 
     /** @param pagingIn gives the settings of an interceptor that only stands for a paging plugin, and is not run */
-    public static Settings of(Configuration source, Registrations.Contents registered, Function<Interceptor, @Nullable PagingSettings> pagingIn) {
+    public static Settings of(
+            Configuration source,
+            Registrations.Contents registered,
+            Function<Interceptor, @Nullable PagingSettings> pagingIn) {
         PagingSettings paging = source.getPaging();
         List<Interceptor> interceptors = new ArrayList<>();
         for (Interceptor interceptor : source.getInterceptors()) {
@@ -125,7 +128,8 @@ public record Settings(
                 Variables.of(source.getVariables()),
                 source.getTypeHandlerRegistry(),
                 source.getTypeAliasRegistry(),
-                List.copyOf(interceptors), paging,
+                List.copyOf(interceptors),
+                paging,
                 registered);
     }
 }

@@ -1,24 +1,17 @@
 package io.sqlprovider.pagehelper.internal;
 
+import io.sqlprovider.internal.call.paging.PageQuery;
 import io.sqlprovider.internal.call.paging.PageReader;
 import io.sqlprovider.internal.call.paging.Paging;
-import io.sqlprovider.internal.call.paging.PageQuery;
-import io.sqlprovider.pagehelper.internal.PageArguments;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.host.PageSpec;
-import io.sqlprovider.page.PagingSettings;
-import io.sqlprovider.page.PagingSettings.Option;
 import io.sqlprovider.page.Sort;
-import io.sqlprovider.pagehelper.IPage;
 import io.sqlprovider.pagehelper.Page;
-import io.sqlprovider.pagehelper.PageHelper;
 import io.sqlprovider.pagehelper.PageRowBounds;
 import io.sqlprovider.session.RowBounds;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

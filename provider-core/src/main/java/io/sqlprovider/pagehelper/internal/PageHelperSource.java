@@ -1,29 +1,20 @@
 package io.sqlprovider.pagehelper.internal;
 
 import io.sqlprovider.internal.call.paging.PageSource;
-import io.sqlprovider.plugin.Interceptor;
-import io.sqlprovider.pagehelper.PageInterceptor;
-import io.sqlprovider.internal.call.paging.PageReader;
 import io.sqlprovider.internal.call.paging.Paging;
-import io.sqlprovider.internal.call.paging.PageQuery;
-import io.sqlprovider.pagehelper.internal.PageArguments;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
-import io.sqlprovider.internal.host.PageSpec;
 import io.sqlprovider.page.PagingSettings;
 import io.sqlprovider.page.PagingSettings.Option;
 import io.sqlprovider.page.Sort;
 import io.sqlprovider.pagehelper.IPage;
 import io.sqlprovider.pagehelper.Page;
 import io.sqlprovider.pagehelper.PageHelper;
+import io.sqlprovider.pagehelper.PageInterceptor;
 import io.sqlprovider.pagehelper.PageRowBounds;
+import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.session.RowBounds;
-import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** PageHelper's ways of asking for a page: the thread's pending page, row bounds, or what the arguments hold. */
@@ -56,9 +47,7 @@ public final class PageHelperSource implements PageSource {
 
     @Override
     @SuppressWarnings("ReferenceEquality") // as on PageHelper, new RowBounds() asks for a page of everything
-    public @Nullable Paging take(StatementPlan plan,
-            @Nullable Object parameter,
-            RowBounds bounds) {
+    public @Nullable Paging take(StatementPlan plan, @Nullable Object parameter, RowBounds bounds) {
         PagingSettings settings = plan.settings().paging();
         Page<@Nullable Object> page = takePendingPage();
         if (page == null && bounds != RowBounds.DEFAULT) {
@@ -101,5 +90,4 @@ public final class PageHelperSource implements PageSource {
         }
         return takePendingPage();
     }
-
 }

@@ -1,7 +1,7 @@
 package io.sqlprovider.spring.autoconfigure;
 
-import io.sqlprovider.internal.host.HostedFactory;
 import io.sqlprovider.internal.host.CacheBackend;
+import io.sqlprovider.internal.host.HostedFactory;
 import io.sqlprovider.internal.host.LocalBackend;
 import io.sqlprovider.spring.SqlSessionTemplate;
 import io.sqlprovider.spring.internal.cache.RedisBackend;

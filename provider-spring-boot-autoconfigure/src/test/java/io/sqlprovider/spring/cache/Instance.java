@@ -142,10 +142,9 @@ final class Instance implements AutoCloseable {
     }
 
     long hits() {
-        return Engine.of(factory.getConfiguration())
-.sharedCaches().regions().values().stream()
-                        .mapToLong(Region::hits)
-                        .sum();
+        return Engine.of(factory.getConfiguration()).sharedCaches().regions().values().stream()
+                .mapToLong(Region::hits)
+                .sum();
     }
 
     /** Reads the first amount, and returns whether the shared cache had it. */

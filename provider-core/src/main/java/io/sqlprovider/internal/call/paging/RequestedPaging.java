@@ -2,10 +2,9 @@ package io.sqlprovider.internal.call.paging;
 
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
-import io.sqlprovider.internal.read.definition.PageParameter;
 import io.sqlprovider.internal.host.PageSpec;
+import io.sqlprovider.internal.read.definition.PageParameter;
 import io.sqlprovider.page.Sort;
-import io.sqlprovider.session.RowBounds;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;

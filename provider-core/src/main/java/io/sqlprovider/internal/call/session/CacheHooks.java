@@ -1,15 +1,15 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.host.ExternalTransaction;
 import io.sqlprovider.internal.cache.CacheHost;
 import io.sqlprovider.internal.cache.CacheTransaction;
-import io.sqlprovider.internal.host.TransactionEvents.Outcome;
 import io.sqlprovider.internal.cache.CacheTransaction.Owner;
 import io.sqlprovider.internal.cache.CachedSelect;
 import io.sqlprovider.internal.cache.SessionCache;
 import io.sqlprovider.internal.cache.SharedCaches;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.internal.host.ExternalTransaction;
+import io.sqlprovider.internal.host.TransactionEvents.Outcome;
 import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.ManagedTransactionFactory;
 import java.sql.Connection;

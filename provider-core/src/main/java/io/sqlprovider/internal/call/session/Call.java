@@ -6,7 +6,6 @@ import io.sqlprovider.internal.compile.plan.BoundValue;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.read.definition.NamedArguments;
-import io.sqlprovider.internal.read.definition.TemplateHooks;
 import io.sqlprovider.internal.result.NestedSelects;
 import io.sqlprovider.internal.result.ResultStream;
 import io.sqlprovider.plugin.Invocation;
@@ -16,7 +15,6 @@ import io.sqlprovider.sql.BoundSql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -126,8 +124,6 @@ final class Call {
             throw plan.failure(e);
         }
     }
-
-    
 
     private RenderedSql renderPlan() {
         return plan.isFromTemplate() ? ask(StatementPlan::render, parameter) : plan.render(parameter);

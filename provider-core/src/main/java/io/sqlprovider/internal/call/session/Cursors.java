@@ -1,12 +1,12 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.host.ExternalTransaction;
-import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.internal.base.sqltext.TableUse;
 import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.paging.Paging;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.internal.host.ExternalTransaction;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.Cursor;
 import io.sqlprovider.session.ExecutorType;

@@ -1,23 +1,18 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.host.HostedEngine;
-import io.sqlprovider.internal.host.HostedFactory;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import javax.sql.DataSource;
-import java.io.InputStream;
-import java.io.IOException;
-import io.sqlprovider.internal.read.ConfigurationReader;
+import io.sqlprovider.cache.Cache;
 import io.sqlprovider.internal.base.support.TextFiles;
 import io.sqlprovider.internal.cache.Region;
-import io.sqlprovider.internal.call.paging.PageRequests;
-import io.sqlprovider.internal.call.paging.PageSource;
-import io.sqlprovider.cache.Cache;
-import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.cache.SharedCaches;
 import io.sqlprovider.internal.call.jdbc.StatementRunner;
 import io.sqlprovider.internal.call.jdbc.StatementSteps;
+import io.sqlprovider.internal.call.paging.PageRequests;
+import io.sqlprovider.internal.call.paging.PageSource;
 import io.sqlprovider.internal.compile.plan.Snapshot;
+import io.sqlprovider.internal.host.CacheBackend;
+import io.sqlprovider.internal.host.HostedEngine;
+import io.sqlprovider.internal.host.HostedFactory;
+import io.sqlprovider.internal.read.ConfigurationReader;
 import io.sqlprovider.internal.read.DefinitionLoader;
 import io.sqlprovider.internal.read.FileNamespaces;
 import io.sqlprovider.internal.registry.MapperFile;
@@ -28,10 +23,15 @@ import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.sql.MappedStatement;
 import io.sqlprovider.verify.Finding;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +47,7 @@ public final class Engine implements HostedEngine {
     private final SharedCaches caches = new SharedCaches();
     private volatile @Nullable Snapshot current;
     private volatile PageRequests pageRequests;
-private volatile StatementSteps statementSteps = StatementRunner.stepsWith(List.of());
+    private volatile StatementSteps statementSteps = StatementRunner.stepsWith(List.of());
 
     /** Null until a factory is built. Until then, a mapper may be added before the aliases that it needs. */
     private volatile @Nullable SessionFactory latestFactory;
@@ -56,7 +56,7 @@ private volatile StatementSteps statementSteps = StatementRunner.stepsWith(List.
     public Engine(Configuration configuration) {
         this.configuration = configuration;
         this.registrations = Registrations.of(configuration);
-this.pageRequests = pageRequestsOf(registrations.contents());
+        this.pageRequests = pageRequestsOf(registrations.contents());
     }
 
     public static Engine of(Configuration configuration) {
@@ -64,7 +64,7 @@ this.pageRequests = pageRequestsOf(registrations.contents());
     }
 
     @Override
-public HostedFactory newFactory() {
+    public HostedFactory newFactory() {
         SessionFactory factory = new SessionFactory(this);
         latestFactory = factory;
         return factory;
@@ -73,7 +73,7 @@ public HostedFactory newFactory() {
     /** Returns a mapper whose calls go to a session, which may be of a class that the application wrote. */
     public <T> T mapper(Class<T> type, SqlSession session) {
         SessionFactory factory = latestFactory;
-return (factory != null ? factory : (SessionFactory) newFactory()).mapper(type, session);
+        return (factory != null ? factory : (SessionFactory) newFactory()).mapper(type, session);
     }
 
     PageRequests pageRequests() {
@@ -161,7 +161,7 @@ return (factory != null ? factory : (SessionFactory) newFactory()).mapper(type, 
                 Settings settings = settings(registrations.contents());
                 snapshot = new Snapshot(revision, settings, loader.load(settings));
                 caches.follow(snapshot);
-pageRequests = pageRequestsOf(settings.registered());
+                pageRequests = pageRequestsOf(settings.registered());
                 statementSteps =
                         StatementRunner.stepsWith(settings.registered().extensions(StatementSteps.Wrapper.class));
                 current = snapshot;

@@ -1,9 +1,8 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.call.paging.PageRequests;
 import io.sqlprovider.exception.BindingException;
+import io.sqlprovider.internal.call.paging.PageRequests;
 import io.sqlprovider.internal.call.paging.Paging;
-import io.sqlprovider.internal.call.paging.RequestedPaging;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.read.definition.PageParameter;
 import java.util.function.Supplier;
@@ -59,9 +58,7 @@ final class ForwardedCall {
     /** Returns the paging that the mapper method's argument asks for, or null if it has no such argument. */
     @Nullable
     Paging startPaging(StatementPlan plan, PageRequests requests) {
-        paging = pageParameter == null
-                ? null
-                : requests.ofArgument(plan, pageParameter, pageRequest);
+        paging = pageParameter == null ? null : requests.ofArgument(plan, pageParameter, pageRequest);
         return paging;
     }
 

@@ -4,7 +4,6 @@ import io.sqlprovider.annotation.MapKey;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.call.paging.RequestedPaging;
 import io.sqlprovider.internal.compile.plan.MethodPlan;
-import io.sqlprovider.internal.compile.plan.Snapshot;
 import io.sqlprovider.internal.compile.plan.WriteReturnType;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.PageParameter;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * goes to the session method that MyBatis would call, since that is the one which the application has overridden.
  */
 record ForwardingTarget(Engine engine, SqlSession session) implements MapperTarget {
-
-    
 
     @Override
     @SuppressWarnings("unchecked") // a page is made of the list that selectList gave

@@ -24,7 +24,8 @@ final class MapperProxy implements InvocationHandler {
             return switch (method.getName()) {
                 case "equals" -> proxy == arguments[0];
                 case "hashCode" -> System.identityHashCode(proxy);
-                default -> "Mapper " + type.type().getName() + "@" + Integer.toHexString(System.identityHashCode(proxy));
+                default ->
+                    "Mapper " + type.type().getName() + "@" + Integer.toHexString(System.identityHashCode(proxy));
             };
         }
         MethodPlan plan = planOf(method);

@@ -1,7 +1,6 @@
 package io.sqlprovider.internal.call.session;
 
 import io.sqlprovider.internal.compile.plan.MethodPlan;
-import io.sqlprovider.internal.compile.plan.Snapshot;
 import io.sqlprovider.session.BatchResult;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,32 +1,25 @@
 package io.sqlprovider.internal.call.session;
 
 import io.sqlprovider.exception.BindingException;
-import io.sqlprovider.internal.compile.plan.MethodPlan;
-import io.sqlprovider.internal.compile.plan.Snapshot;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the proxies of one mapper share in one factory. Applications ask for a new one in every session. Thread-safe. */
 final class MapperType {
-    
 
     private final Class<?> type;
     /** {@code Proxy} would find it again for each instance, at several times the cost. */
     private volatile @Nullable Constructor<?> constructor;
-
-    
 
     MapperType(Class<?> type) {
         this.type = type;
     }
 
     Class<?> type() {
-return type;
-}
+        return type;
+    }
 
     Object newProxy(InvocationHandler handler) {
         Constructor<?> known = constructor;
@@ -46,6 +39,4 @@ return type;
         }
         return proxy;
     }
-
-    
 }

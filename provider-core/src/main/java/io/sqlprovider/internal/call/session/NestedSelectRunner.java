@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.PersistenceException;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.internal.result.NestedSelects;
 import io.sqlprovider.session.RowBounds;
 import java.lang.ref.WeakReference;

@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.jdbc.Statements;
@@ -10,6 +9,7 @@ import io.sqlprovider.internal.call.paging.PageStatement;
 import io.sqlprovider.internal.call.paging.Paging;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.internal.read.definition.Definitions;
 import io.sqlprovider.internal.result.NestedSelects;
 import io.sqlprovider.internal.result.ResultPlan;

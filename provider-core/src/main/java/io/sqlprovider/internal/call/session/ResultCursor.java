@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.sqltext.TableUse;
@@ -8,6 +7,7 @@ import io.sqlprovider.internal.call.jdbc.DetachableRows;
 import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.session.StreamSetup.Fetching;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.internal.result.ResultStream;
 import io.sqlprovider.session.Cursor;
 import java.sql.ResultSet;

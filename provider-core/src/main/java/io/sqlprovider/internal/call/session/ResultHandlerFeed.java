@@ -1,9 +1,9 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.call.paging.Paging;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.session.Cursor;
 import io.sqlprovider.session.ResultContext;
 import io.sqlprovider.session.ResultHandler;

@@ -1,13 +1,12 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
 import io.sqlprovider.internal.base.support.Failures;
 import io.sqlprovider.internal.compile.plan.MethodPlan;
 import io.sqlprovider.internal.compile.plan.ReturnValue;
-import io.sqlprovider.internal.compile.plan.Snapshot;
 import io.sqlprovider.internal.compile.plan.WriteReturnType;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.internal.read.definition.NamedArguments;
 import io.sqlprovider.session.BatchResult;
 import io.sqlprovider.session.Configuration;
@@ -39,8 +38,8 @@ class ScopedSqlSession implements SqlSession, MapperTarget {
 
     @Override
     public final Engine engine() {
-return engine;
-}
+        return engine;
+    }
 
     final SessionScope scope() {
         return scope;

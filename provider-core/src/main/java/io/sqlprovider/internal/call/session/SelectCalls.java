@@ -21,7 +21,7 @@ final class SelectCalls {
 
     static @Nullable Object method(
             Session session, ScopedSqlSession caller, MethodPlan.Select select, @Nullable Object[] arguments) {
-        
+
         MethodSignature signature = select.signature();
         Call call = new Call(
                 select.statement(),
@@ -51,10 +51,11 @@ final class SelectCalls {
 
     /** Returns the paging of a call by statement id, or null. */
     static @Nullable Paging paging(Session session, Call call) {
-PageRequests requests = session.factory().engine().pageRequests();
+        PageRequests requests = session.factory().engine().pageRequests();
         ForwardedCall forwarded = ForwardedCall.arriving(call);
         return forwarded != null
-                ? forwarded.startPaging(call.plan(), requests) : requests.ofCall(call.plan(), call.parameter(), call.bounds());
+                ? forwarded.startPaging(call.plan(), requests)
+                : requests.ofCall(call.plan(), call.parameter(), call.bounds());
     }
 
     static List<@Nullable Object> list(Session session, Call call) {

@@ -1,9 +1,9 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.host.HostedFactory;
-import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.support.Failures;
+import io.sqlprovider.internal.host.HostedFactory;
+import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.internal.verify.Verifier;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.Environment;
@@ -34,10 +34,8 @@ final class SessionFactory implements HostedFactory {
         this.engine = engine;
     }
 
-    
-
     @Override
-public Engine engine() {
+    public Engine engine() {
         return engine;
     }
 

@@ -1,8 +1,8 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.host.HostedSession;
 import io.sqlprovider.internal.host.SessionScope;
-import io.sqlprovider.exception.PersistenceException;
 
 /** Runs each call in an auto-commit session of its own. */
 record SessionPerCall(SessionFactory factory) implements SessionScope {

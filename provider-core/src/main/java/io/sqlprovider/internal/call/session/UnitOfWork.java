@@ -194,7 +194,10 @@ final class UnitOfWork implements TransactionEvents {
             session.cursors().savepointSet(savepoint);
         }
         if (flush()) {
-            Savepoints.moveToPresent(savepoint, session.connection(), session.factory().getConfiguration().getDialect());
+            Savepoints.moveToPresent(
+                    savepoint,
+                    session.connection(),
+                    session.factory().getConfiguration().getDialect());
         }
     }
 

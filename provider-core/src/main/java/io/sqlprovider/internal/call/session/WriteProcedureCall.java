@@ -7,7 +7,6 @@ import io.sqlprovider.internal.call.jdbc.Statements;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.read.WrittenStatement;
-import io.sqlprovider.internal.read.definition.TemplateHooks;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.RowBounds;
@@ -173,7 +172,5 @@ final class WriteProcedureCall implements WriteCall {
             }
             return rows;
         }
-
-        
     }
 }

@@ -7,7 +7,6 @@ import io.sqlprovider.internal.base.reflect.Members;
 import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.PageParameter;
-import io.sqlprovider.internal.read.definition.TemplateHooks;
 import io.sqlprovider.sql.SqlCommandType;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;

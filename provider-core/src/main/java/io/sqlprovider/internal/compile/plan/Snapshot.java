@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.compile.plan;
 
-import java.util.IdentityHashMap;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.support.Mistake;
@@ -15,6 +14,7 @@ import io.sqlprovider.internal.result.ResultPlan;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +37,7 @@ public final class Snapshot {
     private final SqlCompiler sql;
     private final ResultCompiler results;
     private final Map<String, StatementPlan> statements = new ConcurrentHashMap<>();
-    
+
     /** By identity, since hashing and comparing a method reads half a dozen objects. Each inner map is never changed. */
     private final Map<Class<?>, IdentityHashMap<Method, MethodPlan>> methods = new ConcurrentHashMap<>();
 
@@ -166,7 +166,8 @@ public final class Snapshot {
             plan = MethodPlan.of(this, mapper, method);
             // A race at worst loses an entry, whose method is then compiled again.
             if (known == null || known.size() < MOST_METHODS_OF_A_MAPPER) {
-                IdentityHashMap<Method, MethodPlan> more = known == null ? new IdentityHashMap<>() : new IdentityHashMap<>(known);
+                IdentityHashMap<Method, MethodPlan> more =
+                        known == null ? new IdentityHashMap<>() : new IdentityHashMap<>(known);
                 more.put(method, plan);
                 methods.put(mapper, more);
             }

@@ -1,20 +1,16 @@
 package io.sqlprovider.internal.compile.plan;
 
-import io.sqlprovider.template.WriteProcedure;
-import io.sqlprovider.internal.read.definition.TemplateHooks;
-import java.util.Collections;
-import java.util.function.Function;
 import io.sqlprovider.exception.PersistenceException;
-import io.sqlprovider.internal.base.reflect.FastInstanceOf;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
 import io.sqlprovider.internal.base.support.Failures;
 import io.sqlprovider.internal.compile.script.CompiledSql;
 import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.internal.host.ObservingInterceptor;
 import io.sqlprovider.internal.read.definition.ColumnModel;
 import io.sqlprovider.internal.read.definition.NamedArguments;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.read.definition.StatementOptions;
-import io.sqlprovider.internal.host.ObservingInterceptor;
+import io.sqlprovider.internal.read.definition.TemplateHooks;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.result.ResultPlan;
 import io.sqlprovider.plugin.Interceptor;
@@ -23,9 +19,11 @@ import io.sqlprovider.sql.MappedStatement;
 import io.sqlprovider.sql.ResultSetType;
 import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.StatementType;
+import io.sqlprovider.template.WriteProcedure;
 import io.sqlprovider.type.TypeHandler;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +41,6 @@ public final class StatementPlan implements MappedStatement {
     private final List<PropertyPath> keyPaths;
     private final @Nullable DatabaseVariants variants;
     private final Map<String, StatementPlan> ownQueries;
-    
 
     // Looked up on first use: making thousands of loggers would slow start-up.
     private @Nullable Logger logger;
@@ -122,7 +119,9 @@ public final class StatementPlan implements MappedStatement {
     /** Returns the parameter object of each run of this select. */
     public List<?> split(@Nullable Object parameter) {
         TemplateHooks hooks = definition.template();
-        return hooks == null || hooks.parts() == null ? Collections.singletonList(parameter) : hooks.parts().apply(parameter);
+        return hooks == null || hooks.parts() == null
+                ? Collections.singletonList(parameter)
+                : hooks.parts().apply(parameter);
     }
 
     /** Returns the entity's column that the database generates, or null where no entity is known. */
@@ -148,8 +147,6 @@ public final class StatementPlan implements MappedStatement {
         }
         return known;
     }
-
-    
 
     public ResultPlan results() {
         return results;

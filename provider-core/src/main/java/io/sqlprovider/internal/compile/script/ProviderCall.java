@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.compile.script;
 
-import java.util.function.Function;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.reflect.Members;
 import io.sqlprovider.internal.read.definition.MethodSignature;
@@ -11,6 +10,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.sqlprovider.internal.read.definition;
 
-import io.sqlprovider.internal.host.PageTypes;
 import io.sqlprovider.annotation.Param;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.host.PageTypes;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;

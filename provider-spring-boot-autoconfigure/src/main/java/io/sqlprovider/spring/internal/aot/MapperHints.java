@@ -63,7 +63,8 @@ final class MapperHints {
     /** The text is searched rather than loaded: which statements it defines depends on a database that is not there yet. */
     void addNamedIn(Resource file) {
         try {
-            Matcher names = CLASS_NAME.matcher(HostSupport.readXml(file.getURL()).text());
+            Matcher names =
+                    CLASS_NAME.matcher(HostSupport.readXml(file.getURL()).text());
             while (names.find()) {
                 Class<?> type = HostSupport.findClass(names.group());
                 if (type != null && !isJdk(type)) {

@@ -1,9 +1,9 @@
 package io.sqlprovider.spring.internal.beans;
 
-import java.util.function.Function;
 import io.sqlprovider.internal.host.HostedEngine;
 import io.sqlprovider.session.Configuration;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.sqlprovider.spring.internal.beans;
 
-import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.host.HostSupport;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

@@ -119,7 +119,8 @@ public final class SettingsBinder {
                                     : " (" + property.getOrigin() + ")";
                             String key =
                                     name.toString().substring(PREFIX.toString().length() + 1);
-                            problems.add("There is no setting " + name + origin + "." + HostSupport.spellingHint(key, keys));
+                            problems.add(
+                                    "There is no setting " + name + origin + "." + HostSupport.spellingHint(key, keys));
                         });
             }
         }

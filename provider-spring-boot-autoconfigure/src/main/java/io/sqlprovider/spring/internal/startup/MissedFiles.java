@@ -1,7 +1,7 @@
 package io.sqlprovider.spring.internal.startup;
 
-import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.host.HostSupport;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,8 +44,8 @@ final class MissedFiles {
     private static Map<String, String> search() {
         Map<String, String> found = new HashMap<>();
         try {
-            for (Resource file :
-                    new PathMatchingResourcePatternResolver(HostSupport.classLoader()).getResources("classpath*:**/*.xml")) {
+            for (Resource file : new PathMatchingResourcePatternResolver(HostSupport.classLoader())
+                    .getResources("classpath*:**/*.xml")) {
                 read(file, found);
             }
         } catch (IOException e) {

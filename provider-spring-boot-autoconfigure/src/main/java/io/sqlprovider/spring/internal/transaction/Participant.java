@@ -1,9 +1,9 @@
 package io.sqlprovider.spring.internal.transaction;
 
-import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.exception.PersistenceException;
-import io.sqlprovider.internal.host.TransactionEvents.Outcome;
+import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.internal.host.TransactionEvents;
+import io.sqlprovider.internal.host.TransactionEvents.Outcome;
 import java.sql.SQLException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.sqlprovider.spring.internal.transaction;
 
-import io.sqlprovider.internal.host.HostedFactory;
-import io.sqlprovider.internal.host.HostedSession;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.exception.PersistenceException;
+import io.sqlprovider.internal.host.HostedFactory;
+import io.sqlprovider.internal.host.HostedSession;
 import io.sqlprovider.internal.host.SessionScope;
 import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.ExecutorType;
