@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.read;
 
+import io.sqlprovider.internal.read.definition.EntityDescription;
+import io.sqlprovider.internal.read.definition.JakartaEntityReader;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.support.Origin;
@@ -25,28 +27,33 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the templates of one configuration. It remembers what they wrote, so each runs once for each mapper and database, however
- * often the mappers are read, unless a setting that it can see has changed. Thread-safe.
+ * Runs the templates of one configuration, and remembers what they wrote. A template runs once for each mapper and
+ * database, however often the mappers are read. It runs again only if its entity's description or a setting that it can
+ * see has changed. Thread-safe.
  */
 public final class Templates {
     private final ExtensionInstances extensions = new ExtensionInstances();
-    private final Map<Class<?>, Entity> entities = new ConcurrentHashMap<>();
+    private final EntityReader defaultReader = new JakartaEntityReader(extensions);
+    private final Map<EntityKey, Entity> entities = new ConcurrentHashMap<>();
 
-    /** Returns an entity, with the statements that were written for it under these settings. */
-    public Entity entity(Class<?> type, Settings settings) {
-        EntityReader reader = new EntityReader(settings, extensions);
-        List<@Nullable Object> basis = Arrays.asList(
-                settings.crud(),
-                settings.dialect(),
-                settings.environment(),
-                settings.databaseId(),
-                reader.columnProperties(type));
-        Entity known = entities.get(type);
-        if (known == null || !known.basis.equals(basis)) {
-            known = new Entity(basis, reader, reader.read(type, null));
-            entities.put(type, known);
+    /** Returns a mapper's entity, with the statements that were written for it under these settings. */
+    public Entity entity(Class<?> mapper, Class<?> type, Settings settings) {
+        EntityReader reader = settings.registered().extensions(EntityReader.class).stream()
+                .filter(candidate -> candidate.appliesTo(mapper, type))
+                .findFirst()
+                .orElse(defaultReader);
+        EntityKey key = new EntityKey(type, reader);
+        EntityDescription described = reader.describe(type, settings);
+        Entity known = entities.get(key);
+        if (known == null || !known.described.equals(described) || !seenByTemplates(known.readUnder).equals(seenByTemplates(settings))) {
+            known = new Entity(key, described, settings, null);
+            entities.put(key, known);
         }
         return known;
+    }
+
+    private static List<@Nullable Object> seenByTemplates(Settings settings) {
+        return Arrays.asList(settings.crud(), settings.dialect(), settings.environment(), settings.databaseId());
     }
 
     /** Logs the warnings about each entity once. It is called when all mappers are read, and the settings are final. */
@@ -135,29 +142,31 @@ public final class Templates {
 
     /** An entity's table, and the statements that were written for it. */
     public final class Entity {
-        private final List<@Nullable Object> basis;
-        private final EntityReader reader;
+        private final EntityKey key;
+private final EntityDescription described;
+private final Settings readUnder;
         private final EntityModel table;
         private final Map<Site, WrittenStatement> statements = new ConcurrentHashMap<>();
         private final Map<TargetDatabase, Entity> byDatabase = new ConcurrentHashMap<>();
         private final AtomicBoolean warned = new AtomicBoolean();
 
-        private Entity(List<@Nullable Object> basis, EntityReader reader, EntityModel table) {
-            this.basis = basis;
-            this.reader = reader;
-            this.table = table;
+        private Entity(EntityKey key, EntityDescription described, Settings settings, @Nullable TargetDatabase database) {
+            this.key = key;
+            this.described = described;
+            this.readUnder = settings;
+            this.table = EntityModel.of(key.type(), key.reader(), described, settings, database);
         }
 
         private void logWarnings() {
             if (!warned.getAndSet(true)) {
-                reader.warnAbout(table);
+                key.reader().logWarnings(table, readUnder);
             }
         }
 
         /** Returns the same entity, with names and statements that are written for one database. */
         public Entity on(TargetDatabase database) {
             return byDatabase.computeIfAbsent(
-                    database, target -> new Entity(basis, reader, reader.read(table.getEntityClass(), target)));
+                    database, target -> new Entity(key, described, readUnder, target));
         }
 
         public EntityModel table() {
@@ -178,5 +187,7 @@ public final class Templates {
         }
     }
 
-    private record Site(Class<?> mapper, Method method) {}
+    private record EntityKey(Class<?> type, EntityReader reader) {}
+
+private record Site(Class<?> mapper, Method method) {}
 }

@@ -22,60 +22,31 @@ import org.jspecify.annotations.Nullable;
 
 /** One column of an entity. Thread-safe once its entity has been read. */
 public final class ColumnModel implements EntityColumn {
-    private final EntityField attribute;
+    private final EntityDescription.Column described;
     private final int index;
     private final Identifier name;
-    private final boolean namedByAnnotation;
-    /** The name where no database needs it quoted, as most are. */
+    /** The name, if no database needs it quoted. That spares most columns the quoter. */
     private final @Nullable String unquoted;
 
     private final IdentifierQuoter speller;
     private final Accessor getter;
     private final Class<?> javaType;
-    private final boolean id;
-    private final boolean insertable;
-    private final boolean updatable;
-    private final @Nullable JdbcType jdbcType;
-    private final @Nullable Class<?> handler;
     // Set last, since a GenSql is handed the finished table.
     private @Nullable KeySource keySource;
 
-    ColumnModel(EntityField attribute, int index, String name, IdentifierQuoter speller) {
-        Column column = attribute.annotation(Column.class);
-        ColumnType type = attribute.annotation(ColumnType.class);
-        this.attribute = attribute;
+    ColumnModel(EntityDescription.Column described, int index, IdentifierQuoter speller) {
+        this.described = described;
         this.index = index;
-        this.name = Identifier.parse(name);
-        this.namedByAnnotation = (column != null && !column.name().isBlank())
-                || (type != null && !type.column().isBlank());
-        this.unquoted = this.name.quoting() == Identifier.Quoting.NONE ? this.name.bare() : null;
+        this.name = Identifier.parse(described.name());
+        this.unquoted = name.quoting() == Identifier.Quoting.NONE ? name.bare() : null;
         this.speller = speller;
-        this.getter = attribute.getter();
+        this.getter = described.field().getter();
         this.javaType = getter.rawType();
-        this.id = attribute.has(Id.class);
-        this.insertable = column == null || column.insertable();
-        this.updatable = column == null || column.updatable();
-        this.jdbcType = type == null || type.jdbcType() == JdbcType.UNDEFINED ? null : type.jdbcType();
-        this.handler = type != null && type.typeHandler() != UnknownTypeHandler.class
-                ? type.typeHandler()
-                : enumHandler(attribute);
-        speller.add(this.name);
+        speller.add(name);
     }
 
-    private static @Nullable Class<?> enumHandler(EntityField attribute) {
-        Enumerated enumerated = attribute.annotation(Enumerated.class);
-        if (enumerated == null) {
-            return null;
-        }
-        if (!attribute.getter().rawType().isEnum()) {
-            throw attribute.refusal(
-                    "@Enumerated is on a " + attribute.getter().rawType().getName() + ", which is no enum. Remove it.");
-        }
-        return enumerated.value() == EnumType.STRING ? EnumTypeHandler.class : EnumOrdinalTypeHandler.class;
-    }
-
-    EntityField attribute() {
-        return attribute;
+    public EntityField field() {
+        return described.field();
     }
 
     void setKeySource(@Nullable KeySource source) {
@@ -92,9 +63,9 @@ public final class ColumnModel implements EntityColumn {
         return name.bare();
     }
 
-    /** Whether {@code @Column} or {@code @ColumnType} gives its name, and not the naming style. */
+    /** Whether an annotation gives its name, and not the naming style. */
     public boolean isNamedByAnnotation() {
-        return namedByAnnotation;
+        return described.namedByAnnotation();
     }
 
     /** The name by which a driver is asked for the column's generated value. */
@@ -104,7 +75,7 @@ public final class ColumnModel implements EntityColumn {
 
     /** Whether an object is an entity of this table whose property can be set. */
     public boolean isWritableIn(Object object) {
-        return attribute.setter() != null && attribute.entity().isInstance(object);
+        return field().setter() != null && field().entity().isInstance(object);
     }
 
     public Accessor getter() {
@@ -112,16 +83,16 @@ public final class ColumnModel implements EntityColumn {
     }
 
     public @Nullable JdbcType jdbcType() {
-        return jdbcType;
+        return described.jdbcType();
     }
 
     public @Nullable Class<?> handler() {
-        return handler;
+        return described.handler();
     }
 
     @Override
     public String getProperty() {
-        return attribute.name();
+        return field().name();
     }
 
     @Override
@@ -136,17 +107,17 @@ public final class ColumnModel implements EntityColumn {
 
     @Override
     public boolean isId() {
-        return id;
+        return described.id();
     }
 
     @Override
     public boolean isInsertable() {
-        return insertable;
+        return described.insertable();
     }
 
     @Override
     public boolean isUpdatable() {
-        return updatable;
+        return described.updatable();
     }
 
     @Override
@@ -156,6 +127,8 @@ public final class ColumnModel implements EntityColumn {
 
     @Override
     public String placeholder(String owner) {
+JdbcType jdbcType = jdbcType();
+Class<?> handler = handler();
         return "#{" + (owner.isEmpty() ? "" : owner + ".") + getProperty()
                 + (jdbcType == null ? "" : ",jdbcType=" + jdbcType)
                 + (handler == null ? "" : ",typeHandler=" + handler.getName()) + "}";
@@ -169,7 +142,7 @@ public final class ColumnModel implements EntityColumn {
     @Override
     public Object with(Object entity, @Nullable Object value) {
         Object fitted = ExactNumbers.fit(value, javaType);
-        Accessor setter = attribute.setter();
+        Accessor setter = field().setter();
         if (setter == null || entity instanceof Record) {
             return copy(entity, fitted);
         }
@@ -202,6 +175,6 @@ public final class ColumnModel implements EntityColumn {
 
     @Override
     public String toString() {
-        return attribute.origin().toString();
+        return field().origin().toString();
     }
 }

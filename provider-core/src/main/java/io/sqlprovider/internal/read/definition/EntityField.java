@@ -16,13 +16,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A field of an entity, with the annotations on it and on its getter and setter. */
-record EntityField(
-        Class<?> entity,
-        Field field,
+public record EntityField(Class<?> entity, Field declaration,
         Accessor getter,
         @Nullable Accessor setter) {
     /** Returns the instance fields of a class, inherited ones first. A field that hides another takes its place. */
-    static List<EntityField> of(Class<?> entity) {
+    public static List<EntityField> of(Class<?> entity) {
         Deque<Class<?>> lineage = new ArrayDeque<>();
         for (Class<?> type = entity; type != null && type.getClassLoader() != null; type = type.getSuperclass()) {
             lineage.addFirst(type);
@@ -40,27 +38,26 @@ record EntityField(
         return List.copyOf(byName.values());
     }
 
-    String name() {
-        return field.getName();
+    public String name() { return declaration.getName();
     }
 
-    <A extends Annotation> @Nullable A annotation(Class<A> type) {
-        A found = field.getAnnotation(type);
+    /** Looks on the field, then on its getter, then on its setter. */
+public <A extends Annotation> @Nullable A annotation(Class<A> type) { A found = declaration.getAnnotation(type);
         if (found == null) {
             found = ((AnnotatedElement) getter.member()).getAnnotation(type);
         }
         return found != null || setter == null ? found : ((AnnotatedElement) setter.member()).getAnnotation(type);
     }
 
-    boolean has(Class<? extends Annotation> type) {
+    public boolean has(Class<? extends Annotation> type) {
         return annotation(type) != null;
     }
 
-    Origin origin() {
+    public Origin origin() {
         return new Origin(entity.getName() + "#" + name(), 0);
     }
 
-    BuilderException refusal(String problem) {
+    public BuilderException refusal(String problem) {
         return new BuilderException(origin() + ": " + problem);
     }
 }

@@ -1,5 +1,11 @@
 package io.sqlprovider.internal.read.definition;
 
+import java.util.ArrayList;
+import java.util.function.Function;
+import io.sqlprovider.entity.KeySource;
+import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.session.Environment;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.entity.EntityTable;
 import io.sqlprovider.entity.LogicDelete;
@@ -20,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The table of one entity class. Thread-safe. */
+/** The table of one entity class: an {@link EntityDescription} that is checked, and has its names as SQL. Thread-safe. */
 public final class EntityModel implements EntityTable {
     private final Class<?> type;
     private final List<Identifier> name;
@@ -32,78 +38,79 @@ public final class EntityModel implements EntityTable {
     private final @Nullable ColumnModel version;
     private final @Nullable NextVersion<Object> nextVersion;
     private final @Nullable ColumnModel deleted;
-    private final @Nullable LogicDelete logicDelete;
-    private final List<Sort> order;
+    private final EntityDescription.@Nullable DeletedFlag deletedFlag;
+    private final List<EntityDescription.Sort> order;
 
-    EntityModel(
-            Class<?> type,
-            List<Identifier> name,
-            IdentifierQuoter speller,
-            List<ColumnModel> columns,
-            ExtensionInstances extensions) {
+    private EntityModel(Class<?> type, EntityDescription described, Settings settings, @Nullable TargetDatabase database) {
+        if (described.columns().isEmpty()) {
+            throw new BuilderException(
+                    type.getName()
+                            + ": It has no columns, so it cannot be an entity. Name a bean or a record as the mapper's type argument.");
+        }
+        Environment environment = settings.environment();
         this.type = type;
-        this.name = name;
-        this.speller = speller;
-        this.models = List.copyOf(columns);
-        this.columns = List.copyOf(columns);
-        this.keys = this.columns.stream().filter(EntityColumn::isId).toList();
-        columns.forEach(column -> byProperty.put(column.getProperty(), column));
-        this.version = only(
-                columns,
-                "@Version",
-                column -> column.attribute().has(Version.class)
-                        || column.attribute().has(jakarta.persistence.Version.class));
-        this.nextVersion = version == null ? null : nextVersionOf(version, extensions);
-        this.deleted =
-                only(columns, "@LogicDelete", column -> column.attribute().has(LogicDelete.class));
-        this.logicDelete = deleted == null ? null : logicDeleteOf(deleted.attribute());
-        this.order = columns.stream()
-                .flatMap(EntityModel::sortOf)
-                .sorted(Comparator.comparingInt(Sort::priority))
-                .toList();
+        this.name = Identifier.parseQualified(described.table());
+        this.speller = new IdentifierQuoter(
+                name.get(name.size() - 1),
+                settings.dialect(),
+                environment == null ? null : environment.getDataSource(),
+                database);
+        List<ColumnModel> all = new ArrayList<>();
+        for (EntityDescription.Column column : described.columns()) {
+            all.add(new ColumnModel(column, all.size(), speller));
+        }
+        all.forEach(column -> byProperty.put(column.getProperty(), column));
+        this.models = List.copyOf(all);
+        this.columns = List.copyOf(all);
+        this.keys = columns.stream().filter(EntityColumn::isId).toList();
+
+        EntityDescription.Version lock = atMostOne(described.versions(), EntityDescription.Version::field, "@Version");
+        this.version = lock == null ? null : columnOf(lock.field());
+        this.nextVersion = lock == null ? null : lock.next();
+        if (version != null && nextVersion == null && !BuiltInVersions.supports(version.getJavaType())) {
+            throw version.field().refusal("A " + version.getJavaType().getName()
+                            + " has no next version. Use a whole number or a point in time, or name a NextVersion.");
+        }
+
+        this.deletedFlag = atMostOne(described.deletedFlags(), EntityDescription.DeletedFlag::field, "@LogicDelete");
+        this.deleted = deletedFlag == null ? null : columnOf(deletedFlag.field());
+        if (deletedFlag != null && Objects.equals(deletedFlag.liveValue(), deletedFlag.deletedValue())) {
+            throw deletedFlag.field().refusal("@LogicDelete gives live and deleted rows the same value. Change one of them.");
+        }
+        this.order = List.copyOf(described.order());
     }
 
-    static @Nullable ColumnModel only(List<ColumnModel> columns, String what, Predicate<ColumnModel> test) {
-        List<ColumnModel> found = columns.stream().filter(test).toList();
+    /**
+     * Builds the table that a reader has described. Throws {@link BuilderException} if it cannot be an entity.
+     *
+     * @param database the database to write names for, or null at start-up
+     */
+    public static EntityModel of(
+            Class<?> type, EntityReader reader, EntityDescription described, Settings settings, @Nullable TargetDatabase database) {
+        EntityModel table = new EntityModel(type, described, settings, database);
+        table.models.forEach(column -> column.setKeySource(reader.keySource(table, column, settings)));
+        List<ColumnModel> identities = table.models.stream()
+                .filter(column -> column.getKeySource() instanceof KeySource.Identity)
+                .toList();
+        atMostOne(identities, ColumnModel::field, "identity");
+        return table;
+    }
+
+    private static <T> @Nullable T atMostOne(List<T> found, Function<T, EntityField> fieldOf, String role) {
         if (found.size() > 1) {
-            throw found.get(1)
-                    .attribute()
-                    .refusal("An entity can have one " + what + " column, and '"
-                            + found.get(0).getProperty() + "' is one too. Keep one.");
+            throw fieldOf.apply(found.get(1))
+                    .refusal("An entity can have one " + role + " column, and '"
+                            + fieldOf.apply(found.get(0)).name() + "' is one too. Keep one.");
         }
         return found.isEmpty() ? null : found.get(0);
     }
 
-    @SuppressWarnings("unchecked") // it is only ever given the column's values
-    private static @Nullable NextVersion<Object> nextVersionOf(ColumnModel column, ExtensionInstances extensions) {
-        Version own = column.attribute().annotation(Version.class);
-        if (own != null && own.nextVersion() != NextVersion.class) {
-            return extensions.get(own.nextVersion(), column.attribute().origin());
+    private ColumnModel columnOf(EntityField field) {
+        ColumnModel column = byProperty.get(field.name());
+        if (column == null) {
+            throw field.refusal("It is no column, so it cannot hold a version, mark deleted rows or sort them.");
         }
-        if (!BuiltInVersions.supports(column.getJavaType())) {
-            throw column.attribute()
-                    .refusal("A " + column.getJavaType().getName()
-                            + " has no next version. Use a whole number or a point in time, or name a NextVersion.");
-        }
-        return null;
-    }
-
-    private static LogicDelete logicDeleteOf(EntityField attribute) {
-        LogicDelete marks = Objects.requireNonNull(attribute.annotation(LogicDelete.class));
-        if (marks.isNullForDeletedValue() == marks.isNullForNotDeletedValue()
-                && (marks.isNullForDeletedValue() || marks.isDeletedValue() == marks.notDeletedValue())) {
-            throw attribute.refusal("@LogicDelete gives live and deleted rows the same value. Change one of them.");
-        }
-        return marks;
-    }
-
-    private static Stream<Sort> sortOf(ColumnModel column) {
-        Order own = column.attribute().annotation(Order.class);
-        OrderBy jakarta = column.attribute().annotation(OrderBy.class);
-        if (own != null) {
-            return Stream.of(new Sort(column, own.value(), own.priority()));
-        }
-        return jakarta == null ? Stream.empty() : Stream.of(new Sort(column, jakarta.value(), 0));
+        return column;
     }
 
     public IdentifierQuoter speller() {
@@ -142,7 +149,7 @@ public final class EntityModel implements EntityTable {
         if (column != null || property.isEmpty()) {
             return column;
         }
-        // getURL and getUrl both give a name that starts in lower case.
+        // A method reference such as User::getURL arrives as "uRL", while the field is named "URL".
         return byProperty.get(Character.toUpperCase(property.charAt(0)) + property.substring(1));
     }
 
@@ -183,35 +190,36 @@ public final class EntityModel implements EntityTable {
 
     @Override
     public String logicDeleteValue(boolean isDeleted) {
-        if (deleted == null || logicDelete == null) {
+        if (deleted == null || deletedFlag == null) {
             throw new BindingException(type.getName() + " has no @LogicDelete column.");
         }
-        if (isDeleted ? logicDelete.isNullForDeletedValue() : logicDelete.isNullForNotDeletedValue()) {
+        String value = isDeleted ? deletedFlag.deletedValue() : deletedFlag.liveValue();
+        if (value == null) {
             return "NULL";
+        } else if (isFlag(deleted, value)) {
+            return speller.dialect().flag(value.equals("1"));
         }
-        int value = isDeleted ? logicDelete.isDeletedValue() : logicDelete.notDeletedValue();
         Class<?> javaType = Generics.boxed(deleted.getJavaType());
-        if (isFlag(deleted, value)) {
-            return speller.dialect().flag(value == 1);
-        }
-        return javaType == String.class || javaType == Character.class ? "'" + value + "'" : String.valueOf(value);
+        return javaType == String.class || javaType == Character.class ? "'" + value.replace("'", "''") + "'" : value;
     }
 
     @Override
     public String getLiveCondition() {
-        if (deleted == null || logicDelete == null) {
+        if (deleted == null || deletedFlag == null) {
             return "1 = 1";
-        } else if (logicDelete.isNullForNotDeletedValue()) {
+        }
+        String live = deletedFlag.liveValue();
+        if (live == null) {
             return deleted.getColumn() + " IS NULL";
         }
-        return isFlag(deleted, logicDelete.notDeletedValue())
-                ? speller.dialect().hasFlag(deleted.getColumn(), logicDelete.notDeletedValue() == 1)
+        return isFlag(deleted, live)
+                ? speller.dialect().hasFlag(deleted.getColumn(), live.equals("1"))
                 : deleted.getColumn() + " = " + logicDeleteValue(false);
     }
 
-    /** A boolean property may stand for a boolean column or for a numeric one. */
-    private static boolean isFlag(ColumnModel column, int value) {
-        return Generics.boxed(column.getJavaType()) == Boolean.class && (value == 0 || value == 1);
+    /** Whether the dialect must write the value: the column of a boolean property may be boolean or numeric. */
+    private static boolean isFlag(ColumnModel column, String value) {
+        return Generics.boxed(column.getJavaType()) == Boolean.class && (value.equals("0") || value.equals("1"));
     }
 
     @Override
@@ -219,9 +227,7 @@ public final class EntityModel implements EntityTable {
         return order.isEmpty()
                 ? ""
                 : order.stream()
-                        .map(sort -> (sort.column().getColumn() + " " + sort.direction()).strip())
+                        .map(sort -> (columnOf(sort.field()).getColumn() + " " + sort.direction()).strip())
                         .collect(Collectors.joining(", "));
     }
-
-    private record Sort(ColumnModel column, String direction, int priority) {}
 }

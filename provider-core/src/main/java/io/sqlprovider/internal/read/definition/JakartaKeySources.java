@@ -19,13 +19,13 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Reads where each column of one entity gets its generated value. */
-final class KeySources {
+/** Reads {@code @KeySql}, {@code @GeneratedValue} and {@code @SequenceGenerator} on the columns of one entity. */
+final class JakartaKeySources {
     private final EntityModel table;
     private final CrudSettings settings;
     private final ExtensionInstances extensions;
 
-    KeySources(EntityModel table, CrudSettings settings, ExtensionInstances extensions) {
+    JakartaKeySources(EntityModel table, CrudSettings settings, ExtensionInstances extensions) {
         this.table = table;
         this.settings = settings;
         this.extensions = extensions;
@@ -33,14 +33,14 @@ final class KeySources {
 
     @Nullable
     KeySource of(ColumnModel column) {
-        EntityField attribute = column.attribute();
-        KeySql keySql = attribute.annotation(KeySql.class);
+        EntityField field = column.field();
+        KeySql keySql = field.annotation(KeySql.class);
         if (keySql != null) {
             return of(column, keySql);
         }
-        GeneratedValue generated = attribute.annotation(GeneratedValue.class);
+        GeneratedValue generated = field.annotation(GeneratedValue.class);
         if (generated == null) {
-            return attribute.has(SequenceGenerator.class) ? sequence(column, "") : null;
+            return field.has(SequenceGenerator.class) ? sequence(column, "") : null;
         }
         String generator = generated.generator().strip();
         if (generator.equals("JDBC")) {
@@ -53,19 +53,19 @@ final class KeySources {
             case SEQUENCE -> sequence(column, generator);
             case UUID -> uuid(column, true);
             case AUTO -> {
-                if (!generator.isEmpty() || attribute.has(SequenceGenerator.class)) {
+                if (!generator.isEmpty() || field.has(SequenceGenerator.class)) {
                     yield sequence(column, generator);
                 }
                 yield column.getJavaType() == UUID.class ? uuid(column, true) : new KeySource.Identity();
             }
             case TABLE ->
-                throw attribute.refusal(
+                throw field.refusal(
                         "Keys from a table are not supported. Use IDENTITY, SEQUENCE, UUID or @KeySql.");
         };
     }
 
     private KeySource of(ColumnModel column, KeySql keySql) {
-        Origin origin = column.attribute().origin();
+        Origin origin = column.field().origin();
         boolean before = keySql.order() == ORDER.DEFAULT ? settings.before() : keySql.order() == ORDER.BEFORE;
         if (keySql.useGeneratedKeys()) {
             return new KeySource.Identity();
@@ -83,7 +83,7 @@ final class KeySources {
             GenId<?> genId = extensions.get(keySql.genId(), origin);
             return new KeySource.Generator(() -> genId.genId(table.getName(), column.getColumn()));
         }
-        throw column.attribute().refusal("@KeySql says nothing. Give it useGeneratedKeys, sql, genSql or genId.");
+        throw column.field().refusal("@KeySql says nothing. Give it useGeneratedKeys, sql, genSql or genId.");
     }
 
     private KeySource identity() {
@@ -92,7 +92,10 @@ final class KeySources {
                 : new KeySource.Identity();
     }
 
-    /** One word is the name of a database, whose driver gives the key more safely than a second statement could. */
+    /**
+     * Whether an identity setting is SQL. A single word, such as {@code MYSQL}, names a database. The key is then taken
+     * from the driver, which is safer than a second statement.
+     */
     private static boolean isQuery(String text) {
         return text.chars().anyMatch(Character::isWhitespace);
     }
@@ -101,7 +104,7 @@ final class KeySources {
         if (column.getJavaType() == UUID.class) {
             return new KeySource.Generator(UUID::randomUUID);
         } else if (column.getJavaType() != String.class) {
-            throw column.attribute()
+            throw column.field()
                     .refusal("A UUID key must be a UUID or a String, not "
                             + column.getJavaType().getName() + ".");
         }
@@ -112,7 +115,7 @@ final class KeySources {
 
     private KeySource sequence(ColumnModel column, String name) {
         List<SequenceGenerator> declared = new ArrayList<>();
-        Optional.ofNullable(column.attribute().annotation(SequenceGenerator.class))
+        Optional.ofNullable(column.field().annotation(SequenceGenerator.class))
                 .ifPresent(declared::add);
         for (Class<?> type = table.getEntityClass(); type != null; type = type.getSuperclass()) {
             Collections.addAll(declared, type.getAnnotationsByType(SequenceGenerator.class));
@@ -125,7 +128,7 @@ final class KeySources {
             }
         }
         if (name.isEmpty() || !declared.isEmpty()) {
-            throw column.attribute()
+            throw column.field()
                     .refusal("No @SequenceGenerator names the sequence of this key. Add one with its sequenceName."
                             + Spelling.hint(
                                     name,
