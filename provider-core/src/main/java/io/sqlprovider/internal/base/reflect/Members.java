@@ -24,14 +24,19 @@ public final class Members {
      * Otherwise {@code --add-opens} would turn the private bytes of a {@code String} into its property {@code value}.
      */
     public static <M extends AccessibleObject & Member> boolean tryOpen(M member) {
+        return !isJdkInternal(member) && member.trySetAccessible();
+    }
+
+    /** Whether the JDK declares a member outside its public API. Such a member is never used, even if it could be. */
+    public static boolean isJdkInternal(Member member) {
         Class<?> owner = member.getDeclaringClass();
         boolean publicApi = Modifier.isPublic(member.getModifiers())
                 && Modifier.isPublic(owner.getModifiers())
                 && owner.getModule().isExported(owner.getPackageName());
-        return (publicApi || !belongsToJdk(owner)) && member.trySetAccessible();
+        return !publicApi && belongsToJdk(owner);
     }
 
-    private static boolean belongsToJdk(Class<?> type) {
+    public static boolean belongsToJdk(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
         return type.getModule().isNamed() && (loader == null || loader.equals(ClassLoader.getPlatformClassLoader()));
     }

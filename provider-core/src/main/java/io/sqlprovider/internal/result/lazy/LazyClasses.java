@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.result.lazy;
 
+import java.util.Objects;
+import io.sqlprovider.internal.base.reflect.Members;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.reflect.BeanType;
@@ -27,14 +29,20 @@ public final class LazyClasses {
     private LazyClasses() {}
 
     /**
-     * Whether a subclass can notice that a property is read.
+     * Whether a generated subclass can load a property when its getter is called. If not, the select runs at once.
      *
-     * @param constructor the one that is used, or null where it is not known yet
+     * <p>A class that inherits private fields from the JDK, as a subclass of {@code Date} or {@code ArrayList} does, is
+     * ruled out. A lazy object is copied field by field when it is serialized or comes from an object factory, and
+     * those fields could not be copied.
+     *
+     * @param constructor the constructor that will be called, or null if that is not known yet
      */
     public static boolean canIntercept(Class<?> type, @Nullable Constructor<?> constructor, String property) {
         if (Modifier.isFinal(type.getModifiers())
                 || type.isSealed()
                 || Map.class.isAssignableFrom(type)
+|| Members.belongsToJdk(type)
+|| instanceFields(type).anyMatch(Members::isJdkInternal)
                 || !type.getModule().isOpen(type.getPackageName(), LazyClasses.class.getModule())) {
             return false;
         }
@@ -71,22 +79,28 @@ public final class LazyClasses {
         return new DefaultObjectFactory().create(type, argumentTypes, Arrays.asList(arguments));
     }
 
-    /** Copies the fields that {@code type} declares or inherits. */
+    /** Copies every field that {@code type} declares or inherits, and throws rather than leave one out. */
     static void copyFields(Class<?> type, Object from, Object to) {
-        for (Class<?> declaring = type; declaring != null; declaring = declaring.getSuperclass()) {
-            for (Field field : declaring.getDeclaredFields()) {
-                if (!Modifier.isStatic(field.getModifiers())) {
-                    try {
-                        field.setAccessible(true);
-                        field.set(to, field.get(from));
-                    } catch (IllegalAccessException | RuntimeException e) {
-                        throw new ExecutorException(
-                                "Could not copy " + field
-                                        + " for lazy loading. Use fetchType=\"eager\" for this class.",
-                                e);
-                    }
-                }
+        for (Field field : instanceFields(type).toList()) {
+            if (!Members.tryOpen(field)) {
+                throw notCopied(field, null);
+            }
+            try {
+                field.set(to, field.get(from));
+            } catch (IllegalAccessException | RuntimeException e) {
+                throw notCopied(field, e);
             }
         }
+    }
+
+    private static ExecutorException notCopied(Field field, @Nullable Exception cause) {
+        return new ExecutorException(
+                "Could not copy " + field + " for lazy loading. Use fetchType=\"eager\" for this class.", cause);
+    }
+
+    private static Stream<Field> instanceFields(Class<?> type) {
+        return Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getSuperclass)
+                .flatMap(declaring -> Arrays.stream(declaring.getDeclaredFields()))
+                .filter(field -> !Modifier.isStatic(field.getModifiers()));
     }
 }
