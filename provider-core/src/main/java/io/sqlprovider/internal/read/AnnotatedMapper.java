@@ -35,7 +35,10 @@ final class AnnotatedMapper {
         }
     }
 
-    /** The one place that decides where a method's statement comes from. A method that says nothing is left to XML. */
+    /**
+     * Declares a method's statement from its SQL annotation, or else from its template. A method with neither is left
+     * to XML.
+     */
     private void declare(Method method, CacheDeclarations.@Nullable Use cache) {
         List<SqlAnnotation> variants = SqlAnnotation.on(method);
         if (variants.isEmpty()) {

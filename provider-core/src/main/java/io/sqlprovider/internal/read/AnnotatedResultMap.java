@@ -70,7 +70,10 @@ final class AnnotatedResultMap {
         return id;
     }
 
-    /** MyBatis's name for it, such as {@code find-int} or {@code all-void}, which some mappers refer to. */
+    /**
+     * Returns the name that MyBatis gives a method's result map, such as {@code find-int} or {@code all-void}. Some
+     * mappers refer to it.
+     */
     private static String generatedName(Method method) {
         StringBuilder name = new StringBuilder(method.getName());
         for (Class<?> parameter : method.getParameterTypes()) {

@@ -46,7 +46,10 @@ final class CacheDeclarations {
         this.settings = settings;
     }
 
-    /** Declares a file's cache, and returns the one that its statements use: its first own, else its first reference. */
+    /**
+     * Declares a file's cache, and returns the cache that its statements use: its first {@code <cache>}, or else its
+     * first {@code <cache-ref>}.
+     */
     @Nullable
     Use declare(Namespace namespace, Tag mapper) {
         List<Tag> own = mapper.children("cache");
@@ -72,7 +75,10 @@ final class CacheDeclarations {
                 cache.properties()));
     }
 
-    /** Declares an interface's cache, and returns the one that its statements use. A reference wins over its own. */
+    /**
+     * Declares an interface's cache, and returns the cache that its statements use. {@code @CacheNamespaceRef} wins
+     * over {@code @CacheNamespace}.
+     */
     @Nullable
     Use declare(Class<?> mapper) {
         Origin origin = Origin.of(mapper);
@@ -176,6 +182,6 @@ final class CacheDeclarations {
         return Collections.unmodifiableMap(definitions);
     }
 
-    /** The wish of one file or interface to use the cache of a namespace. */
+    /** Says that a file or an interface uses the cache of a namespace. {@link #resolve} checks that there is one. */
     record Use(String namespace, Origin origin) {}
 }

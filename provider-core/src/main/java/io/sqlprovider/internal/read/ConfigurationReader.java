@@ -63,7 +63,8 @@ public final class ConfigurationReader {
     }
 
     /**
-     * Applies a file to a configuration. One that has an environment keeps it, and the file's are not read.
+     * Applies a file to a configuration. If the configuration already has an environment, the file's environments are
+     * not read.
      *
      * @param environment the id of the environment to use, or null for the file's default
      * @param overrides variables that win over the file's own
@@ -206,7 +207,10 @@ public final class ConfigurationReader {
         target.setObjectFactory(factory);
     }
 
-    /** These extend MyBatis's internals. Ignoring an application's own would change its results without a word. */
+    /**
+     * Refuses an application's own wrapper or reflector factory. These extend MyBatis's internals, and ignoring one
+     * would silently change results.
+     */
     private static void requireDefault(Tag tag, String defaultClass) {
         String type = tag.required("type").trim();
         if (!type.startsWith("org.apache.ibatis.") || !type.endsWith("." + defaultClass)) {

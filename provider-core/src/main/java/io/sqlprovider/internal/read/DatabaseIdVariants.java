@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Things of one kind by id. Of those that share an id, the one written for the current database wins. */
+/**
+ * Holds statements, SQL fragments or other definitions of one kind by id. If several share an id, the one with the
+ * current {@code databaseId} wins over the one without.
+ */
 final class DatabaseIdVariants<T> {
     private final String what;
     private final @Nullable String databaseId;
@@ -22,7 +25,9 @@ final class DatabaseIdVariants<T> {
         this.databaseId = databaseId;
     }
 
-    /** Offers something that was written for one database, or, given null, for all. */
+    /**
+     * Adds a variant, unless it is for another database. {@code writtenFor} is its {@code databaseId}, or null for all.
+     */
     void offer(String id, @Nullable String writtenFor, Origin origin, T value) {
         if (writtenFor != null && !writtenFor.equals(databaseId)) {
             return;

@@ -18,7 +18,10 @@ public final class DefinitionLoader {
 
     private final Templates templates = new Templates();
 
-    /** Throws {@link BuilderException} for what no factory can be built with. Lesser mistakes end up as broken ids. */
+    /**
+     * Reads all mappers. A mistake in one statement or result map only marks its id as broken. A mistake that no
+     * factory can be built with, such as malformed XML, throws {@link BuilderException}.
+     */
     public Definitions load(Settings settings) {
         MapperSources sources = everything(settings);
         sources.forgetOtherFiles();
@@ -39,7 +42,7 @@ public final class DefinitionLoader {
         return sources;
     }
 
-    /** Throws what {@link #load} would throw because of this mapper, reading only what shares its namespace. */
+    /** Checks a mapper before it is added, and throws what {@link #load} would. Only its own namespace is read. */
     public void admit(Class<?> mapperType, Settings settings) {
         MapperSources sources = new MapperSources(parsed, settings.variables());
         sources.addFiles(settings.registered().files(), mapperType.getName()::equals);
@@ -47,7 +50,7 @@ public final class DefinitionLoader {
         read(sources, settings);
     }
 
-    /** Throws what {@link #load} would throw because of this file, reading only what shares its namespace. */
+    /** Checks a file before it is added, and throws what {@link #load} would. Only its own namespace is read. */
     public void admit(MapperFile file, Settings settings) {
         MapperSources sources = new MapperSources(parsed, settings.variables());
         String namespace = sources.parse(file).namespace().name();

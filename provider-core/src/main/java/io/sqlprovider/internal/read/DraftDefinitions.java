@@ -23,7 +23,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the readers of one load share, and what they have read so far. References in it are not checked yet. */
+/**
+ * The definitions that one load has read so far, and the helpers that its readers share. References among the
+ * definitions are checked later, by the {@link Linker}.
+ */
 final class DraftDefinitions {
     private final Settings settings;
     private final FatalMistakes refusals;
@@ -89,12 +92,15 @@ final class DraftDefinitions {
         });
     }
 
-    /** Declares a statement that yields to any other of its id. */
+    /** Declares a statement that is read only if nothing else declares its id. That is how XML overrides a template. */
     void declareFallback(String id, Runnable read) {
         fallbacks.putIfAbsent(id, read);
     }
 
-    /** Keeps what the start-up check must know of a child of {@code <mapper>}. */
+    /**
+     * Records the {@link CheckHints} of a child of {@code <mapper>}: its suppressions, or that it is for another
+     * database.
+     */
     void note(String id, @Nullable String databaseId, Tag tag) {
         if (tag.name().equals("sql")) {
             return;
@@ -188,6 +194,6 @@ final class DraftDefinitions {
         return resultMaps;
     }
 
-    /** A statement as far as it could be read. Without a definition, it has a mistake. */
+    /** A statement as far as it could be read. If the definition is null, there is at least one mistake. */
     record StatementDraft(@Nullable StatementDefinition definition, List<Mistake> mistakes) {}
 }

@@ -17,7 +17,7 @@ import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a new connection for each request. It is written here because the JDK has none. Thread-safe. */
+/** The {@code UNPOOLED} data source, which opens a new connection for each request. The JDK has none. Thread-safe. */
 final class DriverDataSource implements DataSource {
     static final Set<String> PROPERTIES = Set.of(
             "driver",
@@ -56,7 +56,7 @@ final class DriverDataSource implements DataSource {
         this.networkTimeout = integer(properties, "defaultNetworkTimeout");
         Integer seconds = integer(properties, "loginTimeout");
         if (seconds != null) {
-            // Drivers look for this nowhere else.
+            // Drivers read the login time-out only from DriverManager.
             DriverManager.setLoginTimeout(seconds);
             this.loginTimeout = seconds;
         }
@@ -132,7 +132,10 @@ final class DriverDataSource implements DataSource {
         return loginTimeout;
     }
 
-    /** A pool calls this with its own time-out, which must not become that of every driver in the JVM. */
+    /**
+     * Does not pass the time-out to {@code DriverManager}. A pool calls this, and its value must not apply to every
+     * driver in the JVM.
+     */
     @Override
     public void setLoginTimeout(int seconds) {
         this.loginTimeout = seconds;

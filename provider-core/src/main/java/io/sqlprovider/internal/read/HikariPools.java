@@ -7,7 +7,10 @@ import java.util.Objects;
 import java.util.Set;
 import javax.sql.DataSource;
 
-/** Sets HikariCP up from the properties of a {@code POOLED} data source. The only class that needs it. */
+/**
+ * Sets up HikariCP from the properties of a {@code POOLED} data source. No other class uses HikariCP, so it stays
+ * optional.
+ */
 final class HikariPools {
     static final Set<String> PROPERTIES = Set.of(
             "defaultAutoCommit",
@@ -29,7 +32,8 @@ final class HikariPools {
         HikariDataSource pool = new HikariDataSource();
         pool.setDataSource(connections);
         pool.setMaximumPoolSize(integer(properties, "poolMaximumActiveConnections", 10));
-        // MyBatis opens connections on demand. One is kept open, since an in-memory database ends with its last.
+        // MyBatis opens connections on demand. One is kept open, since an in-memory database is lost when its last
+        // connection closes.
         pool.setMinimumIdle(Math.min(1, integer(properties, "poolMaximumIdleConnections", 1)));
         pool.setConnectionTimeout(Math.max(SHORTEST_WAIT_MILLIS, integer(properties, "poolTimeToWait", 30_000)));
         pool.setLeakDetectionThreshold(integer(properties, "poolMaximumCheckoutTime", 0));

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces each {@code <include>} of one statement by the content of its fragment. */
 final class IncludeExpander {
-    /** What a node adds to the size besides its text, so that fragments without text cannot multiply for ever. */
+    /** The least that a node counts towards the text limit, so that fragments without text cannot multiply for ever. */
     private static final int NODE_SIZE = 16;
 
     private final DatabaseIdVariants<Fragment> fragments;
@@ -103,7 +103,10 @@ final class IncludeExpander {
         return nodes;
     }
 
-    /** A short name is looked for in the statement's namespace, and then in that of the fragment that it stands in. */
+    /**
+     * Finds a fragment. A short name is looked for in the statement's namespace, and then in that of the including
+     * fragment.
+     */
     private @Nullable Fragment find(String name, Origin origin) {
         String id = namespace.reference(name);
         Fragment fragment = fragments.get(id);
@@ -117,7 +120,10 @@ final class IncludeExpander {
         return fragment;
     }
 
-    /** A fragment may come up again inside itself with other properties, since those can change what it includes. */
+    /**
+     * Refuses a fragment that includes itself with the same properties. With other properties it may, since they can
+     * change what it includes next.
+     */
     private void refuseCycle(Inclusion next, Origin origin) {
         for (int i = 0; i < open.size(); i++) {
             Inclusion earlier = open.get(i);
@@ -136,7 +142,10 @@ final class IncludeExpander {
         return substitute(Objects.requireNonNull(element.attribute(name)), element, variables);
     }
 
-    /** The statement's own text is left as it is: it has no properties, and gets the configuration's variables later. */
+    /**
+     * Substitutes variables in the text of an included fragment. The statement's own text is left as it is, and gets
+     * the configuration's variables later.
+     */
     private String fill(String text, XmlNode node, Variables variables) {
         if (open.isEmpty()) {
             grow(text.length(), node);

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what a statement says into its SQL tree, through the language that it is written in. */
+/** Finds a statement's {@link LanguageDriver}, and has it turn the statement's text into a tree of SQL nodes. */
 final class LanguageResolver {
     private static final SqlDefinition UNREADABLE = new SqlDefinition.Tree(SqlNode.text(""));
 
@@ -47,7 +47,8 @@ final class LanguageResolver {
 
     /** Reads the content of an element whose includes are expanded. */
     SqlDefinition read(XmlNode.Element statement, LanguageDriver driver, Type parameterType, List<Mistake> mistakes) {
-        // MyBatis holds only annotations to the RAW language's rules. In a file it reads whatever the default one does.
+        // MyBatis applies the RAW language's restrictions only to annotations. In a file, RAW reads like the default
+        // language.
         if (!(driver instanceof XMLLanguageDriver) && !(driver instanceof RawLanguageDriver)) {
             return read(
                     ScriptWriter.write(statement, settings.variables()),

@@ -76,7 +76,7 @@ final class Linker {
             if (mistakes.isEmpty()) {
                 wholeMaps.put(id, withKnownCases(Objects.requireNonNull(merged.get(id))));
             } else if (draft.named()) {
-                // A statement may have the same id, and the two must not be taken for each other.
+                // A statement may have the same id as a result map, and their mistakes must be kept apart.
                 broken.put(statements.containsKey(id) ? id + "[resultMap]" : id, List.copyOf(mistakes));
             }
         }
@@ -201,7 +201,10 @@ final class Linker {
                 map.autoMapping());
     }
 
-    /** Climbs to the first ancestor that is merged already, and merges downwards from there. */
+    /**
+     * Merges a result map with those that it extends. It climbs to the first ancestor that is merged already, and works
+     * down from there.
+     */
     private void merge(ResultMapDraft start) {
         Deque<ResultMapDraft> chain = new ArrayDeque<>();
         Set<String> ids = new LinkedHashSet<>();
@@ -234,7 +237,7 @@ final class Linker {
         return parent == null ? null : drafts.resultMaps().get(parent);
     }
 
-    /** Gives each mistake to everything that needs what it is in, however indirectly. */
+    /** Copies each mistake to every statement and result map that depends on the broken one, directly or not. */
     private void spreadMistakes() {
         Map<Node, List<Mistake>> sources = new LinkedHashMap<>();
         for (Map<String, Node> nodes : List.of(resultMaps, statements)) {
@@ -261,7 +264,7 @@ final class Linker {
         return Objects.requireNonNull(nodes.get(id));
     }
 
-    /** A statement or a result map, with what needs it. */
+    /** A statement or a result map in the graph of references. */
     private static final class Node {
         final List<Mistake> mistakes;
         final List<Node> dependents = new ArrayList<>();

@@ -19,7 +19,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The files and interfaces of one load, each of them once. */
+/**
+ * Collects the mapper files and interfaces of one load, without duplicates. An interface brings the file beside it, and
+ * a file brings the interface that its namespace names.
+ */
 final class MapperSources {
     private final Map<MapperFile, XmlNode.Element> parsed;
     private final Variables variables;
@@ -35,7 +38,7 @@ final class MapperSources {
         this.variables = variables;
     }
 
-    /** Adds the files of the wanted namespaces. One that has the same text as an earlier one is that one again. */
+    /** Adds the files of the wanted namespaces. A file with the same text as an earlier one is skipped. */
     void addFiles(List<MapperFile> registered, Predicate<String> wanted) {
         for (MapperFile file : registered) {
             refusals.attempt(() -> {
@@ -72,7 +75,8 @@ final class MapperSources {
                                 + beside.namespace().name() + "'. Give it the mapper's name.");
             }
         } else if (registered.stream().noneMatch(beside::overlaps)) {
-            // One that overlaps a registered file is the same file by another path, or one that it replaces.
+            // A file that overlaps a registered one is skipped: it is the same file by another path, or the registered
+            // one replaces it.
             add(beside);
         }
     }

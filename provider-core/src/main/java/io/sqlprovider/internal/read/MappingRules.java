@@ -35,7 +35,10 @@ final class MappingRules {
         return new ResultMapping.Select(statement, Collections.unmodifiableMap(composite), lazy);
     }
 
-    /** The mapping's own column, which it lacks where the attribute lists those of a nested select. */
+    /**
+     * Returns the mapping's column, or null if the attribute is a list such as <code>{id=author_id}</code> for a nested
+     * select.
+     */
     static @Nullable String plainColumn(@Nullable String column, ResultMapping.@Nullable Nested nested) {
         return nested instanceof ResultMapping.Select select
                         && !select.composite().isEmpty()

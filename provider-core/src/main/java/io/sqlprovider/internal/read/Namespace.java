@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Turns the short names that are written in one mapper into full ids. */
 record Namespace(String name) {
-    /** The id of something that is defined here. */
+    /** Returns the full id of something that is defined in this namespace. */
     String define(String id, Origin origin) {
         if (id.isBlank()) {
             throw new BuilderException(origin + ": The id is empty. Give it a name.");
@@ -23,7 +23,7 @@ record Namespace(String name) {
         return reference(id);
     }
 
-    /** The id that a reference from here means. */
+    /** Returns the full id that a reference in this namespace means. A name with a dot is already full. */
     String reference(String id) {
         String trimmed = id.trim();
         return trimmed.indexOf('.') >= 0 ? trimmed : name + "." + trimmed;
@@ -37,7 +37,9 @@ record Namespace(String name) {
                 "There is no " + what + " called '" + id + "'." + hint(id, known.near(id)));
     }
 
-    /** Looks for a slip in the last part, then for the same last part elsewhere, then for a slip in the namespace. */
+    /**
+     * Suggests a similar name in the same namespace, else the same name in another namespace, else a similar namespace.
+     */
     private static String hint(String id, Collection<String> known) {
         int dot = id.lastIndexOf('.');
         String prefix = id.substring(0, dot + 1);

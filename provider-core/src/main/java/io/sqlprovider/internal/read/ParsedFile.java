@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** A mapper file that is well-formed and follows the grammar. */
 record ParsedFile(MapperFile file, Namespace namespace, XmlNode.Element root) {
-    /** Whether the two files define something twice between them. */
+    /** Whether both files define the same thing, such as a select with the same id and {@code databaseId}. */
     boolean overlaps(ParsedFile other) {
         return !Collections.disjoint(declarations(), other.declarations());
     }

@@ -16,7 +16,9 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the provider method that an annotation names. What cannot be found is refused. */
+/**
+ * Finds the provider method that an annotation names, and throws {@link BuilderException} if there is not exactly one.
+ */
 final class ProviderLookup {
     private static final String DEFAULT_METHOD = "provideSql";
 
@@ -81,7 +83,7 @@ final class ProviderLookup {
                 .toList();
         List<Method> matches = new ArrayList<>(writers);
         matches.removeIf(method -> !method.getName().equals(name));
-        // A public class shows what it inherits from a package-private one only as a bridge.
+        // A method that a public class inherits from a package-private one appears only as a bridge method.
         if (!matches.stream().allMatch(Method::isBridge)) {
             matches.removeIf(Method::isBridge);
         }

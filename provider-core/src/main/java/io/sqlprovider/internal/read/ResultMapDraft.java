@@ -10,10 +10,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A result map as it was written.
+ * A result map as it was written, before the one that it extends is merged in.
  *
  * @param parent the full id of the result map that it extends
- * @param named whether a user gave it its id. The mistakes of any other are reported under whatever holds it.
+ * @param named whether a user gave it its id. The mistakes of an unnamed one are reported under the statement or result
+ *     map that contains it.
  */
 record ResultMapDraft(ResultMapDefinition own, @Nullable String parent, boolean named, List<Mistake> mistakes) {
     /** Returns the result map with what it does not override taken from its parent. */

@@ -19,9 +19,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Applies {@code <setting>} elements. Each setter of {@link Configuration} whose value can be written as text is one. */
+/**
+ * Applies {@code <setting>} elements. Every setter of {@link Configuration} whose value can be written as text is a
+ * setting.
+ */
 final class SettingReader {
-    /** They choose parts of MyBatis that have no counterpart here. */
+    /** These settings choose parts of MyBatis that have no counterpart here, so they are accepted and ignored. */
     private static final Set<String> WITHOUT_EFFECT = Set.of("logImpl", "vfsImpl", "proxyFactory");
 
     private static final Set<String> ELEMENTS_OF_THEIR_OWN = Set.of("environment", "objectFactory", "variables");

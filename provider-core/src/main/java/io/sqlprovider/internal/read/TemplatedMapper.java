@@ -37,7 +37,7 @@ final class TemplatedMapper {
     }
 
     void declare(Method method, CacheDeclarations.@Nullable Use cache) {
-        // A mapper file can make a generic base interface a namespace, but it has no entity.
+        // A generic base interface gets here if a mapper file has it as its namespace. It has no entity to write for.
         if (mapper.getTypeParameters().length > 0) {
             return;
         }
@@ -87,7 +87,10 @@ final class TemplatedMapper {
         return new ResultMapDefinition(id, origin, type, List.of(), properties, null, null);
     }
 
-    /** Gives the entity's result map to the same selects as tk.mybatis does: those with fixed SQL and no mappings. */
+    /**
+     * Applies {@code enableBaseResultMapFlag}. As on tk.mybatis, the entity's result map goes to those of the mapper's
+     * own selects that have fixed SQL and no mappings.
+     */
     private void readOwnSelectsWith(String resultMap, Class<?> entity) {
         String prefix = namespace.name() + ".";
         drafts.statements().replaceAll((id, draft) -> {

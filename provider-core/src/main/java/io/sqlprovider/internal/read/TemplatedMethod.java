@@ -55,7 +55,9 @@ final class TemplatedMethod implements TemplateHooks.Variants {
                 .options(atStartUp.command() == SqlCommandType.SELECT, false, null);
     }
 
-    /** Returns the definitions that need no connection, and adds what is wrong with them to {@code mistakes}. */
+    /**
+     * Returns the definitions as they were written at start-up, and adds what is wrong with them to {@code mistakes}.
+     */
     TemplateHooks.Output writeAtStartUp(List<Mistake> mistakes) {
         return new Run(true, mistakes).define(atStartUp);
     }

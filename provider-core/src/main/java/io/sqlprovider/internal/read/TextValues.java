@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
 final class TextValues {
     private TextValues() {}
 
-    /** The public setters of a class by property. Its fields are not for a file to set. */
+    /** Returns the public setters of a class by property name. Fields are left out, since a file must not set them. */
     static Map<String, Accessor> setters(Class<?> type) {
         BeanType bean = BeanType.of(type);
         Map<String, Accessor> setters = new HashMap<>();

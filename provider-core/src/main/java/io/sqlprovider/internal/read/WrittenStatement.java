@@ -25,7 +25,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A statement as its template leaves it. Its scripts are not parsed yet. */
+/** The statement that a template fills in. Its scripts are parsed afterwards, by {@link TemplatedMethod}. */
 public final class WrittenStatement implements TemplateStatement {
     private final Class<?> mapper;
     private final Method method;
@@ -91,8 +91,9 @@ public final class WrittenStatement implements TemplateStatement {
     }
 
     /**
-     * Whether it may have to be written differently for a call's database. For a composer, this can turn true while it
-     * runs. A procedure may have written rows before it asks for the dialect, so it always counts.
+     * Whether the template may have to run again for the database of a call. A composer can make this true during a
+     * call, by asking for the dialect. A procedure always counts as asking, since it may have written rows by the time
+     * it does.
      */
     public boolean dependsOnDatabase() {
         IdentifierQuoter speller = table.speller();
@@ -166,7 +167,7 @@ public final class WrittenStatement implements TemplateStatement {
         sql(treeOf(script));
     }
 
-    /** Text with no element in it stays plain, so that it can compare with a bare less-than sign. */
+    /** Wraps text in {@code <script>} only if it has XML elements, so that plain SQL can use a bare less-than sign. */
     private static SqlNode treeOf(String script) {
         boolean hasElements = script.contains("</") || script.contains("/>") || script.contains("<![CDATA[");
         return SqlNode.script(

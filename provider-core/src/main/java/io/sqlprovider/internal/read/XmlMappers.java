@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Declares what mapper files hold, and keeps the parts that only other XML can refer to. */
+/**
+ * Declares what mapper files define. It keeps the SQL fragments and parameter maps itself, since only XML can refer to
+ * them.
+ */
 final class XmlMappers {
     private final DraftDefinitions drafts;
     private final ClassNameResolver classes;

@@ -82,7 +82,10 @@ final class XmlResultMap {
                 tag.flag("autoMapping"));
     }
 
-    /** A case that is written in place starts from the mappings written around it. One that names a result map does not. */
+    /**
+     * Reads a discriminator. A case that is written inline inherits the enclosing mappings. A case that names a result
+     * map does not.
+     */
     private ResultMapDefinition.Discriminator discriminator(
             String owner, Tag tag, Type type, List<ResultMapping> arguments, List<ResultMapping> properties) {
         Map<String, String> cases = new LinkedHashMap<>();
@@ -109,7 +112,7 @@ final class XmlResultMap {
 
     private String inner(
             String name, Tag tag, Type type, List<ResultMapping> arguments, List<ResultMapping> properties) {
-        // One property, or one case, may be mapped twice.
+        // One property or case may be mapped twice, and each needs an id of its own.
         int uses = innerNames.merge(name, 1, Integer::sum);
         String id = uses == 1 ? name : name + uses;
         drafts.add(new ResultMapDraft(define(id, tag, type, arguments, properties), null, false, List.of()));
@@ -133,7 +136,10 @@ final class XmlResultMap {
                 mistakes);
     }
 
-    /** As on MyBatis, what a {@code select} or a {@code resultMap} makes needless is not read, and so cannot be wrong. */
+    /**
+     * Reads where a nested value comes from, or returns null for a plain column. As on MyBatis, child elements are
+     * ignored if {@code select} or {@code resultMap} is given, so a mistake in them is not reported.
+     */
     private ResultMapping.@Nullable Nested nested(
             String owner, Type ownerType, Tag tag, @Nullable String property, @Nullable Class<?> javaType) {
         boolean holdsMappings = tag.name().equals("association") || tag.name().equals("collection");
@@ -193,7 +199,7 @@ final class XmlResultMap {
         if (named != null) {
             return Generics.raw(element) == named ? element : named;
         }
-        // After an earlier mistake the types may be stand-ins, of which nothing can be said.
+        // After an earlier mistake, Object may only stand in for an unknown type, and a second report would mislead.
         if (mistakes.isEmpty() && element == Object.class) {
             String attribute = tag.name().equals("collection") ? "ofType" : "javaType";
             mistakes.add(

@@ -144,7 +144,10 @@ final class XmlStatement {
         return type == null ? List.of() : List.of(drafts.addResultType(id, tag.origin(), type));
     }
 
-    /** The method tells the type where the file does not, and the type arguments that a file cannot write. */
+    /**
+     * Returns the type of a row. The mapper method supplies it if there is no {@code resultType}. It also supplies type
+     * arguments, which a file cannot write: {@code resultType="Box"} may become {@code Box<String>}.
+     */
     private static @Nullable Type resultType(@Nullable Class<?> declared, List<MethodSignature> callers) {
         if (declared != null && declared.getTypeParameters().length == 0) {
             return declared;
@@ -167,7 +170,7 @@ final class XmlStatement {
         queries.refuseDuplicates(drafts.refusals());
         Tag query = queries.get(id);
         if (query != null) {
-            // A key that goes nowhere is not asked for.
+            // A selectKey without a keyProperty has nowhere to put its result, so it is not run.
             return query.text("keyProperty") == null ? KeyGeneration.NONE : keyQuery(query, language, parameterType);
         }
         boolean byDefault = drafts.settings().useGeneratedKeys() && write.name().equals("insert");

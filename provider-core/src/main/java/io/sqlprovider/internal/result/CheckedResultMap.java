@@ -3,5 +3,5 @@ package io.sqlprovider.internal.result;
 import io.sqlprovider.internal.result.mapping.MapModel;
 import io.sqlprovider.internal.result.mapping.ResultMapTraits;
 
-/** A result map whose mistakes, and those of the result maps it leads to, have been looked for. */
+/** A result map with its traits. Neither it nor any result map that it leads to has a mistake. */
 record CheckedResultMap(MapModel model, ResultMapTraits traits) {}

@@ -16,8 +16,10 @@ final class Containers {
     private Containers() {}
 
     /**
-     * Returns results as a value of the target class. {@code source} names them in an error. As on MyBatis, objects
-     * that ran the same select share its list.
+     * Returns results as a value of the target class. As on MyBatis, objects that ran the same nested select share one
+     * list.
+     *
+     * @param source where the results came from, for an error message
      */
     static @Nullable Object convert(
             List<@Nullable Object> results, Class<?> target, String source, ObjectFactory objects) {
@@ -45,7 +47,10 @@ final class Containers {
         return results.isEmpty() ? null : results.get(0);
     }
 
-    /** Returns the collection that a property holds, after giving it one if need be, or null where it takes one value. */
+    /**
+     * Returns the collection that a property holds, creating and setting one if the property is null. Returns null if
+     * {@code container} is null, which means that the property takes a single value.
+     */
     static @Nullable Collection<@Nullable Object> open(
             Object owner, ResultProperty property, @Nullable Class<?> container, ObjectFactory objects) {
         if (container == null) {

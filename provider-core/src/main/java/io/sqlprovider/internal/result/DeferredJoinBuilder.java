@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one result of a join from its nodes, so that constructors and arrays get their children complete. */
+/**
+ * Builds one result of a join after all its rows are read, children first. A constructor that takes a collection needs
+ * this, and so does an array property, since neither can be added to later.
+ */
 final class DeferredJoinBuilder {
     private final ReadState reading;
     private final ObjectFactory objects;
-    /** References to enclosing objects, which may not exist before their children do. */
+    /** Assignments that point from a child back to an enclosing object. They run last, when that object exists. */
     private final List<Runnable> backReferences = new ArrayList<>();
 
     DeferredJoinBuilder(ReadState reading, ObjectFactory objects) {

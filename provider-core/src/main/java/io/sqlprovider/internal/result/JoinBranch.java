@@ -5,22 +5,22 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One link of one node: the children it has had, and what takes the next. */
+/** One association or collection of one {@link JoinNode}: the children found so far, and where the next one goes. */
 final class JoinBranch {
     final RowShape.Link link;
     final JoinSiblings siblings;
-    /** Whether the link names columns of which one must have a value. */
+    /** Whether the mapping has a {@code notNullColumn}. */
     final boolean guarded;
-    /** Null where no row can add a child: its columns are not selected, or an ancestor is meant. */
+    /** The reader of the children. Null if their columns are not selected, or if {@link #ancestor} is set. */
     @Nullable
     RowReader reader;
-    /** The enclosing node that the link refers back to. */
+    /** The enclosing node that the link refers back to, such as a post's blog, or null. */
     @Nullable
     JoinNode ancestor;
-    /** The property's own collection, where it has one. */
+    /** The collection that the owner's property holds, or null if the property takes one object. */
     @Nullable
     Collection<@Nullable Object> collection;
-    /** The children, where objects are built late. */
+    /** The children that wait for a {@link DeferredJoinBuilder}, or null if each is attached as it is read. */
     @Nullable
     List<JoinNode> waiting;
 

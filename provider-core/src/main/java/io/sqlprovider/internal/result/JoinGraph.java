@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Adds what each row of a join holds to the objects that earlier rows began. */
+/** Merges each row of a join into the tree of objects that earlier rows began. */
 final class JoinGraph {
     private final ResultSet row;
     private final ReadState reading;
     private final ObjectFactory objects;
-    /** Whether objects are only noted now, and made by {@link DeferredJoinBuilder} when all their rows are read. */
+    /** Whether rows are only captured now, for a {@link DeferredJoinBuilder} to build from when all are read. */
     private final boolean late;
 
     private final RowKey.Value key = new RowKey.Value();
@@ -28,7 +28,7 @@ final class JoinGraph {
         this.late = late;
     }
 
-    /** Reads a new node's first row, and returns false where that has nothing for it. */
+    /** Reads the first row of a new node. Returns false if the row has no value for the node or for its children. */
     boolean begin(JoinNode node) throws SQLException {
         RowReader reader = node.reader;
         boolean found;
@@ -69,7 +69,10 @@ final class JoinGraph {
         return added;
     }
 
-    /** As on MyBatis, of two links with the same result map and prefix, only the first to meet a child gets it. */
+    /**
+     * Two links with the same result map and column prefix share their siblings. As on MyBatis, a child then goes only
+     * to the link that meets it first.
+     */
     private static JoinSiblings siblingsFor(RowShape.Link link, JoinBranch[] earlier, int count) {
         for (int i = 0; i < count; i++) {
             if (earlier[i].link.target() == link.target()) {
@@ -132,6 +135,7 @@ final class JoinGraph {
         return true;
     }
 
+    /** The fast path for a child that has an integer id and no children of its own. It creates no node. */
     private boolean addLeaf(JoinNode parent, JoinBranch branch, RowReader reader) throws SQLException {
         LeafKeys known = parent.identified && reader.key.read(row, key) ? branch.siblings.leaves() : null;
         long id = key.number;
@@ -157,6 +161,7 @@ final class JoinGraph {
         }
     }
 
+    /** Whether any column that {@code notNullColumn} names has a value in this row. */
     private boolean passes(List<ValueSource.Column> guards) {
         for (int i = 0; i < guards.size(); i++) {
             if (ColumnValues.read(guards.get(i), row) != null) {

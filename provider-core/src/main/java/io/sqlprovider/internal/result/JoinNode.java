@@ -4,22 +4,22 @@ import io.sqlprovider.internal.result.mapping.MapModel;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One object of a join. Among its {@link JoinSiblings}, nodes with the same reader and key are equal. */
+/** One object of a join. Two sibling nodes are equal if they have the same reader and the same key. */
 final class JoinNode {
     final @Nullable JoinNode parent;
     final RowReader reader;
-    /** Whether later rows can be recognised as this object's. */
+    /** Whether it has a key by which later rows can be recognised as belonging to it. */
     final boolean identified;
 
     final long number;
     private final @Nullable Object other;
-    /** The object, or null while there is none: it is built late, or lies outside the row bounds. */
+    /** The object. Null until a deferred build, and for a result that the row bounds leave out. */
     @Nullable
     Object value;
-    /** The values of its first row, until it is built late. */
+    /** The values of its first row, kept for a {@link DeferredJoinBuilder}. */
     @Nullable
     Object @Nullable [] captured;
-    /** One for each of its shape's links. Null for a node that takes no children. */
+    /** One branch for each link of its shape, or null if it takes no children. */
     JoinBranch @Nullable [] branches;
     /** The sibling that was added before it. */
     @Nullable
@@ -37,7 +37,7 @@ final class JoinNode {
         return number == key.number && this.reader == reader && identified && Objects.equals(other, key.other);
     }
 
-    /** Returns the nearest of this node and those around it that was read with a result map, or null. */
+    /** Returns this node or its closest ancestor that was read with the given result map, or null. */
     @SuppressWarnings("ReferenceEquality") // each result map has one model
     @Nullable
     JoinNode nearest(MapModel model) {

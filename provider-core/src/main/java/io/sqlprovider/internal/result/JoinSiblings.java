@@ -5,10 +5,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes that earlier rows began at one place of a join, to be found again by their keys.
+ * The children of one parent, or the top-level results, so that a later row can find its object by key.
  *
  * <p>Most parents have few children, or get them in the order of their ids. Neither case needs a hash table, so one is
- * built only for a look-up that would otherwise be a long walk.
+ * built only when a look-up would otherwise walk a long list.
  */
 final class JoinSiblings {
     private static final int LONGEST_WALK = 16;
@@ -19,7 +19,7 @@ final class JoinSiblings {
     private @Nullable Map<JoinNode, JoinNode> index;
     private @Nullable LeafKeys leaves;
 
-    /** Returns what stands in for the nodes where they would all be leaves. */
+    /** Returns the ids that are kept in place of nodes when {@link RowReader#readsLeaves} holds. */
     LeafKeys leaves() {
         if (leaves == null) {
             leaves = new LeafKeys();

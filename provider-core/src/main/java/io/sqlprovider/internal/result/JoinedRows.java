@@ -9,11 +9,12 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the rows of a join into whole results. Where the statement promises that each result's rows are together, a
- * result is whole when the next begins; otherwise only when the rows end. Row bounds count results, not rows.
+ * Turns the rows of a join into complete results. With {@code resultOrdered}, each result's rows are together, so a
+ * result is complete when the next one begins. Otherwise none is complete before the last row. Row bounds count
+ * results, not rows.
  */
 final class JoinedRows implements ResultStream {
-    /** Told of each new result while the result set is on its first row. */
+    /** Is called for each new result, while the result set is on that result's first row. */
     interface Listener {
         void run() throws SQLException;
     }
@@ -63,12 +64,12 @@ final class JoinedRows implements ResultStream {
             if (current != null || next == null || !ordered) {
                 return next != null;
             }
-            // An ordered result leaves out empty rows.
+            // With resultOrdered, an empty row gives no result, so it must not count towards the limit.
             toTake++;
         }
     }
 
-    /** Reads the rows of one result where they are ordered, and otherwise all. */
+    /** Reads the rows of one result under {@code resultOrdered}, and otherwise all rows. */
     private void readRows() throws SQLException {
         boolean any = false;
         JoinSiblings results = new JoinSiblings();

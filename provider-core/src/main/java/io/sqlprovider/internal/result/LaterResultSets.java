@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The objects of one call that wait for rows of its later result sets. */
+/**
+ * Fills the properties that are mapped with {@code resultSet="name"}. It remembers the objects that wait for such a
+ * result set, and gives them their children when the statement reaches it. There is one for each call.
+ */
 final class LaterResultSets {
     private record Parent(
             Object owner, ResultProperty property, @Nullable Class<?> container) {}
@@ -22,7 +25,10 @@ final class LaterResultSets {
 
     private final Map<String, Waiting> byResultSet = new HashMap<>();
 
-    /** Rows are matched by the text of their columns, so that the two sides may differ in SQL type. */
+    /**
+     * Reads the columns that match a parent to its children. They are read as text, so the two sides may differ in SQL
+     * type.
+     */
     static List<@Nullable String> texts(ResultSet row, List<String> columns) throws SQLException {
         List<@Nullable String> texts = new ArrayList<>(columns.size());
         for (String column : columns) {
@@ -45,7 +51,7 @@ final class LaterResultSets {
                 .add(new Parent(owner, property, source.container()));
     }
 
-    /** Gives each object of a result set to those that wait for it. */
+    /** Reads a named result set, and gives each of its objects to the parents that wait for it. */
     void read(String name, ResultSet rows, ReadState reading) throws SQLException {
         Waiting waiting = byResultSet.get(name);
         if (waiting == null) {

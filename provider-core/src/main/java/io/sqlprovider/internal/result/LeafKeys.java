@@ -6,8 +6,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The integer ids of one parent's children that have no children themselves. Later rows add nothing to such a child, so
- * it needs no {@link JoinNode}: it only has to be known again. Ids that come in order need no hash table either.
+ * The integer ids of one parent's children, where those have no children themselves. Later rows add nothing to such a
+ * child, so it needs no {@link JoinNode}: its id is enough to skip it when it comes again. Ids that arrive in ascending
+ * order need no hash table either.
  */
 final class LeafKeys {
     private static final long[] NONE = {};

@@ -20,8 +20,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the object of one shape in two steps: it captures the row's values, and builds from them. An object whose
- * constructor takes joined children is built long after its row has gone. Thread-safe.
+ * Makes the object of one {@link RowShape} without generated code. It works in two steps, {@link #capture} and
+ * {@link #build}, because an object whose constructor takes joined children is built after its row has gone.
+ * Thread-safe.
  */
 final class ObjectBuilder {
     private final RowShape shape;
@@ -40,7 +41,7 @@ final class ObjectBuilder {
         this.lazy = sources.stream().anyMatch(source -> source instanceof ValueSource.Query query && query.lazy());
     }
 
-    /** Returns what the row holds for each of the shape's sources: for a nested select, its parameter. */
+    /** Returns the row's value for each of the shape's sources. For a nested select, that is the select's parameter. */
     @Nullable
     Object[] capture(ResultSet row, ReadState reading) throws SQLException {
         if (shape.creation() instanceof ObjectCreation.Refused refused) {
@@ -83,7 +84,9 @@ final class ObjectBuilder {
         return null;
     }
 
-    /** Returns null where every column is null, and no select is then run. */
+    /**
+     * Returns the parameter of a nested select. If all its columns are null, returns null, and the select is not run.
+     */
     private @Nullable Object parameter(ValueSource.Query query, ResultSet row) {
         Class<?> composite = query.parameterClass();
         if (composite == null) {
@@ -101,7 +104,7 @@ final class ObjectBuilder {
         return parameter;
     }
 
-    /** Puts what a link has gathered among the captured values. */
+    /** Puts the children that a link has gathered among the captured values, as a constructor argument. */
     void supply(@Nullable Object[] values, int link, @Nullable Object gathered) {
         values[sources.indexOf(new ValueSource.Gathered(link))] = gathered;
     }
@@ -135,7 +138,7 @@ final class ObjectBuilder {
         return target;
     }
 
-    /** Whether there can be an object without any value to make it from. */
+    /** Whether the object is constructed even if all its constructor's arguments are null. */
     boolean constructsEmpty() {
         return shape.creation() instanceof ObjectCreation.Constructed creation && creation.evenIfEmpty();
     }
@@ -182,7 +185,7 @@ final class ObjectBuilder {
                 : LazyObject.copyOf(construct(arguments), creation.argumentTypes(), arguments);
     }
 
-    /** Returns whether the property has a value, or may yet get one. */
+    /** Sets a property, or arranges for it to be set later. Returns whether it has a value or may yet get one. */
     private boolean assign(
             Object target,
             RowShape.Assignment assignment,
@@ -226,7 +229,9 @@ final class ObjectBuilder {
         return Containers.convert(results, query.target(), query.statement(), settings.objectFactory());
     }
 
-    /** Words a failure of generated code as this class words its own. See {@link RowState#step}. */
+    /**
+     * Returns the exception that this class would have thrown where generated code failed. See {@link RowState#step}.
+     */
     RuntimeException failure(int step, Exception cause) {
         if (step == RowState.CONSTRUCTING) {
             boolean byFactory = ((ObjectCreation.Constructed) shape.creation()).constructor() == null;
@@ -240,7 +245,7 @@ final class ObjectBuilder {
         }
         RowShape.Assignment assignment = shape.assignments().get(~step - argumentCount);
         ResultProperty property = assignment.property();
-        // The key of a map's entry is the column's label.
+        // In a map, the property's name is the column's label, which may hold a bound value.
         String name =
                 assignment.source() instanceof Column column && column.name().equals(property.name())
                         ? column.printable()

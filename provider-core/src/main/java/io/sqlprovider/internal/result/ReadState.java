@@ -26,6 +26,7 @@ final class ReadState {
         return relations;
     }
 
+    /** Counts one more level of nesting, and refuses a result map that would nest itself for ever. */
     void enter(RowShape shape) {
         if (++depth > Limits.NESTING) {
             throw new ExecutorException(

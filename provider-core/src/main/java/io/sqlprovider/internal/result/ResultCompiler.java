@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
 
 /** Compiles result maps. One for each snapshot, so that statements share their row readers. Thread-safe. */
 public final class ResultCompiler {
-    /** SQL that splices in its column list can have any number of layouts. */
+    /** The cache needs a bound, since SQL with a <code>${}</code> in its column list can have any number of layouts. */
     private static final int MOST_LAYOUTS = 4096;
 
     private final MapModels models;
@@ -39,14 +39,20 @@ public final class ResultCompiler {
             .executor(Runnable::run)
             .build();
 
-    /** {@code resultMap} is an id or, for a result map that is only a type, that type: statements then share it. */
+    /**
+     * The key of cached readers. {@code resultMap} is the result map's id or, for a plain {@code resultType}, that
+     * type. Statements with the same result type and columns thus share their readers.
+     */
     private record Use(Object resultMap, ColumnLayout layout) {}
 
     public ResultCompiler(Settings settings, Definitions definitions) {
         this.models = new MapModels(settings, definitions);
     }
 
-    /** Checks the statement's result maps, and throws {@link Mistake}. Cheap: readers are composed on first use. */
+    /**
+     * Checks the statement's result maps, and throws {@link Mistake}. This is cheap, since readers are made on first
+     * use.
+     */
     public ResultPlan compile(StatementDefinition statement) {
         MethodSignature method = statement.method();
         List<CheckedResultMap> maps = method != null && JsonMarks.on(method.method())
@@ -75,7 +81,6 @@ public final class ResultCompiler {
                 .resolution();
     }
 
-    /** The checked result maps, whose properties say whether their class knows them. */
     public MapModels models() {
         return models;
     }

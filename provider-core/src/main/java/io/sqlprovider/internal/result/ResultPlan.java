@@ -19,7 +19,9 @@ public interface ResultPlan {
     List<@Nullable Object> readAll(
             @Nullable Statement statement, ResultSet first, RowBounds bounds, NestedSelects nested) throws SQLException;
 
-    /** Reads one result set in constant memory. The caller closes it. A joined parent is yielded only when whole. */
+    /**
+     * Reads one result set a result at a time. The caller closes it. A parent in a join is returned only when complete.
+     */
     ResultStream stream(ResultSet rows, RowBounds bounds, NestedSelects nested) throws SQLException;
 
     /** Whether several rows can make up one result. */
@@ -34,6 +36,6 @@ public interface ResultPlan {
     /** Counts the parents in the rows of a join, keeping only their keys. The caller closes the rows. */
     long countParents(ResultSet rows) throws SQLException;
 
-    /** Returns each use that reading these rows can make of a column. */
+    /** Returns the columns that reading these rows may read, once for each use. */
     List<ValueSource.Column> columnsRead(ResultSet rows) throws SQLException;
 }

@@ -23,7 +23,8 @@ final class ResultSetsPlan implements ResultPlan {
     private final List<CheckedResultMap> maps;
     private final List<String> names;
     private final boolean ordered;
-    // Most statements only ever have one layout. Volatile, because readers are linked up after they are made.
+    // The readers that were used last: most statements only ever have one layout. The field is volatile because readers
+    // get their references to each other after they are constructed.
     private volatile @Nullable RowReaders last;
 
     ResultSetsPlan(

@@ -4,17 +4,21 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
-/** The generated reader of one shape. A class, since a call site with many targets finds an interface's slowly. Thread-safe. */
+/**
+ * The superclass of the readers that {@link RowCodeWriter} generates. It is no interface, because a call site with many
+ * targets dispatches faster through a class. Thread-safe.
+ */
 public abstract class RowCode {
-    /** Passed for an id that has not been read. One that really is zero is only read again. */
+    /** Passed as the id if none has been read. A real id of zero does no harm: its column is just read again. */
     public static final long UNREAD = 0;
 
     RowCode() {}
 
     /**
-     * Returns the row's object, or null where its constructor has only nulls to take. Lets any exception through.
+     * Returns the row's object, or null if all its constructor's arguments are null. Any exception passes through
+     * unwrapped.
      *
-     * @param id the value of the shape's key where that is one integer column, which a join has just read
+     * @param id the object's key, if that is one integer column and a join has just read it; otherwise {@link #UNREAD}
      */
     public abstract @Nullable Object read(ResultSet row, RowState state, long id) throws SQLException;
 }

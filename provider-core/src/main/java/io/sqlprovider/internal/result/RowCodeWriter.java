@@ -61,11 +61,12 @@ import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the method that one would write by hand for a shape: a getter by index and a setter for each column.
+ * Generates the method that one would write by hand for a {@link RowShape}: for each column, a JDBC getter by index and
+ * a setter.
  *
- * <p>Handlers, and the method handles of the constructor and the setters, are constants of a hidden class, so the JIT
- * inlines them, and private members need no access from it. Straight code rather than one composed handle gives each
- * JDBC call a type profile of its own, however many other shapes the JVM has seen.
+ * <p>The type handlers, and the method handles of the constructor and the setters, are constants of a hidden class. So
+ * the JIT compiler inlines them, and the class needs no access to private members. The code is written out, rather than
+ * composed from handles, so that each JDBC call has its own type profile however many other shapes the JVM has seen.
  */
 public final class RowCodeWriter {
     /** HotSpot compiles no method over 8,000 bytes, and a column takes up to 50. */
@@ -76,7 +77,8 @@ public final class RowCodeWriter {
     private static final String RESULT_SET = Type.getInternalName(ResultSet.class);
     private static final String STATE = Type.getInternalName(RowState.class);
 
-    // Local variables.
+    // The slots of the generated method's local variables. STEP and FOUND end up in the RowState. MISSING is the step
+    // of a primitive argument whose column was null, or 0. From VALUES on, each value has two slots.
     private static final int ROW = 1;
     private static final int ROW_STATE = 2;
     private static final int ID = 3;
@@ -102,7 +104,7 @@ public final class RowCodeWriter {
     }
 
     /**
-     * Returns null for a shape that is more than columns, or too wide to gain.
+     * Returns null if the shape has a source that is not a plain column, or has too many columns to be compiled.
      *
      * @param create makes the object from an array of arguments, where the shape names no constructor
      */
@@ -233,11 +235,18 @@ public final class RowCodeWriter {
         }
     }
 
+    /**
+     * Returns the type of a column's local variable: primitive if both the JDBC getter and the receiver use that
+     * primitive.
+     */
     private static Class<?> heldAs(Column column, Class<?> taken) {
         return taken.isPrimitive() && taken == column.primitive() ? taken : Object.class;
     }
 
-    /** Reads a column into a local variable, and then jumps if it is null or notes that a value was found. */
+    /**
+     * Writes code that reads a column into a local variable. The code jumps if the value is null, and otherwise sets
+     * FOUND.
+     */
     private void read(Column column, Class<?> held, int step, int variable, Label isNull) {
         Label present = new Label();
         store(STEP, step);
@@ -261,7 +270,9 @@ public final class RowCodeWriter {
         store(FOUND, 1);
     }
 
-    /** Takes an id that the caller has read, and jumps. Some drivers parse a column anew each time that it is asked for. */
+    /**
+     * Writes code that uses the id which the caller has already read, since some drivers parse a column anew each time.
+     */
     private void takeId(Column column, Class<?> held, int variable, Label taken) {
         Class<?> primitive = Objects.requireNonNull(column.primitive());
         Label unread = new Label();
@@ -353,7 +364,10 @@ public final class RowCodeWriter {
         return (RowCode) hidden.getConstructor().newInstance();
     }
 
-    /** Static fields, because a dynamic constant on a branch not yet taken keeps a method from being compiled. */
+    /**
+     * Writes the constants as static fields. A dynamic constant on a branch that has not run yet would keep the JIT
+     * compiler from compiling the method.
+     */
     private void writeConstants() {
         String handles = Type.getInternalName(MethodHandles.class);
         MethodVisitor init = writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what identifies an object among the rows of a join. Thread-safe. */
 final class RowKey {
-    /** The key that was read last. The usual one, a single integer, is kept unboxed in {@code number}. */
+    /**
+     * The key that was read last. A single integer, the usual case, is in {@code number}. Any other key is in
+     * {@code other}.
+     */
     static final class Value {
         long number;
 
@@ -33,7 +36,7 @@ final class RowKey {
         this.isLong = integerColumn != null && integerColumn.primitive() == long.class;
     }
 
-    /** Returns false where nothing identifies the row's object, which is then like no other. */
+    /** Reads the row's key. Returns false if it has none, in which case its object is merged with no other. */
     boolean read(ResultSet row, Value key) {
         if (integerColumn == null) {
             key.number = 0;

@@ -12,20 +12,20 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Reads the object of one shape from a row. Thread-safe.
+ * Reads the object of one {@link RowShape} from a row. Thread-safe.
  *
- * <p>It starts with an {@link ObjectBuilder}, which costs nothing to set up, and changes to generated code once it has
- * read enough rows to repay a class.
+ * <p>It starts with an {@link ObjectBuilder}, which costs nothing to set up. It changes to generated code once it has
+ * read enough rows to make generating a class worthwhile.
  */
 final class RowReader {
-    /** Generating a class costs about as much as the builder loses on a few thousand rows. */
+    /** Generating a class takes about as long as generated code saves on a few thousand rows. */
     private static final int WARM_ROWS = 2000;
 
     final RowShape shape;
     final RowShape.Link[] links;
     final RowKey key;
     final ObjectBuilder builder;
-    /** Whether an object counts although the row had no value for it. */
+    /** The setting {@code returnInstanceForEmptyRow}: whether a row of nulls still gives an object. */
     final boolean keepsEmpty;
 
     private final boolean leaves;
@@ -48,7 +48,7 @@ final class RowReader {
         this.scalar = shape.creation() instanceof ObjectCreation.Scalar one ? one.column() : null;
     }
 
-    /** Whether its objects take one row each, and are told apart by one integer. */
+    /** Whether its objects have no children and no discriminator, and one integer column as their key. */
     boolean readsLeaves() {
         return leaves;
     }
@@ -81,7 +81,7 @@ final class RowReader {
         return reader.follow(row, passed);
     }
 
-    /** Reads an object that takes just this row, or returns null where the row has nothing for it. */
+    /** Reads an object that is not part of a join. Returns null if the row has no value for it. */
     @Nullable
     Object readWhole(ResultSet row, ReadState reading) throws SQLException {
         Object value = choose(row).read(row, reading, RowCode.UNREAD);
@@ -122,8 +122,8 @@ final class RowReader {
         try {
             code = RowCodeWriter.write(shape, builder::construct);
         } catch (ReflectiveOperationException | RuntimeException | Error e) {
-            // Some runtimes define no classes, and a native image says so with an Error. The builder gives the same
-            // results.
+            // Some runtimes cannot define classes, and a native image throws an Error for it. The builder gives the
+            // same results.
             LoggerFactory.getLogger(RowReader.class)
                     .warn(
                             "Rows of {} are read without generated code, which is slower.",

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The row readers of one result map and one layout. Thread-safe. */
+/**
+ * Reads whole result sets of one column layout with one result map. It has a {@link RowReader} for that result map, and
+ * one for each that is nested in it. Thread-safe.
+ */
 final class RowReaders {
     private final ResolvedMapping resolution;
     private final ResultMapTraits traits;
@@ -49,7 +52,7 @@ final class RowReaders {
         return results;
     }
 
-    /** Hands over each result with the text of some columns of its first row. */
+    /** Passes each result to the receiver, with the text that the given columns have in the result's first row. */
     void readTagged(
             ResultSet rows,
             List<String> columns,
@@ -110,7 +113,7 @@ final class RowReaders {
         return count;
     }
 
-    /** Returns false where the rows ran out, after which some drivers refuse to be asked again. */
+    /** Skips the offset. Returns false if the rows ran out, since some drivers then throw on another {@code next()}. */
     private static boolean skip(ResultSet rows, RowBounds bounds) throws SQLException {
         for (int i = bounds.getOffset(); i > 0; i--) {
             if (!rows.next()) {

@@ -1,13 +1,14 @@
 package io.sqlprovider.internal.result;
 
-/** What reading a row has to say besides its object. One is reused for all rows of a result set. */
+/** What a row reader reports besides the object that it returns. One instance is reused for all rows of a call. */
 public final class RowState {
     /** Whether the last row held any value for its object. */
     public boolean found;
 
     /**
-     * Where generated code failed: the position of a source in {@code Shape.sources()} while it was read, its complement
-     * while its value was written or found to be null for a primitive, or {@link #CONSTRUCTING}.
+     * What generated code was doing when it failed. With {@code i} as a position in {@code RowShape.sources()}, the
+     * value {@code i} means reading that source. {@code ~i} means setting its value, or finding it null for a primitive
+     * argument. {@link #CONSTRUCTING} means calling the constructor.
      */
     public int step;
 

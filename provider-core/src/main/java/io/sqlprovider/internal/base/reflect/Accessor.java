@@ -11,7 +11,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
-/** One direction of one property: a getter, a setter, a record component or a field. Thread-safe. */
+/** Reads or writes one property, through a getter, a setter, a record component or a field. Thread-safe. */
 public final class Accessor {
     private static final MethodType GET = MethodType.methodType(Object.class, Object.class);
     private static final MethodType SET = MethodType.methodType(void.class, Object.class, Object.class);
@@ -27,11 +27,11 @@ public final class Accessor {
 
     // Made on first use, since most properties of most classes are never touched. A race only makes it twice.
     private @Nullable MethodHandle erased;
-    // A race on the count only delays or repeats the move into the switch.
+    // After HEAVY_USE reads, a getter moves into its class's GetterSwitch. A race only delays or repeats that.
     private int reads;
     private volatile int number = GetterSwitch.NONE;
 
-    /** A getter is given the switch of its class, and a setter null. */
+    /** {@code getters} is the class's switch if this accessor reads, and null if it writes. */
     Accessor(Class<?> owner, String name, Member member, Type declaredType, @Nullable GetterSwitch getters) {
         this.name = name;
         this.member = member;
@@ -50,7 +50,7 @@ public final class Accessor {
         return member;
     }
 
-    /** The property's type as its class sees it. */
+    /** The property's type, with type variables resolved against the class that it was looked up on. */
     public Type type() {
         return type;
     }

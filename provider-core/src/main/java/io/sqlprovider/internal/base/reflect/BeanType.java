@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * has no such method. What a JDK class declares counts only if it is public. Immutable.
  */
 public final class BeanType {
-    // A memo of a pure function of the class, which is freed with the class.
+    // The properties depend only on the class, and a ClassValue is freed with its class.
     private static final ClassValue<BeanType> TYPES = new ClassValue<>() {
         @Override
         protected BeanType computeValue(Class<?> type) {

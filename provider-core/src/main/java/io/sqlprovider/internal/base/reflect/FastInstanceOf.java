@@ -3,8 +3,8 @@ package io.sqlprovider.internal.base.reflect;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An {@code instanceof} for a test that nearly always fails. Before Java 23, a failing test for an interface searches
- * all the interfaces of the value's class each time, so this remembers a class that failed. Thread-safe.
+ * An {@code instanceof} for an interface that the value nearly never implements. Before Java 23, a failing test
+ * searches all interfaces of the value's class each time, so this remembers the first class that failed. Thread-safe.
  */
 public final class FastInstanceOf {
     private final Class<?> wanted;

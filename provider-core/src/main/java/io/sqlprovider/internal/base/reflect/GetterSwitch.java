@@ -8,8 +8,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The getters of one class that are in heavy use, behind one method handle. The JVM compiles each handle on its own, and
- * between calls the driver pushes them all out of the processor's caches; one is fetched back sooner than ten. Thread-safe.
+ * Puts the heavily used getters of one class behind a single method handle. Thread-safe.
+ *
+ * <p>The JVM compiles each method handle separately, and between two calls the JDBC driver pushes that code out of the
+ * processor's caches. One piece of code is fetched back faster than ten.
  */
 final class GetterSwitch {
     static final int NONE = -1;

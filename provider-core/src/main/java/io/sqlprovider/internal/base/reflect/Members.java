@@ -15,7 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Opens methods, fields and constructors. It needs no {@code --add-opens}, and makes no use of one for the JDK. */
+/**
+ * Makes methods, fields and constructors accessible. It needs no {@code --add-opens}, and behaves the same if the JDK
+ * is opened with one.
+ */
 public final class Members {
     private Members() {}
 
@@ -42,8 +45,9 @@ public final class Members {
     }
 
     /**
-     * Returns a declaration of {@code method} that may be called: the method itself, or, where its class is closed to
-     * us as the JDK's collection classes are, the public declaration that it overrides. Null when there is none.
+     * Returns a declaration of {@code method} that may be called, or null. That is the method itself if it is
+     * accessible, and otherwise a public one that it overrides: {@code List.size} for the hidden class behind
+     * {@code List.of()}.
      */
     public static @Nullable Method callable(Method method) {
         if (tryOpen(method)) {

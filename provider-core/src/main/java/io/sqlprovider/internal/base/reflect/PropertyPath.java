@@ -97,7 +97,10 @@ public final class PropertyPath {
         steps[steps.length - 1].set(owner, value);
     }
 
-    /** The type that {@link #set} takes on this object: {@code Object} for a map's entry. Throws when it has none. */
+    /**
+     * Returns the type that {@link #set} takes on this object, which is {@code Object} for a map's entry. Throws if the
+     * property cannot be written.
+     */
     public Type writeType(Object root) {
         Object owner = root;
         Type type = root.getClass();
@@ -128,7 +131,8 @@ public final class PropertyPath {
         private final String name;
         private final boolean index;
 
-        // Nearly every step only ever meets one class. The record's final fields make the unsynchronized write safe.
+        // The getter that was used last, since nearly every step only ever meets one class. The record's final fields
+        // make the unsynchronized write safe.
         private @Nullable Seen seen;
 
         Step(String name, boolean index) {

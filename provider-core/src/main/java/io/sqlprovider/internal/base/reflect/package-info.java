@@ -1,4 +1,7 @@
-/** What the engine knows about users' classes: their properties, their generic types, and how to find them. */
+/**
+ * Reflection on users' classes: their properties, their generic types, and finding them on the class path. Nothing here
+ * knows about SQL.
+ */
 @NullMarked
 package io.sqlprovider.internal.base.reflect;
 

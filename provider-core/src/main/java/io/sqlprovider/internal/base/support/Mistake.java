@@ -15,7 +15,10 @@ public final class Mistake extends BuilderException {
     private final Origin origin;
     private final String problem;
 
-    /** The problem says what was found and the fix. It names neither the statement nor the place. */
+    /**
+     * {@code problem} says what was found and how to fix it. The statement and the origin are added when it is
+     * reported.
+     */
     public Mistake(Finding.Kind kind, Origin origin, String problem) {
         this(kind, origin, problem, null);
     }
@@ -31,6 +34,7 @@ public final class Mistake extends BuilderException {
         return kind;
     }
 
+    /** Returns this mistake as an error in the given statement, for the start-up check. */
     public Finding in(String statement) {
         return new Finding(Finding.Severity.ERROR, kind, statement, origin.source(), origin.line(), problem);
     }

@@ -23,7 +23,7 @@ public record Origin(String source, int line) implements Serializable {
         return line == 0 || lines == 0 ? this : new Origin(source, line + lines);
     }
 
-    /** Names what is defined here, for the start of a message. */
+    /** Returns an id with this origin, for the start of a message. See {@link Subject}. */
     public String describe(String id) {
         return Subject.of(id, source, line);
     }

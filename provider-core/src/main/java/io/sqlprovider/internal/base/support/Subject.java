@@ -4,7 +4,10 @@ package io.sqlprovider.internal.base.support;
 public final class Subject {
     private Subject() {}
 
-    /** Returns the id and its place, or the id alone where the place is the method that the id already names. */
+    /**
+     * Returns, for example, {@code shop.Orders.find (Orders.xml:12)}. If the source is the method that the id already
+     * names, returns the id alone.
+     */
     public static String of(String id, String source, int line) {
         if (line != 0) {
             return id + " (" + source + ":" + line + ")";

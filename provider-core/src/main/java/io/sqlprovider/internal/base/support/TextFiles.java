@@ -66,7 +66,7 @@ public final class TextFiles {
         return decode(file.toString(), bytes(file));
     }
 
-    /** Reads a properties file in UTF-8 or as its mark says, and failing that in the format's own ISO-8859-1. */
+    /** Reads a properties file as UTF-8, or as its byte-order mark says. If that fails, reads it as ISO-8859-1. */
     public static Properties properties(URL file) throws IOException {
         byte[] content = bytes(file);
         String text;

@@ -1,4 +1,7 @@
-/** What every stage needs for its messages: where a definition was written, the nearest valid name, the limits on input, and the decoding of files. */
+/**
+ * What every stage needs to read users' input and report on it: origins, mistakes, the wording of failures, spelling
+ * hints, the limits on input, and the decoding of files.
+ */
 @NullMarked
 package io.sqlprovider.internal.base.support;
 

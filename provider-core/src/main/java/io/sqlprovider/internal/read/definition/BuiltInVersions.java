@@ -37,7 +37,7 @@ final class BuiltInVersions {
             return ExactNumbers.fit(
                     current == null ? BigDecimal.ZERO : new BigDecimal(current.toString()).add(BigDecimal.ONE), type);
         }
-        // Finer times would not survive being stored, and the entity's version would then never match its row's.
+        // A database may round a finer time, and the entity's version would then never match its row's.
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         Instant earliest =
                 current == null ? now : instantOf(current).plusMillis(1).truncatedTo(ChronoUnit.MILLIS);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What the readers saw that no call needs, and the start-up check does. Keys are full ids.
+ * What the readers saw that only the start-up check needs. Keys are full ids.
  *
  * @param otherDatabases the database ids of the XML variants that are not for this database
  * @param brokenResultMaps those of the broken ids that are result maps
@@ -20,7 +20,6 @@ public record CheckHints(
         Set<String> brokenResultMaps,
         Map<String, StatementDefinition> brokenStatements,
         List<Finding> ignored) {
-    /** Copies the maps. */
     public CheckHints {
         suppressions = Map.copyOf(suppressions);
         otherDatabases = Map.copyOf(otherDatabases);

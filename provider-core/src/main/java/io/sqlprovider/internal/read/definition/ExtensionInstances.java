@@ -5,7 +5,10 @@ import io.sqlprovider.internal.read.xml.ExtensionFactory;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** One factory's instances of the classes that entities and templates name. A key generator may count, so there is one. */
+/**
+ * Holds one factory's instances of the classes that entities and templates name. Each class is instantiated once, since
+ * a key generator may keep a counter.
+ */
 public final class ExtensionInstances {
     private final Map<Class<?>, Object> instances = new ConcurrentHashMap<>();
 

@@ -28,14 +28,17 @@ record Identifier(String bare, Quoting quoting) {
         return DOTS_OUTSIDE_QUOTES.splitAsStream(written).map(Identifier::parse).toList();
     }
 
-    /** The name as a driver takes it for a generated key. PostgreSQL's quotes it, and the others ignore its case. */
+    /**
+     * Returns the name under which a driver is asked for a generated key. It is in lower case unless it was quoted,
+     * because PostgreSQL's driver quotes it. The other drivers ignore its case.
+     */
     String forDriver() {
         return quoting == Quoting.EXACT ? bare : bare.toLowerCase(Locale.ROOT);
     }
 
     enum Quoting {
         NONE,
-        /** In the database's own quotes, in the case that it gives to bare names. */
+        /** In the database's own quotes, and in the upper or lower case that the database gives to unquoted names. */
         FOLDED,
         /** In the database's own quotes, in the case as written. */
         EXACT,

@@ -127,7 +127,9 @@ public final class MethodSignature {
         return arguments;
     }
 
-    /** Whether the one argument, having no {@code @Param}, is itself the parameter object. */
+    /**
+     * Whether the method has one argument without {@code @Param}. That argument is then itself the parameter object.
+     */
     public boolean isLone() {
         return lone;
     }

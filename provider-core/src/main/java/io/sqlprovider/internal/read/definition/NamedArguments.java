@@ -18,7 +18,10 @@ public final class NamedArguments extends HashMap<String, @Nullable Object> {
         super(names * 4 / 3 + 1);
     }
 
-    /** Gives a lone collection or array the names it goes by, and returns any other argument as it is. */
+    /**
+     * Wraps a method's only argument if it is a collection or an array, so that SQL can call it {@code collection},
+     * {@code list}, {@code array} or by its own name. Returns any other argument as it is.
+     */
     public static @Nullable Object wrapLone(@Nullable Object argument, @Nullable String name) {
         boolean array = argument != null && argument.getClass().isArray();
         if (!array && !(argument instanceof Collection<?>)) {
@@ -47,7 +50,7 @@ public final class NamedArguments extends HashMap<String, @Nullable Object> {
         if (value != null || containsKey(name)) {
             return value;
         }
-        // Mappers written without -parameters say arg0, and must survive the flag being switched on.
+        // A mapper that was compiled without -parameters says arg0, and must keep working when that flag is turned on.
         String twin = positionalTwin(String.valueOf(name));
         if (twin != null && containsKey(twin)) {
             return super.get(twin);

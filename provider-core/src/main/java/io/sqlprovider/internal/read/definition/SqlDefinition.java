@@ -25,6 +25,9 @@ public sealed interface SqlDefinition {
         }
     }
 
-    /** Code of a template that writes the SQL, and binds values as the columns of {@code table} do, on each call. */
+    /**
+     * A template's composer, which writes the SQL on each call. Values are bound with the handlers of {@code table}'s
+     * columns.
+     */
     record Composed(SqlComposer composer, EntityModel table) implements SqlDefinition {}
 }

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a template adds to the running of its statement.
  *
- * @param speller tells which database a connection is to
- * @param parts splits a select's parameter object
+ * @param speller tells which database a connection leads to
+ * @param parts splits a select's parameter object, so that the select runs once for each part
  * @param key the column whose value the database generates
- * @param variants null once the statement is written for one database
+ * @param variants writes the statement for a given database; null if this statement is already written for one
  */
 public record TemplateHooks(
         IdentifierQuoter speller,

@@ -19,13 +19,19 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves the aliases and class names of XML files, including MyBatis's names for what has a twin here. */
+/**
+ * Resolves the aliases and class names in XML files. The name of a MyBatis or PageHelper class gives our class of the
+ * same simple name, if there is one.
+ */
 public final class ClassNameResolver {
     private static final String PEER = "org.apache.ibatis.";
     private static final String PAGING_PEER = "com.github.pagehelper.";
     private static final List<String> TWIN_PACKAGES = List.of("session", "cache", "sql", "pagehelper");
 
-    /** These yield to an application's aliases: its own class may well be called {@code Raw} or {@code Soft}. */
+    /**
+     * The aliases of built-in extensions. They apply only where such an extension is expected, since an application's
+     * own class may well be called {@code Raw} or {@code Soft}.
+     */
     private static final Map<String, Class<?>> BUILT_IN = Map.of(
             "XML", XMLLanguageDriver.class,
             "RAW", RawLanguageDriver.class,
@@ -70,7 +76,7 @@ public final class ClassNameResolver {
         return type;
     }
 
-    /** Returns the class of a full name, which no alias can stand in for. Throws {@link TypeException} otherwise. */
+    /** Returns the class of a fully qualified name, ignoring aliases. Throws {@link TypeException} if there is none. */
     public Class<?> load(String name) {
         Class<?> type = isPeers(name) ? resolve(name) : ClassPath.find(name);
         if (type == null) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
-/** Collects what no factory can be built with, so that one exception lists all of it. */
+/** Collects the mistakes that keep a factory from being built, so that one exception can list them all. */
 public final class FatalMistakes {
     private final Set<String> messages = new LinkedHashSet<>();
     private final List<BuilderException> failures = new ArrayList<>();
@@ -23,7 +23,7 @@ public final class FatalMistakes {
         }
     }
 
-    /** Runs a step, and notes its refusal so that the next step can still run. */
+    /** Runs a step. If it throws a {@link BuilderException}, that is collected, so that the next step can still run. */
     public void attempt(Runnable step) {
         try {
             step.run();

@@ -3,7 +3,7 @@ package io.sqlprovider.internal.read.xml;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Prepares what stands before a document's root element. Every character keeps its line and column. */
+/** Cleans up the text before a document's root element. Every character keeps its line and column. */
 final class Prolog {
     private static final Pattern DOCTYPE =
             Pattern.compile("<!DOCTYPE\\s+[\\w-]+\\s+((?:PUBLIC|SYSTEM)(?:\\s*(?:\"[^\"]*\"|'[^']*')){1,2})");
@@ -11,8 +11,9 @@ final class Prolog {
     private Prolog() {}
 
     /**
-     * Blanks the address of the DTD: a parser that knows of a DTD it has not read drops a misspelt entity from an
-     * attribute without a word. Also blanks a declaration that blank lines or comments have pushed off the start.
+     * Replaces the DTD's address with spaces. If the parser knows of a DTD that it has not read, it silently drops a
+     * misspelt entity from an attribute. An XML declaration that follows blank lines or comments is blanked too, since
+     * the parser would refuse it there.
      */
     static String withoutOutsideReferences(String xml) {
         StringBuilder result = new StringBuilder(xml);

@@ -129,7 +129,10 @@ public final class ScriptTree {
         return value;
     }
 
-    /** A provider may have glued a user's value into its script, so a name that is like none of ours is not repeated. */
+    /**
+     * Reports an unknown element. A provider may have concatenated a user's value into its script, so the name is shown
+     * only if it resembles one of our elements.
+     */
     private static Mistake unknown(XmlNode.Element element) {
         String name = element.name();
         String problem;

@@ -2,7 +2,7 @@ package io.sqlprovider.internal.read.xml;
 
 import io.sqlprovider.internal.registry.Variables;
 
-/** Writes the content of a statement out again, for a language of the user's own. */
+/** Writes the content of an XML statement back as text, which is what a user's {@code LanguageDriver} takes. */
 public final class ScriptWriter {
     private final StringBuilder out = new StringBuilder();
     private final Variables variables;

@@ -109,7 +109,7 @@ public final class Tag {
         }
     }
 
-    /** The one of {@code choices} that an attribute spells in any case. */
+    /** Returns the choice that an attribute names, ignoring case. Returns null if the attribute is absent or wrong. */
     public @Nullable String oneOf(String attribute, List<String> choices) {
         String value = text(attribute);
         if (value == null) {

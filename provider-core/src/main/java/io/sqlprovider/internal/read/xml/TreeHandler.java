@@ -29,7 +29,7 @@ final class TreeHandler extends DefaultHandler2 {
     private final StringBuilder text = new StringBuilder();
     private XmlNode.@Nullable Element root;
     private @Nullable Locator locator;
-    /** Those of the child of the root that is open, or else of the next one. */
+    /** The suppression comments for the root's child that is open or, between two children, for the next one. */
     private List<String> suppressions = new ArrayList<>();
 
     private int openEntities;
@@ -119,7 +119,8 @@ final class TreeHandler extends DefaultHandler2 {
         if (root != null && comment.startsWith(SUPPRESS)) {
             suppressions.add(comment.substring(SUPPRESS.length()));
         }
-        // Text runs on through a comment. Where only space came before, it starts anew, so that its lines stay right.
+        // A comment does not split a text. If only white space came before it, the text's first line moves past the
+        // comment, so that the lines of what follows stay right.
         if (text.toString().isBlank() && !text.isEmpty()) {
             int before = line;
             advance();

@@ -11,7 +11,10 @@ public sealed interface XmlNode {
     /** Where the node starts. */
     Origin origin();
 
-    /** One run of characters, or one CDATA section. Neighbours stay apart, because SQL gets a space between them. */
+    /**
+     * One run of characters, or one CDATA section. Adjacent ones are not merged, because the SQL gets a space between
+     * them.
+     */
     record Text(String text, Origin origin) implements XmlNode {}
 
     /**

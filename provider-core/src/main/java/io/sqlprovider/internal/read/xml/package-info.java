@@ -1,4 +1,7 @@
-/** Parses XML into elements that know their lines, and the dynamic SQL elements into a tree. */
+/**
+ * The XML machinery that mapper files, configuration files and {@code <script>} texts share: a parser whose elements
+ * know their lines, a grammar check, attributes read as values, and dynamic SQL elements turned into {@code SqlNode}s.
+ */
 @NullMarked
 package io.sqlprovider.internal.read.xml;
 

@@ -16,9 +16,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the objects that notice their first use, and plain copies of them. */
+/** Decides which classes can load lazily, and constructs and copies their instances. */
 public final class LazyClasses {
-    // A memo of a pure function of the class, which is freed with the class.
+    // The subclass depends only on the class, and a ClassValue is freed with its class.
     private static final ClassValue<Class<?>> SUBCLASSES = new ClassValue<>() {
         @Override
         protected Class<?> computeValue(Class<?> type) {

@@ -32,7 +32,7 @@ public final class LazyObject {
         Subclasses.connect(instance, this::before, this::serialForm);
     }
 
-    /** Returns one with the state of an object that was constructed from the same arguments. */
+    /** Returns a lazy object with the fields of a plain one, which was constructed from the same arguments. */
     public static LazyObject copyOf(Object plain, List<Class<?>> argumentTypes, @Nullable Object[] arguments) {
         LazyObject lazy = new LazyObject(plain.getClass(), argumentTypes, arguments);
         LazyClasses.copyFields(plain.getClass(), plain, lazy.instance);
@@ -43,7 +43,7 @@ public final class LazyObject {
         return instance;
     }
 
-    /** Notes what fills a property. Call it before {@link #arm}. */
+    /** Registers the code that loads a property. Call this before {@link #arm}. */
     public void defer(String property, Runnable load) {
         pending.merge(LazyClasses.firstStep(property).toUpperCase(Locale.ROOT), load, (first, second) -> () -> {
             first.run();
@@ -51,14 +51,18 @@ public final class LazyObject {
         });
     }
 
-    /** Starts to listen, once the other properties are set. {@code loadsAll} picks the methods that load everything. */
+    /**
+     * Turns lazy loading on. Call this once the other properties are set.
+     *
+     * @param loadsAll given a method's name, whether calling the method loads all pending properties
+     */
     public void arm(Predicate<String> loadsAll) {
         this.loadsAll = loadsAll;
         this.armed = !pending.isEmpty();
     }
 
     private void before(String method) {
-        // Loading calls the object's own methods, which must not start more of it.
+        // A load calls the object's own setters, and those calls must not start further loads.
         if (!armed || loading.isHeldByCurrentThread()) {
             return;
         }
@@ -103,7 +107,13 @@ public final class LazyObject {
         }
     }
 
-    /** The serial form of an object with properties still to load. Its copy has no session, and says so when asked. */
+    /**
+     * What is serialized in place of an object that still has properties to load. The deserialized object has no
+     * session, so it throws when such a property is read.
+     *
+     * <p>The name {@code io.sqlprovider.internal.result.lazy.LazyObject$Unloaded} and the names of the components are
+     * in bytes that applications have stored. Do not rename or move any of them.
+     */
     private record Unloaded(
             Object plain, List<Class<?>> argumentTypes, List<@Nullable Object> arguments, List<String> properties)
             implements Serializable {

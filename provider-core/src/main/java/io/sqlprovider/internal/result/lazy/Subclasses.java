@@ -23,8 +23,8 @@ import net.bytebuddy.implementation.SuperMethodCall;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Generates a subclass whose methods first tell a listener their name. It mentions only the JDK's types, so any class
- * loader can hold it, and it adds no property that a JSON writer would trip over.
+ * Generates a subclass in which each method first passes its own name to a listener. The subclass refers only to the
+ * JDK's types, so any class loader can hold it. It adds no property that a JSON writer would pick up.
  */
 final class Subclasses {
     private static final String LISTENER = "$listener";
@@ -90,7 +90,7 @@ final class Subclasses {
         @Advice.OnMethodEnter
         static void enter(
                 @Advice.FieldValue(LISTENER) @Nullable Consumer<String> listener, @Advice.Origin("#m") String method) {
-            // There is none while the constructor runs.
+            // The listener is null while the constructor runs.
             if (listener != null) {
                 listener.accept(method);
             }

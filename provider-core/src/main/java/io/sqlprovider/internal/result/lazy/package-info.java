@@ -1,4 +1,7 @@
-/** Subclasses of result types that run a property's select when the property is first used. */
+/**
+ * Lazy loading: generated subclasses of result classes that run a property's nested select when the property is first
+ * used.
+ */
 @NullMarked
 package io.sqlprovider.internal.result.lazy;
 

@@ -48,7 +48,10 @@ final class AutoMapping {
                 .forEach(free::add);
     }
 
-    /** In a join, only {@code FULL} maps automatically: a column such as {@code id} could be anyone's. */
+    /**
+     * Whether auto-mapping applies. In a join it takes {@code FULL}, since a column such as {@code id} could belong to
+     * any of the objects.
+     */
     boolean isOn(boolean inJoin) {
         Boolean own = model.definition().autoMapping();
         AutoMappingBehavior behavior = settings.autoMappingBehavior();
@@ -175,7 +178,8 @@ final class AutoMapping {
         if (canonical != null && columnsByName(Constructors.inputs(canonical, model.owner())) != null) {
             return canonical;
         }
-        // As on MyBatis, that setting asks for an @AutomapConstructor where a class has several.
+        // As on MyBatis, argNameBasedConstructorAutoMapping needs an @AutomapConstructor if there are several
+        // constructors.
         if (settings.argNameBasedConstructorAutoMapping()) {
             return null;
         }
@@ -232,7 +236,7 @@ final class AutoMapping {
             names = layout.names().subList(0, inputs.size());
             shape.misplaced = model.type().isRecord() ? misplaced(inputs, names) : null;
         }
-        // As on MyBatis, the columns of any other class go to its properties as well.
+        // As on MyBatis, a column that fills a plain class's constructor by order is mapped to its property as well.
         if (byName || model.type().isRecord()) {
             free.removeAll(names);
         }
@@ -252,7 +256,10 @@ final class AutoMapping {
                 .toList();
     }
 
-    /** Words the first input that has a column of its name and gets another, or returns null. */
+    /**
+     * Returns a warning about the first parameter that is filled by order although another column has its name, or
+     * null.
+     */
     private @Nullable String misplaced(List<Input> inputs, List<String> inOrder) {
         for (int i = 0; i < inputs.size(); i++) {
             String own = columnFor(inputs.get(i).name());
@@ -267,7 +274,7 @@ final class AutoMapping {
         return null;
     }
 
-    /** Returns null unless every input has a column. */
+    /** Returns the column that is named after each parameter, or null if some parameter has none. */
     private @Nullable List<String> columnsByName(List<Input> inputs) {
         List<String> names = new ArrayList<>();
         for (Input input : inputs) {
@@ -280,7 +287,11 @@ final class AutoMapping {
         return names;
     }
 
-    /** Underscores are ignored wherever the other choice is to fill by order, which is never the better guess. */
+    /**
+     * Whether the column {@code user_name} matches the parameter {@code userName}. It does under
+     * {@code mapUnderscoreToCamelCase}, and also wherever the alternative is to fill the constructor by column order,
+     * which is the worse guess.
+     */
     private boolean ignoresUnderscores() {
         return settings.mapUnderscoreToCamelCase()
                 || model.type().isRecord()

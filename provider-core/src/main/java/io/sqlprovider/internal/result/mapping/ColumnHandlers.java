@@ -15,7 +15,10 @@ import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the handlers for the columns of one layout. */
+/**
+ * Chooses the type handlers for the columns of one layout. It notes which SQL types and driver classes its choices
+ * depended on, since only those have to be compared when another result set arrives.
+ */
 final class ColumnHandlers {
     private final ColumnLayout layout;
     private final TypeHandlerRegistry handlers;
@@ -35,7 +38,7 @@ final class ColumnHandlers {
         return usedTypes;
     }
 
-    /** Returns a column's SQL type, which each later result set is then checked for. */
+    /** Returns a column's SQL type, and notes that later result sets must have the same type there. */
     @Nullable
     JdbcType jdbcType(int position) {
         usedTypes.set(position);
@@ -47,8 +50,8 @@ final class ColumnHandlers {
     }
 
     /**
-     * Returns the column of a mapping. As on MyBatis, a property's own type outranks a {@code javaType} that comes
-     * without a {@code jdbcType} or a handler.
+     * Returns the column of a mapping. As on MyBatis, the property's declared type chooses the handler, and not
+     * {@code javaType}, unless the mapping also has a {@code jdbcType} or a {@code typeHandler}.
      */
     Column mapped(MappingSlot slot, String name) {
         return withHandlerOf(slot, name).namedInCode();
@@ -106,19 +109,25 @@ final class ColumnHandlers {
         return handler == null ? null : column(name, type, handler);
     }
 
-    /** Only built-in handlers of plain values qualify, since looking for any other may run a user's constructor. */
+    /**
+     * Whether this handler would be chosen whatever the column's SQL type. That is only worked out for the built-in
+     * handlers of plain values, since looking up any other handler may run a user's constructor.
+     */
     private boolean readsEverySqlType(@Nullable TypeHandler<?> handler, Type type) {
         if (!(handler instanceof BuiltInHandler builtIn)
                 || type == String.class
                 || (builtIn.primitive() == null && builtIn.plainClass() == null)) {
             return false;
         }
-        // Only a handler that the application registered can claim these for one SQL type.
+        // Only a handler that the application registered can replace a built-in one for a single SQL type.
         return handlers.getTypeHandlers().isEmpty()
                 || Arrays.stream(JdbcType.values()).allMatch(any -> handler.equals(handlers.getTypeHandler(type, any)));
     }
 
-    /** A handler of any {@code Object}, as JSON handlers often are, must not claim every entry of every map. */
+    /**
+     * Returns the registered handler, but not one that is registered for {@code Object} in general, as JSON handlers
+     * often are. Such a handler would otherwise read every column of every {@code Map} result.
+     */
     private @Nullable TypeHandler<?> registered(Type type, @Nullable JdbcType jdbcType) {
         TypeHandler<?> handler = handlers.getTypeHandler(type, jdbcType);
         return type == Object.class && handler != null && handler.equals(handlers.getTypeHandler(type))
@@ -144,7 +153,7 @@ final class ColumnHandlers {
         }
         JdbcType jdbcType = jdbcType(position);
         if (given == Object.class && jdbcType == JdbcType.NUMERIC) {
-            // What SQLite reports of a computed column that is null in the first row. It says nothing of the others.
+            // SQLite reports this for a computed column that is null in the first row. Later rows may hold anything.
             return DriverValues.OBJECT;
         }
         TypeHandler<?> handler = given == null ? null : registered(given, jdbcType);

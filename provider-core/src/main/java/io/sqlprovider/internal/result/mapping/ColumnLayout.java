@@ -17,7 +17,7 @@ public final class ColumnLayout {
     private final int[] types;
     private final String[] classNames;
 
-    /** The columns, counted from 0, whose names must stay out of messages. */
+    /** The columns, counted from 0, whose labels may hold a bound value and so must stay out of messages. */
     private final BitSet withheld = new BitSet();
 
     /** Describes a statement that has no values bound. */
@@ -44,7 +44,10 @@ public final class ColumnLayout {
         }
     }
 
-    /** A derived table has a name too, but only a stored table has a schema. Drivers report it in either place. */
+    /**
+     * Whether a column comes from a stored table. A subquery has a table name too, but no schema. Some drivers report
+     * the schema as the catalog.
+     */
     private static boolean isFromTable(ResultSetMetaData columns, int position) throws SQLException {
         return Stream.of(columns.getCatalogName(position), columns.getSchemaName(position))
                 .anyMatch(name -> name != null && !name.isEmpty() && !name.equals("def"));
@@ -60,7 +63,10 @@ public final class ColumnLayout {
         return name == null ? "" : name;
     }
 
-    /** Runs on every call, so it allocates nothing, and asks for SQL types and Java classes only where they decide. */
+    /**
+     * Whether a result set has this layout. This runs on every call, so it allocates nothing, and compares SQL types
+     * and Java classes only where they chose a handler.
+     */
     boolean matches(ResultSetMetaData columns, BitSet withType, boolean withClasses) throws SQLException {
         if (columns.getColumnCount() != names.length) {
             return false;
@@ -108,7 +114,7 @@ public final class ColumnLayout {
         return name.isEmpty() ? null : ClassPath.find(name);
     }
 
-    /** Returns the first column of this name in any case, as drivers do, or 0. */
+    /** Returns the position of the first column of this name, ignoring case as drivers do, or 0. */
     public int find(String name) {
         for (int i = 0; i < names.length; i++) {
             if (names[i].equalsIgnoreCase(name)) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Constructors {
     private Constructors() {}
 
-    /** One parameter, with its type as the result's type sees it. */
+    /** One parameter of a constructor, with its generic type resolved against the result type. */
     public record Input(String name, Type type, boolean json) {}
 
     /** Returns the constructors that a class's source declares. */
@@ -98,7 +98,9 @@ public final class Constructors {
         return fitting.size() == 1 || (!fitting.isEmpty() && areNamed(arguments)) ? fitting.get(0) : null;
     }
 
-    /** Returns the arguments in the order of the inputs, or null where they are not the same ones. */
+    /**
+     * Returns the mapped arguments in the order of the parameters, or null if their number or their names do not match.
+     */
     static @Nullable List<ResultMapping> inOrder(List<ResultMapping> arguments, List<Input> inputs) {
         if (arguments.size() != inputs.size()) {
             return null;

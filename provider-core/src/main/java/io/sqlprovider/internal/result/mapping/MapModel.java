@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A result map that has been checked against its class.
  *
- * @param owner the type whose properties are filled, which an object factory may have chosen
- * @param constructor the one that takes {@code arguments}. Null where there are none, or where only a user's object
- *     factory can know.
+ * @param owner the type whose properties are filled. For an interface, it is the class that the object factory makes.
+ * @param constructor the constructor that takes {@code arguments}. Null if there are none, or if only a user's object
+ *     factory can tell.
  * @param arguments in the constructor's order
  * @param json whether the whole result is the JSON in the first column
  */

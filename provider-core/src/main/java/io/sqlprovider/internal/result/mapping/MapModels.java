@@ -26,7 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The checked result maps of one snapshot. Thread-safe. */
+/** Checks the result maps of one snapshot against their classes, and keeps the outcome. Thread-safe. */
 public final class MapModels {
     private final Settings settings;
     private final Definitions definitions;
@@ -50,7 +50,9 @@ public final class MapModels {
         return settings.objectFactory().getClass() == DefaultObjectFactory.class;
     }
 
-    /** Returns a result map that {@code usedAt} names, or throws {@link Mistake}. */
+    /**
+     * Returns the checked result map of an id, or throws {@link Mistake}. An unknown id is reported at {@code usedAt}.
+     */
     public MapModel get(String id, Origin usedAt) {
         MapModel model = checked.get(id);
         if (model != null) {
@@ -72,8 +74,8 @@ public final class MapModels {
     }
 
     /**
-     * Returns the columns that {@code @Column} names, for a result map of a CRUD mapper that reads the mapper's entity
-     * or a subclass. Any other result map has none.
+     * Returns the entity's columns that an annotation such as {@code @Column} names. The list is empty unless the
+     * result map belongs to a CRUD mapper, and reads that mapper's entity or a subclass of it.
      */
     public List<ResultMapping> annotatedColumns(MapModel model) {
         String id = model.definition().id();
@@ -154,8 +156,9 @@ public final class MapModels {
     }
 
     /**
-     * Under aggressive loading any method call loads the lazy properties. On MyBatis that includes the setters that
-     * mapping itself calls, so a lazy select that such a setter follows runs at once.
+     * With {@code aggressiveLazyLoading}, any method call loads the lazy properties. On MyBatis that includes the
+     * setters that are called while the row is mapped. So a lazy select becomes eager if a later mapping calls a
+     * setter.
      */
     private List<MappingSlot> withAggressiveLoading(List<MappingSlot> properties) {
         if (!settings.aggressiveLazyLoading()) {
@@ -189,7 +192,10 @@ public final class MapModels {
                 new ResultMapping.Select(select.statement(), select.composite(), false));
     }
 
-    /** Only a user's object factory knows which class stands for an interface, and only by making one. */
+    /**
+     * Returns the type whose properties are filled. If the result type is abstract, the only way to learn its class is
+     * to have the user's object factory make an instance.
+     */
     private Type ownerOf(ResultMapDefinition definition) {
         Class<?> raw = Generics.raw(definition.type());
         boolean open = Modifier.isAbstract(raw.getModifiers())
@@ -203,7 +209,8 @@ public final class MapModels {
         try {
             return settings.objectFactory().create(raw).getClass();
         } catch (RuntimeException notCreatable) {
-            // Reading a row asks the factory again, and reports this. A result map that is only extended never does.
+            // Reading a row will ask the factory again and report its failure. It is no mistake yet, since the result
+            // map may only be there to be extended.
             return definition.type();
         }
     }

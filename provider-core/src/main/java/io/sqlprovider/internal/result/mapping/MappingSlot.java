@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mapping with what it fills.
+ * One mapping of a result map, with the property or constructor parameter that it fills.
  *
  * @param declared the type of the property or of the constructor's parameter
  * @param property null for a constructor argument, and for a column that only identifies the row
@@ -23,7 +23,10 @@ public record MappingSlot(
         return property == null ? jsonArgument : property.isJson();
     }
 
-    /** The type to read: {@code javaType}, unless it only repeats the declared type without its arguments. */
+    /**
+     * The type to read: the mapping's {@code javaType} if it says more than the declared type. For example,
+     * {@code javaType="list"} on a {@code List<Tag>} gives {@code List<Tag>}.
+     */
     public Type type() {
         Class<?> given = mapping.javaType();
         return given == null || given == Object.class || given == Generics.raw(declared) ? declared : given;

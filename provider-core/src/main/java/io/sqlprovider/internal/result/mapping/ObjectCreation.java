@@ -4,7 +4,7 @@ import java.lang.reflect.Constructor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How a row's object comes to be. */
+/** How a row's object is created. */
 public sealed interface ObjectCreation {
     /** The object is the value of one column. */
     record Scalar(ValueSource.Column column) implements ObjectCreation {}
@@ -23,6 +23,6 @@ public sealed interface ObjectCreation {
             boolean evenIfEmpty)
             implements ObjectCreation {}
 
-    /** These columns cannot make the object. That is an error only once a row needs it. */
+    /** The selected columns cannot make the object. The problem is thrown only when a row needs such an object. */
     record Refused(String problem) implements ObjectCreation {}
 }

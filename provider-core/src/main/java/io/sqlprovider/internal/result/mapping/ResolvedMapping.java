@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 /**
  * Where the columns of one layout go under one result map.
  *
- * @param shapes the result map's own shape, and then all that it leads to
- * @param usesTypes the positions of the columns that another SQL type might have read in another way
+ * @param shapes the result map's own shape, and then the shapes of all result maps that it leads to
+ * @param usesTypes the positions of the columns whose SQL type chose their handler
  * @param usesClasses whether the driver's Java class of some column chose a handler
  */
 public record ResolvedMapping(ColumnLayout layout, List<RowShape> shapes, BitSet usesTypes, boolean usesClasses) {
@@ -65,7 +65,7 @@ public record ResolvedMapping(ColumnLayout layout, List<RowShape> shapes, BitSet
                 .toList();
     }
 
-    /** Says of each record that is filled by order how that goes against the names of its components. */
+    /** Returns a warning for each record that is filled by column order against the names of its components. */
     public List<String> misplacedColumns() {
         return shapes.stream().map(RowShape::misplaced).filter(Objects::nonNull).toList();
     }

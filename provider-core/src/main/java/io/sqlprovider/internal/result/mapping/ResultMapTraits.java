@@ -18,10 +18,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What reading with a result map involves, taking in the result maps that it leads to.
+ * What reading with a result map involves, including all the result maps that it leads to.
  *
  * @param joined whether several rows can make up one result
  * @param builtLate whether some object can be made only after all its rows are read
+ * @param eagerSelects whether reading a row can run a nested select
+ * @param lazySelects whether a result can hold a property that loads later
  */
 public record ResultMapTraits(boolean joined, boolean builtLate, boolean eagerSelects, boolean lazySelects) {
 
@@ -44,12 +46,12 @@ public record ResultMapTraits(boolean joined, boolean builtLate, boolean eagerSe
         boolean joined = reach(root, models, slot -> false).stream()
                 .flatMap(model -> model.slots().stream())
                 .anyMatch(slot -> slot.join() != null);
-        // Filling a join calls its objects' methods, any of which may be one that loads.
+        // Adding a child calls methods of its parent, and any of those may start a lazy select.
         return new ResultMapTraits(
                 joined, late, eager || (lazy && joined), lazy || anyLazy(selects, models.definitions()));
     }
 
-    /** Whether a slot is a lazy select whose first use can be noticed. Any other select runs at once. */
+    /** Whether a slot is a lazy select on a class that can load lazily. Any other nested select runs at once. */
     public static boolean loadsLater(MappingSlot slot, MapModel model) {
         ResultProperty property = slot.property();
         return slot.mapping().nested() instanceof ResultMapping.Select select
@@ -59,8 +61,9 @@ public record ResultMapTraits(boolean joined, boolean builtLate, boolean eagerSe
     }
 
     /**
-     * Whether a constructor's argument needs more than the first row of its owner. As on MyBatis, an {@code <arg>} that
-     * takes one object reads it from that row alone, unless a constructor below it takes a collection.
+     * Whether a constructor argument needs more than the first row of its object. A collection does. As on MyBatis, an
+     * {@code <arg>} that takes one object is read from the first row alone, unless a constructor nested in it takes a
+     * collection.
      */
     public static boolean spansRows(MappingSlot argument, MapModel owner, MapModels models) {
         ResultMapping.Join join = argument.join();
@@ -78,7 +81,10 @@ public record ResultMapTraits(boolean joined, boolean builtLate, boolean eagerSe
                         .anyMatch(gathers);
     }
 
-    /** A record's component that was mapped as a property is joined as a property is. */
+    /**
+     * Whether an argument is joined from all of its object's rows. A collection is, and so is a record's component that
+     * was mapped as a property.
+     */
     private static boolean gathers(MappingSlot argument, MapModel owner, MapModels models) {
         return argument.join() != null
                 && (argument.container(models.settings().objectFactory()) != null
@@ -95,7 +101,10 @@ public record ResultMapTraits(boolean joined, boolean builtLate, boolean eagerSe
         return model.arguments().stream().anyMatch(argument -> spansRows(argument, model, models));
     }
 
-    /** Returns {@code root}, and what it leads to through discriminators and through the slots to follow. */
+    /**
+     * Returns {@code root} and the result maps that it leads to, through discriminators and the slots that
+     * {@code follow} accepts.
+     */
     private static List<MapModel> reach(MapModel root, MapModels models, Predicate<MappingSlot> follow) {
         List<MapModel> reached = new ArrayList<>(List.of(root));
         Set<String> seen = new HashSet<>(Set.of(root.definition().id()));
@@ -116,7 +125,10 @@ public record ResultMapTraits(boolean joined, boolean builtLate, boolean eagerSe
         return reached;
     }
 
-    /** Looks through the results of nested selects, whose own mistakes are not this statement's. */
+    /**
+     * Whether the results of these nested selects have a lazy property. It reads unchecked definitions, since a mistake
+     * in another statement's result map is not this statement's.
+     */
     private static boolean anyLazy(List<String> selects, Definitions definitions) {
         Deque<String> waiting = new ArrayDeque<>();
         selects.forEach(select -> waiting.addAll(resultMapsOf(select, definitions)));

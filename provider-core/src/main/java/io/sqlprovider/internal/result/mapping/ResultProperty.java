@@ -60,12 +60,15 @@ public final class ResultProperty {
         this.creator = objects::create;
     }
 
-    /** Returns the property of this exact name. One that the class lacks is looked for again on each object. */
+    /**
+     * Returns the property of this exact name. If the declared class lacks it, it is looked for in each object's own
+     * class.
+     */
     public static ResultProperty named(String name, Type owner, ObjectFactory objects) {
         return new ResultProperty(name, name.contains(".") || name.contains("["), owner, objects);
     }
 
-    /** Returns the writable property that a column's name spells in any case, or null. */
+    /** Returns the writable property that has a column's name, ignoring case, or null. */
     public static @Nullable ResultProperty spelled(
             String column, Type owner, boolean ignoreUnderscores, ObjectFactory objects) {
         if (Map.class.isAssignableFrom(Generics.raw(owner))) {
@@ -119,7 +122,10 @@ public final class ResultProperty {
         return known;
     }
 
-    /** Looked up on each call, which spares start-up the reflection. */
+    /**
+     * Whether the property is marked {@code @Json}. This is looked up only when asked, to spare start-up the
+     * reflection.
+     */
     public boolean isJson() {
         return lastStep != null && JsonMarks.on(lastStep);
     }
@@ -128,7 +134,7 @@ public final class ResultProperty {
         return type instanceof Class<?> plain && plain.isPrimitive();
     }
 
-    /** The setter or field, where writing takes nothing more. */
+    /** The setter or field, or null for a map's entry or a dotted path. */
     public @Nullable Accessor setter() {
         return setter;
     }

@@ -7,8 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One result map, under one column prefix, applied to one layout. Shapes refer to each other in cycles, so each is
- * filled after it is made; none changes once {@link ResolvedMapping#of} has returned.
+ * How one kind of object is read from a row: a result map, under one column prefix, applied to one column layout.
+ *
+ * <p>Shapes can refer to each other in cycles, so each is created first and filled in afterwards. None changes once
+ * {@link ResolvedMapping#of} has returned.
  */
 public final class RowShape {
     /** A value and the property that takes it. {@code setsNull} says whether a null is written too. */
@@ -17,11 +19,11 @@ public final class RowShape {
     /**
      * An association or collection that is read from the same rows.
      *
-     * @param property null where the objects go to the constructor
-     * @param container null where there is one object
-     * @param target null where the result set has no column with its prefix
-     * @param mayBeAncestor whether an enclosing object of the same result map is meant, if there is one
-     * @param guards the columns of which one must have a value, if there are any
+     * @param property the property that takes the children, or null if they go to the constructor
+     * @param container the collection or array class, or null for a single object
+     * @param target the children's shape, or null if the result set has no column with their prefix
+     * @param mayBeAncestor whether the link refers back to an enclosing object of the same result map, if there is one
+     * @param guards the columns that {@code notNullColumn} names; if there are any, one must have a value
      */
     public record Link(
             @Nullable ResultProperty property,
@@ -30,7 +32,7 @@ public final class RowShape {
             boolean mayBeAncestor,
             List<Column> guards) {}
 
-    /** A discriminator. */
+    /** A discriminator: the shape to use for each text of a column. */
     public record Choice(Column column, Map<String, RowShape> cases) {}
 
     private final int number;
@@ -78,7 +80,7 @@ public final class RowShape {
         return key;
     }
 
-    /** The columns that auto-mapping found no property, or no handler, for, as a message may name them. */
+    /** The columns for which auto-mapping found no property or no handler, under names that are safe to print. */
     public List<String> unknownColumns() {
         return unknownColumns;
     }

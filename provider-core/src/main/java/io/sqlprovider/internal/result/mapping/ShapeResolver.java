@@ -23,7 +23,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the shapes of one result map and one layout. */
+/**
+ * Works out the {@link RowShape} of a result map for one column layout, and those of the result maps that it leads to.
+ */
 final class ShapeResolver {
     private record Use(String resultMap, String prefix, boolean inJoin) {}
 
@@ -175,7 +177,10 @@ final class ShapeResolver {
                 settings.returnInstanceForEmptyRow());
     }
 
-    /** A record's component that is mapped as a property may, like a property, go without its column. */
+    /**
+     * Whether a record's component is mapped as a property whose column is not selected. As for a bean, that is no
+     * error.
+     */
     private boolean isLeftOut(MappingSlot slot, MapModel model, String prefix) {
         return model.definition().constructorArguments().isEmpty()
                 && needsItsColumn(slot)
@@ -320,7 +325,10 @@ final class ShapeResolver {
                 guards);
     }
 
-    /** Running out of columns is what ends a result map that nests itself under a prefix. */
+    /**
+     * Returns the shape of a nested result map, or null if no column has its prefix. That ends the recursion of a
+     * result map that nests itself: {@code parent_}, {@code parent_parent_} and so on.
+     */
     private @Nullable RowShape nested(MappingSlot slot, ResultMapping.Join join, String outerPrefix, boolean inJoin) {
         String prefix = outerPrefix + join.columnPrefix();
         return layout.anyStartsWith(prefix)

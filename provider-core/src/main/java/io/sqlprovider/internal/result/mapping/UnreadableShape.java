@@ -1,6 +1,9 @@
 package io.sqlprovider.internal.result.mapping;
 
-/** Ends the resolution of one shape, which becomes {@link ObjectCreation.Refused}. */
+/**
+ * Thrown inside {@link ShapeResolver} when the columns cannot make an object. It becomes an
+ * {@link ObjectCreation.Refused}.
+ */
 final class UnreadableShape extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -12,13 +12,18 @@ public sealed interface ValueSource {
     /**
      * One column.
      *
-     * @param position 0 where the result set has no column of this name, which a driver or a handler may still know
-     * @param byName whether the handler is given the name. Users' handlers are, since many implement nothing else.
-     * @param printable how a message names the column. Its name may hold a bound value.
+     * @param position 0 if the result set has no column of this name. It is then read by name, which a driver or a
+     *     handler may still accept.
+     * @param byName whether the handler is given the name. A user's handler always is, since many implement nothing
+     *     else.
+     * @param printable how a message names the column, since its label may hold a bound value
      */
     record Column(int position, String name, Type type, TypeHandler<?> handler, boolean byName, String printable)
             implements ValueSource {
-        /** Returns this column for a name that the application's code spells out, and that so holds no value. */
+        /**
+         * Returns this column with its name made printable. Use it for a name that the application's own code contains,
+         * which cannot be a bound value.
+         */
         Column namedInCode() {
             return new Column(position, name, type, handler, byName, name);
         }
@@ -35,10 +40,10 @@ public sealed interface ValueSource {
     }
 
     /**
-     * The results of another statement.
+     * The results of a nested select.
      *
-     * @param parameterClass the class of a composite parameter, whose {@code parts} take the {@code columns}. Null where
-     *     the one column is the parameter.
+     * @param parameterClass for {@code column="{a=x, b=y}"}, the class of the parameter, whose {@code parts} take the
+     *     {@code columns}. Null if the one column is itself the parameter.
      */
     record Query(
             String statement,
