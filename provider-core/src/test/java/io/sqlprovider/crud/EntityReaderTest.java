@@ -55,20 +55,28 @@ class EntityReaderTest {
             return new EntityDescription(
                     entity.getAnnotation(Stored.class).value(),
                     fields(entity, Role.values()).map(StoredReader::columnOf).toList(),
-                    fields(entity, Role.VERSION).map(field -> new EntityDescription.Version(field, null)).toList(),
-                    fields(entity, Role.STATE).map(field -> new EntityDescription.DeletedFlag(field, "live", "it's gone")).toList(),
-                    fields(entity, Role.RANK).map(field -> new EntityDescription.Sort(field, "DESC")).toList());
+                    fields(entity, Role.VERSION)
+                            .map(field -> new EntityDescription.Version(field, null))
+                            .toList(),
+                    fields(entity, Role.STATE)
+                            .map(field -> new EntityDescription.DeletedFlag(field, "live", "it's gone"))
+                            .toList(),
+                    fields(entity, Role.RANK)
+                            .map(field -> new EntityDescription.Sort(field, "DESC"))
+                            .toList());
         }
 
         private static Stream<EntityField> fields(Class<?> entity, Role... roles) {
             return EntityField.of(entity).stream()
                     .filter(field -> field.has(Stored.class)
-                            && List.of(roles).contains(field.annotation(Stored.class).role()));
+                            && List.of(roles)
+                                    .contains(field.annotation(Stored.class).role()));
         }
 
         private static EntityDescription.Column columnOf(EntityField field) {
             Stored stored = field.annotation(Stored.class);
-            return new EntityDescription.Column(field, stored.value(), true, stored.role() == Role.KEY, true, true, null, null);
+            return new EntityDescription.Column(
+                    field, stored.value(), true, stored.role() == Role.KEY, true, true, null, null);
         }
 
         @Override
@@ -150,7 +158,8 @@ class EntityReaderTest {
 
         assertThat(tickets.deleteByPrimaryKey(102L)).isOne();
         assertThat(tickets.selectAll()).extracting(ticket -> ticket.number).containsExactly(101L);
-        assertThat(db.column(String.class, "select row_state from ticket_rows order by ticket_no")).containsExactly("live", "it's gone");
+        assertThat(db.column(String.class, "select row_state from ticket_rows order by ticket_no"))
+                .containsExactly("live", "it's gone");
     }
 
     @Test
@@ -160,7 +169,8 @@ class EntityReaderTest {
         assertThat(factory.render(Tickets.class, Tickets::selectAll).getSql())
                 .endsWith("FROM ticket_rows WHERE row_state = 'live' ORDER BY urgency DESC")
                 .doesNotContain("draft");
-        assertThat(factory.render(JakartaTickets.class, JakartaTickets::selectAll).getSql())
+        assertThat(factory.render(JakartaTickets.class, JakartaTickets::selectAll)
+                        .getSql())
                 .endsWith("draft FROM ticket");
     }
 

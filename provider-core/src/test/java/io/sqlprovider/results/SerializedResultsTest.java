@@ -3,26 +3,26 @@ package io.sqlprovider.results;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sqlprovider.annotation.FetchType;
 import io.sqlprovider.annotation.One;
 import io.sqlprovider.annotation.Result;
 import io.sqlprovider.annotation.Select;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.fixture.Factories;
+import io.sqlprovider.session.DefaultObjectFactory;
 import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.Engine;
 import io.sqlprovider.testkit.TestDatabase;
-import io.sqlprovider.annotation.FetchType;
-import io.sqlprovider.session.DefaultObjectFactory;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Base64;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 /** Results in Java serialization. The bytes were written by the first release, and must never be regenerated. */
@@ -108,7 +108,11 @@ class SerializedResultsTest {
     void aCacheEntryThatTheReleaseWroteKeepsEveryComponent() throws Exception {
         assertThat(read(CACHE_ENTRY))
                 .extracting("epoch", "stamp", "names", "results")
-                .containsExactly(-1685523302875051093L, 4597868L, Set.of("*", "town", "#io.sqlprovider.results.SerializedResultsTest$C"), List.of("Ashby"));
+                .containsExactly(
+                        -1685523302875051093L,
+                        4597868L,
+                        Set.of("*", "town", "#io.sqlprovider.results.SerializedResultsTest$C"),
+                        List.of("Ashby"));
     }
 
     @Test
@@ -130,7 +134,9 @@ class SerializedResultsTest {
 
     private static void assertSurvivesSerialization(TestDatabase db, DefaultObjectFactory objects) throws Exception {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (SqlSession session = Factories.on(db, configuration -> configuration.setObjectFactory(objects), Counters.class).openSession();
+        try (SqlSession session = Factories.on(
+                                db, configuration -> configuration.setObjectFactory(objects), Counters.class)
+                        .openSession();
                 ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(session.getMapper(Counters.class).first());
         }

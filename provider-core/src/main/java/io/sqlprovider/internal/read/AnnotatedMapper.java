@@ -31,7 +31,7 @@ final class AnnotatedMapper {
         }
         MapperMethods methods = drafts.mapper(namespace);
         for (Method method : methods == null ? List.<Method>of() : methods.all()) {
-            drafts.refusals().attempt(() -> declare(method, cache));
+            drafts.fatalMistakes().attempt(() -> declare(method, cache));
         }
     }
 

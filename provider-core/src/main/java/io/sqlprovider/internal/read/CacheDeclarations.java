@@ -172,8 +172,8 @@ final class CacheDeclarations {
         return null;
     }
 
-    void refuseDuplicates(FatalMistakes refusals) {
-        declared.refuseDuplicates(refusals);
+    void refuseDuplicates(FatalMistakes fatalMistakes) {
+        declared.refuseDuplicates(fatalMistakes);
     }
 
     Map<String, CacheDefinition> definitions() {

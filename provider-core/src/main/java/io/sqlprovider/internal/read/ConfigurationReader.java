@@ -55,7 +55,7 @@ public final class ConfigurationReader {
 
     private final Configuration target;
     private final ClassNameResolver classes;
-    private final FatalMistakes refusals = new FatalMistakes();
+    private final FatalMistakes fatalMistakes = new FatalMistakes();
 
     private ConfigurationReader(Configuration target) {
         this.target = target;
@@ -92,7 +92,7 @@ public final class ConfigurationReader {
         }
         each(file.children("databaseIdProvider"), this::setDatabaseId);
         eachEntry(file, "mappers", this::addMapper);
-        refusals.throwIfAny();
+        fatalMistakes.throwIfAny();
     }
 
     private Tag tag(XmlNode.Element element, Variables variables) {
@@ -115,7 +115,7 @@ public final class ConfigurationReader {
                         ? String.valueOf(e.getMessage())
                         : "<" + tag.name() + "> failed with " + e;
                 boolean located = message.startsWith(tag.origin().source() + ":");
-                refusals.add(new BuilderException(
+                fatalMistakes.add(new BuilderException(
                         located ? message : tag.origin() + ": " + message,
                         e instanceof PersistenceException ? e.getCause() : e));
             }
@@ -134,7 +134,7 @@ public final class ConfigurationReader {
             }
         });
         // Without its variables, the rest of the file would only give mistakes that follow from this one.
-        refusals.throwIfAny();
+        fatalMistakes.throwIfAny();
         variables.putAll(given.values());
         target.setVariables(variables);
     }

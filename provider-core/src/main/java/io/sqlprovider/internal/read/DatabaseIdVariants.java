@@ -68,10 +68,10 @@ final class DatabaseIdVariants<T> {
         return index;
     }
 
-    void refuseDuplicates(FatalMistakes refusals) {
+    void refuseDuplicates(FatalMistakes fatalMistakes) {
         best.forEach((id, rivals) -> {
             for (int i = 1; i < rivals.size(); i++) {
-                refusals.add(
+                fatalMistakes.add(
                         rivals.get(i).origin(),
                         "The " + what + " '" + id + "' is already defined at "
                                 + rivals.get(0).origin() + ". Rename or remove one of them.");

@@ -68,18 +68,18 @@ public final class DefinitionLoader {
 
     /** Everything is declared before any statement is read, so references work in any order and in both directions. */
     private DraftDefinitions read(MapperSources sources, Settings settings) {
-        FatalMistakes refusals = sources.refusals();
-        DraftDefinitions drafts = new DraftDefinitions(settings, refusals, sources.mappers());
+        FatalMistakes fatalMistakes = sources.fatalMistakes();
+        DraftDefinitions drafts = new DraftDefinitions(settings, fatalMistakes, sources.mappers());
         XmlMappers xml = new XmlMappers(drafts);
         for (ParsedFile file : sources.files()) {
             xml.declare(file);
         }
         for (Class<?> mapper : sources.mappers()) {
-            refusals.attempt(() -> new AnnotatedMapper(drafts, templates, mapper).declare());
+            fatalMistakes.attempt(() -> new AnnotatedMapper(drafts, templates, mapper).declare());
         }
         xml.refuseDuplicates();
         drafts.readStatements();
-        refusals.throwIfAny();
+        fatalMistakes.throwIfAny();
         return drafts;
     }
 }

@@ -3,15 +3,12 @@ package io.sqlprovider.internal.read;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.read.definition.CheckHints;
-import io.sqlprovider.internal.read.definition.KeyGeneration;
 import io.sqlprovider.internal.read.definition.ResultMapDefinition;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
-import io.sqlprovider.internal.read.definition.StatementOptions;
 import io.sqlprovider.internal.read.xml.FatalMistakes;
 import io.sqlprovider.internal.read.xml.Tag;
 import io.sqlprovider.internal.registry.Settings;
-import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.StatementType;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Type;
@@ -29,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DraftDefinitions {
     private final Settings settings;
-    private final FatalMistakes refusals;
+    private final FatalMistakes fatalMistakes;
     private final LanguageResolver languages;
     private final CacheDeclarations caches;
     private final Map<String, MapperMethods> mappers = new LinkedHashMap<>();
@@ -41,14 +38,14 @@ final class DraftDefinitions {
     private final Map<String, List<CheckHints.Suppression>> suppressions = new LinkedHashMap<>();
     private final Map<String, List<String>> otherDatabases = new LinkedHashMap<>();
 
-    DraftDefinitions(Settings settings, FatalMistakes refusals, Collection<Class<?>> mapperTypes) {
+    DraftDefinitions(Settings settings, FatalMistakes fatalMistakes, Collection<Class<?>> mapperTypes) {
         this.settings = settings;
-        this.refusals = refusals;
+        this.fatalMistakes = fatalMistakes;
         this.languages = new LanguageResolver(settings);
         this.caches = new CacheDeclarations(settings);
         this.declared = new DatabaseIdVariants<>("statement", settings.databaseId());
         for (Class<?> type : mapperTypes) {
-            refusals.attempt(() -> mappers.put(type.getName(), new MapperMethods(type)));
+            fatalMistakes.attempt(() -> mappers.put(type.getName(), new MapperMethods(type)));
         }
     }
 
@@ -56,8 +53,8 @@ final class DraftDefinitions {
         return settings;
     }
 
-    FatalMistakes refusals() {
-        return refusals;
+    FatalMistakes fatalMistakes() {
+        return fatalMistakes;
     }
 
     LanguageResolver languages() {
@@ -101,7 +98,7 @@ final class DraftDefinitions {
      * Records the {@link CheckHints} of a child of {@code <mapper>}: its suppressions, or that it is for another
      * database.
      */
-    void note(String id, @Nullable String databaseId, Tag tag) {
+    void addCheckHints(String id, @Nullable String databaseId, Tag tag) {
         if (tag.name().equals("sql")) {
             return;
         }
@@ -116,21 +113,21 @@ final class DraftDefinitions {
         }
     }
 
-    CheckHints sidenotes(
+    CheckHints checkHints(
             Set<String> brokenResultMaps, Map<String, StatementDefinition> brokenStatements, List<Finding> ignored) {
         return new CheckHints(suppressions, otherDatabases, brokenResultMaps, brokenStatements, ignored);
     }
 
     void readStatements() {
-        declared.refuseDuplicates(refusals);
-        caches.refuseDuplicates(refusals);
-        declared.winners().forEach(refusals::attempt);
+        declared.refuseDuplicates(fatalMistakes);
+        caches.refuseDuplicates(fatalMistakes);
+        declared.winners().forEach(fatalMistakes::attempt);
         fallbacks.forEach((id, read) -> {
             if (declared.get(id) == null) {
-                refusals.attempt(read);
+                fatalMistakes.attempt(read);
             }
         });
-        resultMaps.refuseDuplicates(refusals);
+        resultMaps.refuseDuplicates(fatalMistakes);
     }
 
     void add(StatementDefinition statement, List<Mistake> mistakes) {
@@ -149,8 +146,7 @@ final class DraftDefinitions {
     /** Adds the result map, without mappings, that a statement's result type stands for, and returns its id. */
     String addResultType(String statement, Origin origin, Type type) {
         String id = statement + "-Inline";
-        add(new ResultMapDraft(
-                new ResultMapDefinition(id, origin, type, List.of(), List.of(), null, null), null, false, List.of()));
+        add(new ResultMapDraft(ResultMapDefinition.ofType(id, origin, type), null, false, List.of()));
         return id;
     }
 
@@ -164,24 +160,9 @@ final class DraftDefinitions {
             Type keyType,
             List<Mistake> mistakes) {
         String id = write + "!selectKey";
-        StatementOptions options =
-                new StatementOptions(type, null, null, null, false, false, false, false, List.of(), null);
-        List<String> results = List.of(addResultType(id, origin, keyType));
+        String resultMap = addResultType(id, origin, keyType);
         if (mistakes.isEmpty()) {
-            add(
-                    new StatementDefinition(
-                            id,
-                            origin,
-                            SqlCommandType.SELECT,
-                            sql,
-                            options,
-                            parameterType,
-                            null,
-                            results,
-                            List.of(),
-                            KeyGeneration.NONE,
-                            null),
-                    List.of());
+            add(StatementDefinition.helperSelect(id, origin, sql, type, parameterType, resultMap), List.of());
         }
         return id;
     }

@@ -90,7 +90,7 @@ final class Linker {
                 Collections.unmodifiableMap(wholeMaps),
                 drafts.caches().definitions(),
                 Collections.unmodifiableMap(broken),
-                drafts.sidenotes(brokenMaps, brokenStatements, ignored));
+                drafts.checkHints(brokenMaps, brokenStatements, ignored));
     }
 
     private void connect(DraftDefinitions.StatementDraft draft) {
@@ -100,14 +100,14 @@ final class Linker {
         }
         Node node = node(statements, statement.id());
         for (String resultMap : statement.resultMaps()) {
-            needResultMap(node, resultMap, statement.origin());
+            dependOnResultMap(node, resultMap, statement.origin());
         }
-        statement.keys().properties().forEach(property -> needPath(node, property, statement.origin()));
+        statement.keys().properties().forEach(property -> requireValidPath(node, property, statement.origin()));
         for (ParameterDefinition parameter : statement.parameterMap()) {
-            needPath(node, parameter.property(), statement.origin());
+            requireValidPath(node, parameter.property(), statement.origin());
             String resultMap = parameter.resultMap();
             if (resultMap != null) {
-                needResultMap(node, resultMap, statement.origin());
+                dependOnResultMap(node, resultMap, statement.origin());
             }
         }
     }
@@ -117,7 +117,7 @@ final class Linker {
         Node node = node(resultMaps, map.id());
         String parent = draft.parent();
         if (parent != null) {
-            needResultMap(node, parent, map.origin());
+            dependOnResultMap(node, parent, map.origin());
         }
         map.constructorArguments().forEach(mapping -> connect(node, mapping));
         map.properties().forEach(mapping -> connect(node, mapping));
@@ -125,7 +125,7 @@ final class Linker {
         if (discriminator != null) {
             for (String id : discriminator.cases().values()) {
                 if (resultMaps.containsKey(id)) {
-                    needResultMap(node, id, map.origin());
+                    dependOnResultMap(node, id, map.origin());
                 }
             }
         }
@@ -133,9 +133,9 @@ final class Linker {
 
     private void connect(Node node, ResultMapping mapping) {
         if (mapping.nested() instanceof ResultMapping.Join join) {
-            needResultMap(node, join.resultMap(), mapping.origin());
+            dependOnResultMap(node, join.resultMap(), mapping.origin());
         } else if (mapping.nested() instanceof ResultMapping.LaterResultSet later) {
-            needResultMap(node, later.resultMap(), mapping.origin());
+            dependOnResultMap(node, later.resultMap(), mapping.origin());
         } else if (mapping.nested() instanceof ResultMapping.Select select) {
             Node needed = statements.get(select.statement());
             if (needed == null) {
@@ -146,7 +146,7 @@ final class Linker {
         }
     }
 
-    private static void needPath(Node node, String property, Origin origin) {
+    private static void requireValidPath(Node node, String property, Origin origin) {
         try {
             PropertyPath.parse(property);
         } catch (BuilderException malformed) {
@@ -155,7 +155,7 @@ final class Linker {
         }
     }
 
-    private void needResultMap(Node node, String id, Origin origin) {
+    private void dependOnResultMap(Node node, String id, Origin origin) {
         Node needed = resultMaps.get(id);
         if (needed == null) {
             node.mistakes.add(unknownResultMap(id, origin));

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class MapperSources {
     private final Map<MapperFile, XmlNode.Element> parsed;
     private final Variables variables;
-    private final FatalMistakes refusals = new FatalMistakes();
+    private final FatalMistakes fatalMistakes = new FatalMistakes();
     private final Set<MapperFile> seen = new HashSet<>();
     private final Set<String> texts = new HashSet<>();
     private final Map<Namespace, List<ParsedFile>> files = new LinkedHashMap<>();
@@ -41,7 +41,7 @@ final class MapperSources {
     /** Adds the files of the wanted namespaces. A file with the same text as an earlier one is skipped. */
     void addFiles(List<MapperFile> registered, Predicate<String> wanted) {
         for (MapperFile file : registered) {
-            refusals.attempt(() -> {
+            fatalMistakes.attempt(() -> {
                 ParsedFile read = parse(file);
                 if (wanted.test(read.namespace().name()) && texts.add(file.text())) {
                     add(read);
@@ -55,7 +55,7 @@ final class MapperSources {
         mappers.put(mapper.getName(), mapper);
         URL beside = mapper.getResource("/" + mapper.getName().replace('.', '/') + ".xml");
         if (beside != null) {
-            refusals.attempt(() -> addBeside(mapper, beside));
+            fatalMistakes.attempt(() -> addBeside(mapper, beside));
         }
     }
 
@@ -69,7 +69,7 @@ final class MapperSources {
         ParsedFile beside = parse(MapperFile.read(location));
         if (!beside.namespace().equals(namespace)) {
             if (registered.isEmpty()) {
-                refusals.add(
+                fatalMistakes.add(
                         beside.root().origin(),
                         "The file beside the mapper " + mapper.getName() + " has the namespace '"
                                 + beside.namespace().name() + "'. Give it the mapper's name.");
@@ -123,7 +123,7 @@ final class MapperSources {
         return mappers.values();
     }
 
-    FatalMistakes refusals() {
-        return refusals;
+    FatalMistakes fatalMistakes() {
+        return fatalMistakes;
     }
 }

@@ -124,7 +124,8 @@ final class ProviderLookup {
 
     private BuilderException refusal(String problem, @Nullable Throwable cause) {
         Class<?> mapper = context.getMapperType();
-        String heir = mapper == context.getMapperMethod().getDeclaringClass() ? "" : " (in " + mapper.getName() + ")";
-        return new BuilderException(origin + heir + ": " + problem, cause);
+        String inheritedBy =
+                mapper == context.getMapperMethod().getDeclaringClass() ? "" : " (in " + mapper.getName() + ")";
+        return new BuilderException(origin + inheritedBy + ": " + problem, cause);
     }
 }

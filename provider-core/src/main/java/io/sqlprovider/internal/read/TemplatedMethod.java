@@ -3,7 +3,6 @@ package io.sqlprovider.internal.read;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
-import io.sqlprovider.internal.read.definition.KeyGeneration;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.ResultMapDefinition;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what the template of one mapper method writes into definitions: at start-up, and later for each database. */
 final class TemplatedMethod implements TemplateHooks.Variants {
-    private static final StatementOptions OF_A_QUERY =
-            new StatementOptions(StatementType.PREPARED, null, null, null, false, false, false, false, List.of(), null);
 
     private final Settings settings;
     private final MethodSignature signature;
@@ -110,18 +107,13 @@ final class TemplatedMethod implements TemplateHooks.Variants {
         }
 
         private StatementDefinition query(String id, WrittenStatement.Query query) {
-            return new StatementDefinition(
+            return StatementDefinition.helperSelect(
                     id,
                     origin,
-                    SqlCommandType.SELECT,
                     parsed(query.sql()),
-                    OF_A_QUERY,
+                    StatementType.PREPARED,
                     Object.class,
-                    null,
-                    List.of(resultMapOf(id, query.resultType())),
-                    List.of(),
-                    KeyGeneration.NONE,
-                    null);
+                    resultMapOf(id, query.resultType()));
         }
 
         private List<String> resultMapsOf(String id, @Nullable String named) {
@@ -139,7 +131,7 @@ final class TemplatedMethod implements TemplateHooks.Variants {
             }
             // A declared select may have another result type on each database.
             String id = statement + "-Inline" + (isStartUp ? "" : "-" + type.getTypeName());
-            resultMaps.add(new ResultMapDefinition(id, origin, type, List.of(), List.of(), null, null));
+            resultMaps.add(ResultMapDefinition.ofType(id, origin, type));
             return id;
         }
 

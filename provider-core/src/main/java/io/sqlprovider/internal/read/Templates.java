@@ -1,14 +1,14 @@
 package io.sqlprovider.internal.read;
 
-import io.sqlprovider.internal.read.definition.EntityDescription;
-import io.sqlprovider.internal.read.definition.JakartaEntityReader;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.internal.read.definition.EntityDescription;
 import io.sqlprovider.internal.read.definition.EntityModel;
 import io.sqlprovider.internal.read.definition.EntityReader;
 import io.sqlprovider.internal.read.definition.ExtensionInstances;
+import io.sqlprovider.internal.read.definition.JakartaEntityReader;
 import io.sqlprovider.internal.read.definition.TargetDatabase;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.sql.SqlNode;
@@ -45,7 +45,9 @@ public final class Templates {
         EntityKey key = new EntityKey(type, reader);
         EntityDescription described = reader.describe(type, settings);
         Entity known = entities.get(key);
-        if (known == null || !known.described.equals(described) || !seenByTemplates(known.readUnder).equals(seenByTemplates(settings))) {
+        if (known == null
+                || !known.described.equals(described)
+                || !seenByTemplates(known.readUnder).equals(seenByTemplates(settings))) {
             known = new Entity(key, described, settings, null);
             entities.put(key, known);
         }
@@ -143,14 +145,15 @@ public final class Templates {
     /** An entity's table, and the statements that were written for it. */
     public final class Entity {
         private final EntityKey key;
-private final EntityDescription described;
-private final Settings readUnder;
+        private final EntityDescription described;
+        private final Settings readUnder;
         private final EntityModel table;
-        private final Map<Site, WrittenStatement> statements = new ConcurrentHashMap<>();
+        private final Map<MapperMethod, WrittenStatement> statements = new ConcurrentHashMap<>();
         private final Map<TargetDatabase, Entity> byDatabase = new ConcurrentHashMap<>();
         private final AtomicBoolean warned = new AtomicBoolean();
 
-        private Entity(EntityKey key, EntityDescription described, Settings settings, @Nullable TargetDatabase database) {
+        private Entity(
+                EntityKey key, EntityDescription described, Settings settings, @Nullable TargetDatabase database) {
             this.key = key;
             this.described = described;
             this.readUnder = settings;
@@ -165,8 +168,7 @@ private final Settings readUnder;
 
         /** Returns the same entity, with names and statements that are written for one database. */
         public Entity on(TargetDatabase database) {
-            return byDatabase.computeIfAbsent(
-                    database, target -> new Entity(key, described, readUnder, target));
+            return byDatabase.computeIfAbsent(database, target -> new Entity(key, described, readUnder, target));
         }
 
         public EntityModel table() {
@@ -176,11 +178,11 @@ private final Settings readUnder;
         public WrittenStatement statement(Class<?> mapper, Method method, Settings settings) {
             // Calls on several threads may get here at once, and a template need not be thread-safe.
             synchronized (Templates.this) {
-                Site site = new Site(mapper, method);
-                WrittenStatement statement = statements.get(site);
+                MapperMethod mapperMethod = new MapperMethod(mapper, method);
+                WrittenStatement statement = statements.get(mapperMethod);
                 if (statement == null) {
                     statement = write(mapper, method, table, settings);
-                    statements.put(site, statement);
+                    statements.put(mapperMethod, statement);
                 }
                 return statement;
             }
@@ -189,5 +191,5 @@ private final Settings readUnder;
 
     private record EntityKey(Class<?> type, EntityReader reader) {}
 
-private record Site(Class<?> mapper, Method method) {}
+    private record MapperMethod(Class<?> mapper, Method method) {}
 }

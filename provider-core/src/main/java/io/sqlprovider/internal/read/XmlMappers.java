@@ -32,13 +32,13 @@ final class XmlMappers {
     }
 
     void declare(ParsedFile file) {
-        FatalMistakes refusals = drafts.refusals();
-        refusals.attempt(() -> {
-            Tag mapper = new Tag(file.root(), drafts.settings().variables(), classes, refusals::add);
+        FatalMistakes fatalMistakes = drafts.fatalMistakes();
+        fatalMistakes.attempt(() -> {
+            Tag mapper = new Tag(file.root(), drafts.settings().variables(), classes, fatalMistakes::add);
             CacheDeclarations.Use cache = drafts.caches().declare(file.namespace(), mapper);
             for (Tag child : mapper.children()) {
                 if (child.element().attribute("id") != null) {
-                    refusals.attempt(() -> declare(file.namespace(), child, cache));
+                    fatalMistakes.attempt(() -> declare(file.namespace(), child, cache));
                 }
             }
         });
@@ -47,7 +47,7 @@ final class XmlMappers {
     private void declare(Namespace namespace, Tag tag, CacheDeclarations.@Nullable Use cache) {
         String id = namespace.define(tag.required("id"), tag.origin());
         XmlNode.Element element = tag.element();
-        drafts.note(id, tag.text("databaseId"), tag);
+        drafts.addCheckHints(id, tag.text("databaseId"), tag);
         switch (tag.name()) {
             case "sql" ->
                 fragments.offer(
@@ -85,8 +85,8 @@ final class XmlMappers {
     }
 
     void refuseDuplicates() {
-        fragments.refuseDuplicates(drafts.refusals());
-        parameterMaps.refuseDuplicates(drafts.refusals());
+        fragments.refuseDuplicates(drafts.fatalMistakes());
+        parameterMaps.refuseDuplicates(drafts.fatalMistakes());
     }
 
     /** Returns an element for reading, whose mistakes go to the list. */

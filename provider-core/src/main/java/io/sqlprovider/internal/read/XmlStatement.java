@@ -167,7 +167,7 @@ final class XmlStatement {
         for (Tag query : write.children("selectKey")) {
             queries.offer(id, query.text("databaseId"), query.origin(), query);
         }
-        queries.refuseDuplicates(drafts.refusals());
+        queries.refuseDuplicates(drafts.fatalMistakes());
         Tag query = queries.get(id);
         if (query != null) {
             // A selectKey without a keyProperty has nowhere to put its result, so it is not run.

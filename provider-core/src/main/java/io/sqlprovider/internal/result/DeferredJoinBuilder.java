@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * this, and so does an array property, since neither can be added to later.
  */
 final class DeferredJoinBuilder {
-    private final ReadState reading;
+    private final ReadState state;
     private final ObjectFactory objects;
     /** Assignments that point from a child back to an enclosing object. They run last, when that object exists. */
     private final List<Runnable> backReferences = new ArrayList<>();
 
-    DeferredJoinBuilder(ReadState reading, ObjectFactory objects) {
-        this.reading = reading;
+    DeferredJoinBuilder(ReadState state, ObjectFactory objects) {
+        this.state = state;
         this.objects = objects;
     }
 
@@ -42,7 +42,7 @@ final class DeferredJoinBuilder {
                 node.reader.builder.supply(values, i, valueOf(branches[i].link, children(branches[i])));
             }
         }
-        Object value = node.reader.builder.build(values, reading);
+        Object value = node.reader.builder.build(values, state);
         node.value = value;
         for (JoinBranch branch : branches) {
             ResultProperty property = branch.link.property();

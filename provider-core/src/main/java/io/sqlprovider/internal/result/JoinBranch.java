@@ -10,7 +10,7 @@ final class JoinBranch {
     final RowShape.Link link;
     final JoinSiblings siblings;
     /** Whether the mapping has a {@code notNullColumn}. */
-    final boolean guarded;
+    final boolean hasNotNullColumns;
     /** The reader of the children. Null if their columns are not selected, or if {@link #ancestor} is set. */
     @Nullable
     RowReader reader;
@@ -27,6 +27,6 @@ final class JoinBranch {
     JoinBranch(RowShape.Link link, JoinSiblings siblings) {
         this.link = link;
         this.siblings = siblings;
-        this.guarded = !link.guards().isEmpty();
+        this.hasNotNullColumns = !link.notNullColumns().isEmpty();
     }
 }

@@ -14,34 +14,34 @@ import org.jspecify.annotations.Nullable;
 /** Merges each row of a join into the tree of objects that earlier rows began. */
 final class JoinGraph {
     private final ResultSet row;
-    private final ReadState reading;
+    private final ReadState state;
     private final ObjectFactory objects;
     /** Whether rows are only captured now, for a {@link DeferredJoinBuilder} to build from when all are read. */
-    private final boolean late;
+    private final boolean deferred;
 
     private final RowKey.Value key = new RowKey.Value();
 
-    JoinGraph(ResultSet row, ReadState reading, boolean late) {
+    JoinGraph(ResultSet row, ReadState state, boolean deferred) {
         this.row = row;
-        this.reading = reading;
-        this.objects = reading.compiler.models().settings().objectFactory();
-        this.late = late;
+        this.state = state;
+        this.objects = state.compiler.models().settings().objectFactory();
+        this.deferred = deferred;
     }
 
     /** Reads the first row of a new node. Returns false if the row has no value for the node or for its children. */
     boolean begin(JoinNode node) throws SQLException {
         RowReader reader = node.reader;
         boolean found;
-        if (late) {
-            @Nullable Object[] captured = reader.builder.capture(row, reading);
+        if (deferred) {
+            @Nullable Object[] captured = reader.builder.capture(row, state);
             node.captured = captured;
             found = ObjectBuilder.anyValue(captured);
         } else {
-            node.value = reader.read(row, reading, node.identified ? node.number : RowCode.UNREAD);
+            node.value = reader.read(row, state, node.identified ? node.number : RowCode.UNREAD);
             if (node.value == null) {
                 return false;
             }
-            found = reading.row.found;
+            found = state.row.found;
         }
         if (reader.links.length > 0) {
             found |= beginBranches(node);
@@ -63,9 +63,9 @@ final class JoinGraph {
             open(node, branches[i]);
         }
         node.branches = branches;
-        reading.enter(node.reader.shape);
+        state.enter(node.reader.shape);
         boolean added = extend(node);
-        reading.leave();
+        state.leave();
         return added;
     }
 
@@ -109,10 +109,10 @@ final class JoinGraph {
     }
 
     private boolean extend(JoinNode node, JoinBranch branch) throws SQLException {
-        if (branch.reader == null || (branch.guarded && !passes(branch.link.guards()))) {
+        if (branch.reader == null || (branch.hasNotNullColumns && !anyHasValue(branch.link.notNullColumns()))) {
             return false;
         }
-        if (!late && branch.waiting == null && branch.reader.readsLeaves()) {
+        if (!deferred && branch.waiting == null && branch.reader.readsLeaves()) {
             return addLeaf(node, branch, branch.reader);
         }
         RowReader reader = branch.reader.choose(row);
@@ -142,8 +142,8 @@ final class JoinGraph {
         if (known != null && known.contains(id)) {
             return false;
         }
-        Object child = reader.read(row, reading, known != null ? id : RowCode.UNREAD);
-        if (child == null || !(reading.row.found || reader.countsEmpty())) {
+        Object child = reader.read(row, state, known != null ? id : RowCode.UNREAD);
+        if (child == null || !(state.row.found || reader.countsEmpty())) {
             return false;
         }
         if (known != null) {
@@ -162,9 +162,9 @@ final class JoinGraph {
     }
 
     /** Whether any column that {@code notNullColumn} names has a value in this row. */
-    private boolean passes(List<ValueSource.Column> guards) {
-        for (int i = 0; i < guards.size(); i++) {
-            if (ColumnValues.read(guards.get(i), row) != null) {
+    private boolean anyHasValue(List<ValueSource.Column> notNullColumns) {
+        for (int i = 0; i < notNullColumns.size(); i++) {
+            if (ColumnValues.read(notNullColumns.get(i), row) != null) {
                 return true;
             }
         }
@@ -174,6 +174,6 @@ final class JoinGraph {
     /** Returns the object of a result all of whose rows have been read. */
     @Nullable
     Object finish(JoinNode result) {
-        return late ? new DeferredJoinBuilder(reading, objects).result(result) : result.value;
+        return deferred ? new DeferredJoinBuilder(state, objects).result(result) : result.value;
     }
 }

@@ -40,11 +40,11 @@ final class JoinedRows implements ResultStream {
             ResultSet rows,
             RowBounds bounds,
             boolean ordered,
-            ReadState reading) {
+            ReadState state) {
         this.root = root;
         this.rows = rows;
         this.ordered = ordered;
-        this.graph = new JoinGraph(rows, reading, traits.builtLate());
+        this.graph = new JoinGraph(rows, state, traits.buildsDeferred());
         this.toSkip = bounds.getOffset();
         this.toTake = bounds.getLimit() == RowBounds.NO_ROW_LIMIT ? Long.MAX_VALUE : bounds.getLimit();
     }

@@ -52,15 +52,15 @@ final class LaterResultSets {
     }
 
     /** Reads a named result set, and gives each of its objects to the parents that wait for it. */
-    void read(String name, ResultSet rows, ReadState reading) throws SQLException {
+    void read(String name, ResultSet rows, ReadState state) throws SQLException {
         Waiting waiting = byResultSet.get(name);
         if (waiting == null) {
             return;
         }
-        ResultCompiler compiler = reading.compiler;
+        ResultCompiler compiler = state.compiler;
         ObjectFactory objects = compiler.models().settings().objectFactory();
-        RowReaders readers = compiler.readers(compiler.plan(waiting.mapping().resultMap()), rows);
-        readers.readTagged(rows, waiting.mapping().foreignColumns(), reading, (key, child) -> {
+        RowReaders readers = compiler.readers(compiler.checked(waiting.mapping().resultMap()), rows);
+        readers.readWithMatchColumns(rows, waiting.mapping().foreignColumns(), state, (key, child) -> {
             if (child != null) {
                 for (Parent parent : waiting.parents().getOrDefault(key, List.of())) {
                     Containers.attach(parent.owner(), parent.property(), parent.container(), child, objects);

@@ -43,7 +43,7 @@ final class ObjectBuilder {
 
     /** Returns the row's value for each of the shape's sources. For a nested select, that is the select's parameter. */
     @Nullable
-    Object[] capture(ResultSet row, ReadState reading) throws SQLException {
+    Object[] capture(ResultSet row, ReadState state) throws SQLException {
         if (shape.creation() instanceof ObjectCreation.Refused refused) {
             throw new ExecutorException(refused.problem());
         }
@@ -52,19 +52,19 @@ final class ObjectBuilder {
             ValueSource source = sources.get(i);
             values[i] = source instanceof Column column
                     ? ColumnValues.read(column, row)
-                    : captureNested(source, row, reading);
+                    : captureNested(source, row, state);
         }
         return values;
     }
 
-    private @Nullable Object captureNested(ValueSource source, ResultSet row, ReadState reading) throws SQLException {
+    private @Nullable Object captureNested(ValueSource source, ResultSet row, ReadState state) throws SQLException {
         if (source instanceof ValueSource.Query query) {
             return parameter(query, row);
         }
         if (source instanceof ValueSource.Inline inline) {
-            reading.enter(shape);
-            Object value = readers[inline.shape().number()].readWhole(row, reading);
-            reading.leave();
+            state.enter(shape);
+            Object value = readers[inline.shape().number()].readWhole(row, state);
+            state.leave();
             return value;
         }
         if (source instanceof ValueSource.Later later) {
@@ -72,9 +72,8 @@ final class ObjectBuilder {
         }
         if (source instanceof ValueSource.NestedCursor cursor
                 && ColumnValues.read(cursor.column(), row) instanceof ResultSet rows) {
-            List<@Nullable Object> results = reading.compiler
-                    .compile(cursor.resultMap())
-                    .readAll(null, rows, RowBounds.DEFAULT, reading.selects);
+            List<@Nullable Object> results =
+                    state.compiler.compile(cursor.resultMap()).readAll(null, rows, RowBounds.DEFAULT, state.selects);
             return Containers.convert(
                     results,
                     cursor.target(),
@@ -109,14 +108,14 @@ final class ObjectBuilder {
         values[sources.indexOf(new ValueSource.Gathered(link))] = gathered;
     }
 
-    /** Makes the object, and notes in {@code reading} whether it got any value. */
+    /** Makes the object, and notes in {@code state} whether it got any value. */
     @Nullable
-    Object build(@Nullable Object[] values, ReadState reading) {
+    Object build(@Nullable Object[] values, ReadState state) {
         if (!(shape.creation() instanceof ObjectCreation.Constructed creation)) {
-            reading.row.found = values[0] != null;
+            state.row.found = values[0] != null;
             return values[0];
         }
-        @Nullable Object[] arguments = arguments(values, reading);
+        @Nullable Object[] arguments = arguments(values, state);
         if (!creation.evenIfEmpty() && !anyValue(arguments)) {
             return null;
         }
@@ -129,12 +128,12 @@ final class ObjectBuilder {
         Object target = proxy != null ? proxy.instance() : construct(arguments);
         boolean found = argumentCount > 0;
         for (int i = argumentCount; i < values.length; i++) {
-            found |= assign(target, shape.assignments().get(i - argumentCount), values[i], proxy, reading);
+            found |= assign(target, shape.assignments().get(i - argumentCount), values[i], proxy, state);
         }
         if (proxy != null) {
             proxy.arm(settings.aggressiveLazyLoading() ? method -> true : settings.lazyLoadTriggerMethods()::contains);
         }
-        reading.row.found = found;
+        state.row.found = found;
         return target;
     }
 
@@ -152,11 +151,11 @@ final class ObjectBuilder {
         return false;
     }
 
-    private @Nullable Object[] arguments(@Nullable Object[] values, ReadState reading) {
+    private @Nullable Object[] arguments(@Nullable Object[] values, ReadState state) {
         @Nullable Object[] arguments = Arrays.copyOf(values, argumentCount);
         for (int i = 0; i < argumentCount; i++) {
             if (arguments[i] != null && sources.get(i) instanceof ValueSource.Query query) {
-                arguments[i] = valueOf(query, reading.selects.select(query.statement(), arguments[i]));
+                arguments[i] = valueOf(query, state.selects.select(query.statement(), arguments[i]));
             }
         }
         return arguments;
@@ -191,22 +190,22 @@ final class ObjectBuilder {
             RowShape.Assignment assignment,
             @Nullable Object value,
             @Nullable LazyObject proxy,
-            ReadState reading) {
+            ReadState state) {
         if (value != null && assignment.source() instanceof ValueSource.Query query) {
             if (proxy != null && query.lazy()) {
-                Supplier<List<@Nullable Object>> select = reading.selects.later(query.statement(), value);
+                Supplier<List<@Nullable Object>> select = state.selects.later(query.statement(), value);
                 proxy.defer(
                         assignment.property().name(),
                         () -> setLoaded(target, assignment.property(), valueOf(query, select.get())));
                 return true;
             }
             boolean[] found = {true};
-            reading.selects.select(
+            state.selects.select(
                     query.statement(), value, results -> found[0] = set(target, assignment, valueOf(query, results)));
             return found[0];
         }
         if (value != null && assignment.source() instanceof ValueSource.Later later) {
-            reading.relations().await(later, value, target, assignment.property());
+            state.laterResultSets().await(later, value, target, assignment.property());
             return true;
         }
         return set(target, assignment, value);

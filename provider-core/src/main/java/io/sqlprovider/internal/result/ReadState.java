@@ -10,7 +10,7 @@ final class ReadState {
     final RowState row = new RowState();
     final ResultCompiler compiler;
     final NestedSelects selects;
-    private @Nullable LaterResultSets relations;
+    private @Nullable LaterResultSets laterResultSets;
     /** How many objects enclose the one being read. */
     private int depth;
 
@@ -19,11 +19,11 @@ final class ReadState {
         this.selects = selects;
     }
 
-    LaterResultSets relations() {
-        if (relations == null) {
-            relations = new LaterResultSets();
+    LaterResultSets laterResultSets() {
+        if (laterResultSets == null) {
+            laterResultSets = new LaterResultSets();
         }
-        return relations;
+        return laterResultSets;
     }
 
     /** Counts one more level of nesting, and refuses a result map that would nest itself for ever. */

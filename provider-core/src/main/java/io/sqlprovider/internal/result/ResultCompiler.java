@@ -30,12 +30,12 @@ import org.slf4j.LoggerFactory;
 /** Compiles result maps. One for each snapshot, so that statements share their row readers. Thread-safe. */
 public final class ResultCompiler {
     /** The cache needs a bound, since SQL with a <code>${}</code> in its column list can have any number of layouts. */
-    private static final int MOST_LAYOUTS = 4096;
+    private static final int MAX_LAYOUTS = 4096;
 
     private final MapModels models;
-    private final Map<String, CheckedResultMap> plans = new ConcurrentHashMap<>();
-    private final Cache<Use, RowReaders> readers = Caffeine.newBuilder()
-            .maximumSize(MOST_LAYOUTS)
+    private final Map<String, CheckedResultMap> checkedById = new ConcurrentHashMap<>();
+    private final Cache<ReadersKey, RowReaders> readers = Caffeine.newBuilder()
+            .maximumSize(MAX_LAYOUTS)
             .executor(Runnable::run)
             .build();
 
@@ -43,7 +43,7 @@ public final class ResultCompiler {
      * The key of cached readers. {@code resultMap} is the result map's id or, for a plain {@code resultType}, that
      * type. Statements with the same result type and columns thus share their readers.
      */
-    private record Use(Object resultMap, ColumnLayout layout) {}
+    private record ReadersKey(Object resultMap, ColumnLayout layout) {}
 
     public ResultCompiler(Settings settings, Definitions definitions) {
         this.models = new MapModels(settings, definitions);
@@ -56,9 +56,9 @@ public final class ResultCompiler {
     public ResultPlan compile(StatementDefinition statement) {
         MethodSignature method = statement.method();
         List<CheckedResultMap> maps = method != null && JsonMarks.on(method.method())
-                ? List.of(jsonPlan(statement, method))
+                ? List.of(checkedJson(statement, method))
                 : statement.resultMaps().stream()
-                        .map(id -> plan(id, statement.origin()))
+                        .map(id -> checked(id, statement.origin()))
                         .toList();
         return new ResultSetsPlan(
                 this,
@@ -70,43 +70,43 @@ public final class ResultCompiler {
 
     /** Returns the plan of one result map, for a ref cursor. */
     public ResultPlan compile(String resultMapId) {
-        return new ResultSetsPlan(this, resultMapId, List.of(plan(resultMapId)), List.of(), false);
+        return new ResultSetsPlan(this, resultMapId, List.of(checked(resultMapId)), List.of(), false);
     }
 
     /** Says where a result map would put these columns, without reading a row. Throws {@link Mistake}. */
     public ResolvedMapping resolve(String resultMapId, ResultSetMetaData columns) throws SQLException {
         return readers(
-                        plan(resultMapId),
+                        checked(resultMapId),
                         new ColumnLayout(columns, models.settings().useColumnLabel()))
-                .resolution();
+                .mapping();
     }
 
     public MapModels models() {
         return models;
     }
 
-    private CheckedResultMap jsonPlan(StatementDefinition statement, MethodSignature method) {
+    private CheckedResultMap checkedJson(StatementDefinition statement, MethodSignature method) {
         MapModel model = MapModel.ofJson(statement.id() + "!json", statement.origin(), method.resultType());
         return new CheckedResultMap(model, ResultMapTraits.of(model, models));
     }
 
-    CheckedResultMap plan(String id) {
-        return plan(id, new Origin(id, 0));
+    CheckedResultMap checked(String id) {
+        return checked(id, new Origin(id, 0));
     }
 
-    private CheckedResultMap plan(String id, Origin usedAt) {
-        CheckedResultMap plan = plans.get(id);
-        if (plan == null) {
+    private CheckedResultMap checked(String id, Origin usedAt) {
+        CheckedResultMap checked = checkedById.get(id);
+        if (checked == null) {
             MapModel model = models.get(id, usedAt);
-            plan = new CheckedResultMap(model, ResultMapTraits.of(model, models));
-            plans.put(id, plan);
+            checked = new CheckedResultMap(model, ResultMapTraits.of(model, models));
+            checkedById.put(id, checked);
         }
-        return plan;
+        return checked;
     }
 
-    RowReaders readers(CheckedResultMap plan, ResultSet rows) throws SQLException {
+    RowReaders readers(CheckedResultMap checked, ResultSet rows) throws SQLException {
         return readers(
-                plan,
+                checked,
                 new ColumnLayout(rows.getMetaData(), models.settings().useColumnLabel(), putsValuesInLabels(rows)));
     }
 
@@ -117,23 +117,23 @@ public final class ResultCompiler {
                 && Flavor.of(Dialect.of(statement.getConnection()).name()) == Flavor.MYSQL;
     }
 
-    private RowReaders readers(CheckedResultMap plan, ColumnLayout layout) {
-        ResultMapDefinition map = plan.model().definition();
-        boolean onlyType = !plan.model().json()
-                && plan.model().slots().isEmpty()
-                && models.annotatedColumns(plan.model()).isEmpty()
+    private RowReaders readers(CheckedResultMap checked, ColumnLayout layout) {
+        ResultMapDefinition map = checked.model().definition();
+        boolean onlyType = !checked.model().json()
+                && checked.model().slots().isEmpty()
+                && models.annotatedColumns(checked.model()).isEmpty()
                 && map.discriminator() == null
                 && map.autoMapping() == null;
-        Use use = new Use(onlyType ? map.type() : map.id(), layout);
-        RowReaders known = readers.getIfPresent(use);
+        ReadersKey key = new ReadersKey(onlyType ? map.type() : map.id(), layout);
+        RowReaders known = readers.getIfPresent(key);
         if (known != null) {
             return known;
         }
         RowReaders made = new RowReaders(
-                ResolvedMapping.of(plan.model(), plan.traits().joined(), layout, models),
-                plan.traits(),
+                ResolvedMapping.of(checked.model(), checked.traits().joined(), layout, models),
+                checked.traits(),
                 models.settings());
-        made.resolution().misplacedColumns().forEach(LoggerFactory.getLogger(ResultCompiler.class)::warn);
-        return Objects.requireNonNullElse(readers.asMap().putIfAbsent(use, made), made);
+        made.mapping().misplacedColumns().forEach(LoggerFactory.getLogger(ResultCompiler.class)::warn);
+        return Objects.requireNonNullElse(readers.asMap().putIfAbsent(key, made), made);
     }
 }

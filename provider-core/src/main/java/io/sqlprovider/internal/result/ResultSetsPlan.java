@@ -40,19 +40,18 @@ final class ResultSetsPlan implements ResultPlan {
     public List<@Nullable Object> readAll(
             @Nullable Statement statement, ResultSet first, RowBounds bounds, NestedSelects nested)
             throws SQLException {
-        ReadState reading = new ReadState(compiler, nested);
+        ReadState state = new ReadState(compiler, nested);
         List<@Nullable Object> results;
         try (first) {
-            results = firstReaders(first).readAll(first, bounds, ordered, reading);
+            results = firstReaders(first).readAll(first, bounds, ordered, state);
         }
         return statement == null || (maps.size() == 1 && names.size() <= 1)
                 ? results
-                : readRest(statement, results, bounds, reading);
+                : readRest(statement, results, bounds, state);
     }
 
     private List<@Nullable Object> readRest(
-            Statement statement, List<@Nullable Object> first, RowBounds bounds, ReadState reading)
-            throws SQLException {
+            Statement statement, List<@Nullable Object> first, RowBounds bounds, ReadState state) throws SQLException {
         List<@Nullable Object> lists = new ArrayList<>();
         lists.add(first);
         for (int i = 1; i < Math.max(maps.size(), names.size()); i++) {
@@ -61,9 +60,9 @@ final class ResultSetsPlan implements ResultPlan {
                     break;
                 }
                 if (i < maps.size()) {
-                    lists.add(readers(maps.get(i), rows).readAll(rows, bounds, ordered, reading));
+                    lists.add(readers(maps.get(i), rows).readAll(rows, bounds, ordered, state));
                 } else {
-                    reading.relations().read(names.get(i), rows, reading);
+                    state.laterResultSets().read(names.get(i), rows, state);
                 }
             }
         }
@@ -94,13 +93,13 @@ final class ResultSetsPlan implements ResultPlan {
 
     @Override
     public List<ValueSource.Column> columnsRead(ResultSet rows) throws SQLException {
-        return firstReaders(rows).resolution().readColumns();
+        return firstReaders(rows).mapping().readColumns();
     }
 
     private RowReaders firstReaders(ResultSet rows) throws SQLException {
         ResultSetMetaData columns = rows.getMetaData();
         RowReaders readers = last;
-        if (readers == null || !readers.resolution().fits(columns)) {
+        if (readers == null || !readers.mapping().fits(columns)) {
             if (maps.isEmpty()) {
                 throw new ExecutorException(
                         "It gave a result set but says nothing of its type. Give it a resultType or a resultMap.");
@@ -115,7 +114,7 @@ final class ResultSetsPlan implements ResultPlan {
         RowReaders readers = compiler.readers(map, rows);
         if (compiler.models().settings().autoMappingUnknownColumnBehavior()
                 == AutoMappingUnknownColumnBehavior.WARNING) {
-            for (RowShape shape : readers.resolution().shapes()) {
+            for (RowShape shape : readers.mapping().shapes()) {
                 if (!shape.unknownColumns().isEmpty()) {
                     LoggerFactory.getLogger(AutoMappingUnknownColumnBehavior.class)
                             .warn(

@@ -70,7 +70,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RowCodeWriter {
     /** HotSpot compiles no method over 8,000 bytes, and a column takes up to 50. */
-    private static final int MOST_COLUMNS = 150;
+    private static final int MAX_COLUMNS = 150;
 
     private static final String BASE = Type.getInternalName(RowCode.class);
     private static final String NAME = BASE + "$Generated";
@@ -112,7 +112,7 @@ public final class RowCodeWriter {
             throws ReflectiveOperationException {
         List<ValueSource> sources = shape.sources();
         if (!(shape.creation() instanceof ObjectCreation.Constructed creation)
-                || sources.size() > MOST_COLUMNS
+                || sources.size() > MAX_COLUMNS
                 || !sources.stream().allMatch(Column.class::isInstance)) {
             return null;
         }

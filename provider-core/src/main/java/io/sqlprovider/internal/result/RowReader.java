@@ -83,39 +83,39 @@ final class RowReader {
 
     /** Reads an object that is not part of a join. Returns null if the row has no value for it. */
     @Nullable
-    Object readWhole(ResultSet row, ReadState reading) throws SQLException {
-        Object value = choose(row).read(row, reading, RowCode.UNREAD);
-        return reading.row.found || keepsEmpty ? value : null;
+    Object readWhole(ResultSet row, ReadState state) throws SQLException {
+        Object value = choose(row).read(row, state, RowCode.UNREAD);
+        return state.row.found || keepsEmpty ? value : null;
     }
 
     /**
-     * Reads the object without its links, and notes in {@code reading} whether the row had a value for it.
+     * Reads the object without its links, and notes in {@code state} whether the row had a value for it.
      *
      * @param id the number that {@link #key} has read from this row, or {@link RowCode#UNREAD}
      */
     @Nullable
-    Object read(ResultSet row, ReadState reading, long id) throws SQLException {
+    Object read(ResultSet row, ReadState state, long id) throws SQLException {
         RowCode warm = code;
         if (warm == null) {
-            return readCold(row, reading);
+            return readCold(row, state);
         }
         try {
-            return warm.read(row, reading.row, id);
+            return warm.read(row, state.row, id);
         } catch (Exception e) {
-            throw builder.failure(reading.row.step, e);
+            throw builder.failure(state.row.step, e);
         }
     }
 
-    private @Nullable Object readCold(ResultSet row, ReadState reading) throws SQLException {
+    private @Nullable Object readCold(ResultSet row, ReadState state) throws SQLException {
         if (scalar != null) {
             Object value = ColumnValues.read(scalar, row);
-            reading.row.found = value != null;
+            state.row.found = value != null;
             return value;
         }
         if (coldRows < WARM_ROWS && ++coldRows == WARM_ROWS) {
             generate();
         }
-        return builder.build(builder.capture(row, reading), reading);
+        return builder.build(builder.capture(row, state), state);
     }
 
     private void generate() {

@@ -18,64 +18,64 @@ import org.jspecify.annotations.Nullable;
  * one for each that is nested in it. Thread-safe.
  */
 final class RowReaders {
-    private final ResolvedMapping resolution;
+    private final ResolvedMapping mapping;
     private final ResultMapTraits traits;
     private final RowReader root;
     private final ObjectFactory objects;
 
-    RowReaders(ResolvedMapping resolution, ResultMapTraits traits, Settings settings) {
-        this.resolution = resolution;
+    RowReaders(ResolvedMapping mapping, ResultMapTraits traits, Settings settings) {
+        this.mapping = mapping;
         this.traits = traits;
-        RowReader[] all = new RowReader[resolution.shapes().size()];
-        Arrays.setAll(all, i -> new RowReader(resolution.shapes().get(i), all, settings));
+        RowReader[] all = new RowReader[mapping.shapes().size()];
+        Arrays.setAll(all, i -> new RowReader(mapping.shapes().get(i), all, settings));
         this.root = all[0];
         this.objects = settings.objectFactory();
     }
 
-    ResolvedMapping resolution() {
-        return resolution;
+    ResolvedMapping mapping() {
+        return mapping;
     }
 
-    List<@Nullable Object> readAll(ResultSet rows, RowBounds bounds, boolean ordered, ReadState reading)
+    List<@Nullable Object> readAll(ResultSet rows, RowBounds bounds, boolean ordered, ReadState state)
             throws SQLException {
         List<@Nullable Object> results = Containers.newList(objects);
         if (traits.joined()) {
-            ResultStream joined = stream(rows, bounds, ordered, reading);
+            ResultStream joined = stream(rows, bounds, ordered, state);
             while (joined.advance()) {
                 results.add(joined.current());
             }
         } else if (skip(rows, bounds)) {
             for (int left = bounds.getLimit(); left > 0 && rows.next(); left--) {
-                results.add(root.readWhole(rows, reading));
+                results.add(root.readWhole(rows, state));
             }
         }
         return results;
     }
 
     /** Passes each result to the receiver, with the text that the given columns have in the result's first row. */
-    void readTagged(
+    void readWithMatchColumns(
             ResultSet rows,
             List<String> columns,
-            ReadState reading,
+            ReadState state,
             BiConsumer<List<@Nullable String>, @Nullable Object> receiver)
             throws SQLException {
         if (traits.joined()) {
-            JoinedRows joined = new JoinedRows(root, traits, rows, RowBounds.DEFAULT, false, reading);
-            List<List<@Nullable String>> tags = new ArrayList<>();
-            joined.onNewResult(() -> tags.add(LaterResultSets.texts(rows, columns)));
+            JoinedRows joined = new JoinedRows(root, traits, rows, RowBounds.DEFAULT, false, state);
+            List<List<@Nullable String>> matchValues = new ArrayList<>();
+            joined.onNewResult(() -> matchValues.add(LaterResultSets.texts(rows, columns)));
             for (int i = 0; joined.advance(); i++) {
-                receiver.accept(tags.get(i), joined.current());
+                receiver.accept(matchValues.get(i), joined.current());
             }
         } else {
             while (rows.next()) {
-                receiver.accept(LaterResultSets.texts(rows, columns), root.readWhole(rows, reading));
+                receiver.accept(LaterResultSets.texts(rows, columns), root.readWhole(rows, state));
             }
         }
     }
 
-    ResultStream stream(ResultSet rows, RowBounds bounds, boolean ordered, ReadState reading) throws SQLException {
+    ResultStream stream(ResultSet rows, RowBounds bounds, boolean ordered, ReadState state) throws SQLException {
         if (traits.joined()) {
-            return new JoinedRows(root, traits, rows, bounds, ordered, reading);
+            return new JoinedRows(root, traits, rows, bounds, ordered, state);
         }
         int limit = skip(rows, bounds) ? bounds.getLimit() : 0;
         return new ResultStream() {
@@ -87,7 +87,7 @@ final class RowReaders {
             public boolean advance() throws SQLException {
                 boolean more = left > 0 && rows.next();
                 left = more ? left - 1 : 0;
-                current = more ? root.readWhole(rows, reading) : null;
+                current = more ? root.readWhole(rows, state) : null;
                 return more;
             }
 

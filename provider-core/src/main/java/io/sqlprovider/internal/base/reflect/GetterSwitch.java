@@ -17,14 +17,14 @@ final class GetterSwitch {
     static final int NONE = -1;
 
     /** The JIT compiler would not inline many more. A native image compiles no handle, and so has nothing to gain. */
-    private static final int MOST_CASES = System.getProperty("org.graalvm.nativeimage.imagecode") == null ? 48 : 0;
+    private static final int MAX_CASES = System.getProperty("org.graalvm.nativeimage.imagecode") == null ? 48 : 0;
 
     private final List<MethodHandle> cases = new ArrayList<>(0);
     private volatile @Nullable MethodHandle all;
 
     /** Adds a getter from {@code Object} to {@code Object}, and returns its number, or {@link #NONE} if there is no room. */
     synchronized int add(MethodHandle getter) {
-        if (cases.size() == MOST_CASES) {
+        if (cases.size() == MAX_CASES) {
             return NONE;
         }
         cases.add(MethodHandles.dropArguments(getter, 0, int.class));

@@ -113,10 +113,7 @@ public final class PropertyPath {
 
     /** Returns the value at the end of the path if it is a map's entry, or else null. */
     public @Nullable Object heldInMap(Object root) {
-        Object owner = root;
-        for (int i = 0; i < steps.length - 1 && owner != null; i++) {
-            owner = steps[i].get(owner);
-        }
+        Object owner = get(root, 0, steps.length - 1);
         return owner instanceof Map<?, ?> map && map.containsKey(steps[steps.length - 1].name)
                 ? map.get(steps[steps.length - 1].name)
                 : null;

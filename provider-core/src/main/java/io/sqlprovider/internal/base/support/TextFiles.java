@@ -45,14 +45,14 @@ public final class TextFiles {
                 throw tooLarge(name);
             }
         }
-        return withoutMark(text.toString());
+        return withoutByteOrderMark(text.toString());
     }
 
-    private static BuilderException tooLarge(String name) {
+    public static BuilderException tooLarge(String name) {
         return new BuilderException(name + " is larger than the file size limit of 16 MB. Split it.");
     }
 
-    private static String withoutMark(String text) {
+    public static String withoutByteOrderMark(String text) {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
@@ -88,12 +88,12 @@ public final class TextFiles {
         Charset charset = charset(name, content);
         ByteBuffer in = ByteBuffer.wrap(content);
         try {
-            return withoutMark(charset.newDecoder().decode(in).toString());
+            return withoutByteOrderMark(charset.newDecoder().decode(in).toString());
         } catch (CharacterCodingException e) {
             // An editor has saved the file as UTF-8 and left its declaration alone.
             String unicode = new String(content, StandardCharsets.UTF_8);
             if (unicode.indexOf('\0') < 0 && Arrays.equals(unicode.getBytes(StandardCharsets.UTF_8), content)) {
-                return withoutMark(unicode);
+                return withoutByteOrderMark(unicode);
             }
             String valid = WindowsCodePages.decodeWhileValid(charset, in.rewind());
             if (!in.hasRemaining()) {

@@ -1,20 +1,12 @@
 package io.sqlprovider.internal.read.definition;
 
-import io.sqlprovider.entity.ColumnType;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.entity.KeySource;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.reflect.BeanType;
 import io.sqlprovider.internal.base.reflect.ExactNumbers;
-import io.sqlprovider.type.EnumOrdinalTypeHandler;
-import io.sqlprovider.type.EnumTypeHandler;
 import io.sqlprovider.type.JdbcType;
-import io.sqlprovider.type.UnknownTypeHandler;
-import jakarta.persistence.Column;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
-import jakarta.persistence.Id;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.Objects;
@@ -127,8 +119,8 @@ public final class ColumnModel implements EntityColumn {
 
     @Override
     public String placeholder(String owner) {
-JdbcType jdbcType = jdbcType();
-Class<?> handler = handler();
+        JdbcType jdbcType = jdbcType();
+        Class<?> handler = handler();
         return "#{" + (owner.isEmpty() ? "" : owner + ".") + getProperty()
                 + (jdbcType == null ? "" : ",jdbcType=" + jdbcType)
                 + (handler == null ? "" : ",typeHandler=" + handler.getName()) + "}";

@@ -44,7 +44,10 @@ public record EntityDescription(
      * SQL's null. For a text property it is put in quotes. For a boolean property, 0 and 1 become the database's own
      * false and true.
      */
-    public record DeletedFlag(EntityField field, @Nullable String liveValue, @Nullable String deletedValue) {}
+    public record DeletedFlag(
+            EntityField field,
+            @Nullable String liveValue,
+            @Nullable String deletedValue) {}
 
     /**
      * One term of the default order.

@@ -16,7 +16,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A field of an entity, with the annotations on it and on its getter and setter. */
-public record EntityField(Class<?> entity, Field declaration,
+public record EntityField(
+        Class<?> entity,
+        Field declaration,
         Accessor getter,
         @Nullable Accessor setter) {
     /** Returns the instance fields of a class, inherited ones first. A field that hides another takes its place. */
@@ -38,11 +40,13 @@ public record EntityField(Class<?> entity, Field declaration,
         return List.copyOf(byName.values());
     }
 
-    public String name() { return declaration.getName();
+    public String name() {
+        return declaration.getName();
     }
 
     /** Looks on the field, then on its getter, then on its setter. */
-public <A extends Annotation> @Nullable A annotation(Class<A> type) { A found = declaration.getAnnotation(type);
+    public <A extends Annotation> @Nullable A annotation(Class<A> type) {
+        A found = declaration.getAnnotation(type);
         if (found == null) {
             found = ((AnnotatedElement) getter.member()).getAnnotation(type);
         }

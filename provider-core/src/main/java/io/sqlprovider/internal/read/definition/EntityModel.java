@@ -1,29 +1,22 @@
 package io.sqlprovider.internal.read.definition;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import io.sqlprovider.entity.KeySource;
-import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.registry.Settings;
-import io.sqlprovider.session.Environment;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.entity.EntityTable;
-import io.sqlprovider.entity.LogicDelete;
+import io.sqlprovider.entity.KeySource;
 import io.sqlprovider.entity.NextVersion;
-import io.sqlprovider.entity.Order;
-import io.sqlprovider.entity.Version;
 import io.sqlprovider.exception.BindingException;
+import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.support.Spelling;
-import jakarta.persistence.OrderBy;
-import java.util.Comparator;
+import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.session.Environment;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The table of one entity class: an {@link EntityDescription} that is checked, and has its names as SQL. Thread-safe. */
@@ -41,7 +34,8 @@ public final class EntityModel implements EntityTable {
     private final EntityDescription.@Nullable DeletedFlag deletedFlag;
     private final List<EntityDescription.Sort> order;
 
-    private EntityModel(Class<?> type, EntityDescription described, Settings settings, @Nullable TargetDatabase database) {
+    private EntityModel(
+            Class<?> type, EntityDescription described, Settings settings, @Nullable TargetDatabase database) {
         if (described.columns().isEmpty()) {
             throw new BuilderException(
                     type.getName()
@@ -68,14 +62,17 @@ public final class EntityModel implements EntityTable {
         this.version = lock == null ? null : columnOf(lock.field());
         this.nextVersion = lock == null ? null : lock.next();
         if (version != null && nextVersion == null && !BuiltInVersions.supports(version.getJavaType())) {
-            throw version.field().refusal("A " + version.getJavaType().getName()
+            throw version.field()
+                    .refusal("A " + version.getJavaType().getName()
                             + " has no next version. Use a whole number or a point in time, or name a NextVersion.");
         }
 
         this.deletedFlag = atMostOne(described.deletedFlags(), EntityDescription.DeletedFlag::field, "@LogicDelete");
         this.deleted = deletedFlag == null ? null : columnOf(deletedFlag.field());
         if (deletedFlag != null && Objects.equals(deletedFlag.liveValue(), deletedFlag.deletedValue())) {
-            throw deletedFlag.field().refusal("@LogicDelete gives live and deleted rows the same value. Change one of them.");
+            throw deletedFlag
+                    .field()
+                    .refusal("@LogicDelete gives live and deleted rows the same value. Change one of them.");
         }
         this.order = List.copyOf(described.order());
     }
@@ -86,7 +83,11 @@ public final class EntityModel implements EntityTable {
      * @param database the database to write names for, or null at start-up
      */
     public static EntityModel of(
-            Class<?> type, EntityReader reader, EntityDescription described, Settings settings, @Nullable TargetDatabase database) {
+            Class<?> type,
+            EntityReader reader,
+            EntityDescription described,
+            Settings settings,
+            @Nullable TargetDatabase database) {
         EntityModel table = new EntityModel(type, described, settings, database);
         table.models.forEach(column -> column.setKeySource(reader.keySource(table, column, settings)));
         List<ColumnModel> identities = table.models.stream()

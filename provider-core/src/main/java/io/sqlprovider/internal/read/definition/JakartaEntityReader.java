@@ -1,31 +1,27 @@
 package io.sqlprovider.internal.read.definition;
 
-import io.sqlprovider.entity.NextVersion;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.OrderBy;
-import java.util.Objects;
-import java.util.TreeMap;
-import io.sqlprovider.type.JdbcType;
-import io.sqlprovider.type.UnknownTypeHandler;
-import io.sqlprovider.type.EnumTypeHandler;
-import io.sqlprovider.type.EnumOrdinalTypeHandler;
 import io.sqlprovider.entity.ColumnType;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.entity.KeySource;
 import io.sqlprovider.entity.KeySql;
 import io.sqlprovider.entity.LogicDelete;
+import io.sqlprovider.entity.NextVersion;
 import io.sqlprovider.entity.Order;
 import io.sqlprovider.entity.Version;
-import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.value.JsonMarks;
 import io.sqlprovider.internal.registry.Settings;
-import io.sqlprovider.session.Environment;
+import io.sqlprovider.type.EnumOrdinalTypeHandler;
+import io.sqlprovider.type.EnumTypeHandler;
+import io.sqlprovider.type.JdbcType;
+import io.sqlprovider.type.UnknownTypeHandler;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.EmbeddedId;
+import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
+import jakarta.persistence.OrderBy;
 import jakarta.persistence.Transient;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
@@ -33,6 +29,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -80,7 +78,10 @@ public final class JakartaEntityReader implements EntityReader {
                         .filter(field -> field.has(Version.class) || field.has(jakarta.persistence.Version.class))
                         .map(this::versionOf)
                         .toList(),
-                fields.stream().filter(field -> field.has(LogicDelete.class)).map(JakartaEntityReader::deletedFlagOf).toList(),
+                fields.stream()
+                        .filter(field -> field.has(LogicDelete.class))
+                        .map(JakartaEntityReader::deletedFlagOf)
+                        .toList(),
                 orderOf(fields));
     }
 
@@ -95,12 +96,15 @@ public final class JakartaEntityReader implements EntityReader {
         return new EntityDescription.Column(
                 field,
                 crud.columnName(field.entity(), field.name()),
-                (column != null && !column.name().isBlank()) || (type != null && !type.column().isBlank()),
+                (column != null && !column.name().isBlank())
+                        || (type != null && !type.column().isBlank()),
                 field.has(Id.class),
                 column == null || column.insertable(),
                 column == null || column.updatable(),
                 type == null || type.jdbcType() == JdbcType.UNDEFINED ? null : type.jdbcType(),
-                type != null && type.typeHandler() != UnknownTypeHandler.class ? type.typeHandler() : enumHandler(field));
+                type != null && type.typeHandler() != UnknownTypeHandler.class
+                        ? type.typeHandler()
+                        : enumHandler(field));
     }
 
     private static @Nullable Class<?> enumHandler(EntityField field) {
@@ -118,8 +122,12 @@ public final class JakartaEntityReader implements EntityReader {
     @SuppressWarnings("unchecked") // a NextVersion is only ever given its column's values
     private EntityDescription.Version versionOf(EntityField field) {
         Version own = field.annotation(Version.class);
-        
-        return new EntityDescription.Version(field, own == null || own.nextVersion() == NextVersion.class ? null : extensions.get(own.nextVersion(), field.origin()));
+
+        return new EntityDescription.Version(
+                field,
+                own == null || own.nextVersion() == NextVersion.class
+                        ? null
+                        : extensions.get(own.nextVersion(), field.origin()));
     }
 
     private static EntityDescription.DeletedFlag deletedFlagOf(EntityField field) {
@@ -137,7 +145,8 @@ public final class JakartaEntityReader implements EntityReader {
             OrderBy jakarta = field.annotation(OrderBy.class);
             String direction = own != null ? own.value() : jakarta != null ? jakarta.value() : null;
             if (direction != null) {
-                byPriority.computeIfAbsent(own != null ? own.priority() : 0, priority -> new ArrayList<>())
+                byPriority
+                        .computeIfAbsent(own != null ? own.priority() : 0, priority -> new ArrayList<>())
                         .add(new EntityDescription.Sort(field, direction));
             }
         }
@@ -188,7 +197,7 @@ public final class JakartaEntityReader implements EntityReader {
     }
 
     private static void warnOfInheritedNames(Class<?> type, List<ColumnModel> columns, CrudSettings crud) {
-// The copy equals the original only if the user has set inheritTable, to either value.
+        // The copy equals the original only if the user has set inheritTable, to either value.
         boolean isSet = crud.equals(crud.withInheritTable(crud.inheritTable()));
         if (isSet || type.getSuperclass() == Object.class) {
             return;

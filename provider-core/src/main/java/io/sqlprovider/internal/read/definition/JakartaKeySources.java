@@ -59,8 +59,7 @@ final class JakartaKeySources {
                 yield column.getJavaType() == UUID.class ? uuid(column, true) : new KeySource.Identity();
             }
             case TABLE ->
-                throw field.refusal(
-                        "Keys from a table are not supported. Use IDENTITY, SEQUENCE, UUID or @KeySql.");
+                throw field.refusal("Keys from a table are not supported. Use IDENTITY, SEQUENCE, UUID or @KeySql.");
         };
     }
 
@@ -115,8 +114,7 @@ final class JakartaKeySources {
 
     private KeySource sequence(ColumnModel column, String name) {
         List<SequenceGenerator> declared = new ArrayList<>();
-        Optional.ofNullable(column.field().annotation(SequenceGenerator.class))
-                .ifPresent(declared::add);
+        Optional.ofNullable(column.field().annotation(SequenceGenerator.class)).ifPresent(declared::add);
         for (Class<?> type = table.getEntityClass(); type != null; type = type.getSuperclass()) {
             Collections.addAll(declared, type.getAnnotationsByType(SequenceGenerator.class));
         }

@@ -24,6 +24,11 @@ public record ResultMapDefinition(
     /** Chooses another result map by the text of a column's value. {@code cases} holds result map ids. */
     public record Discriminator(ResultMapping column, Map<String, String> cases) {}
 
+    /** Returns the result map without mappings that a plain {@code resultType} stands for. */
+    public static ResultMapDefinition ofType(String id, Origin origin, Type type) {
+        return new ResultMapDefinition(id, origin, type, List.of(), List.of(), null, null);
+    }
+
     /** The id of the result map that holds those columns of a CRUD mapper's entity that an annotation names. */
     public static String annotatedColumnsId(String namespace) {
         return namespace + ".EntityResultMap-Annotated";

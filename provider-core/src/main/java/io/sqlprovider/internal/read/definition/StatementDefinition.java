@@ -2,6 +2,7 @@ package io.sqlprovider.internal.read.definition;
 
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.sql.SqlCommandType;
+import io.sqlprovider.sql.StatementType;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,25 @@ public record StatementDefinition(
             KeyGeneration keys,
             @Nullable String cache) {
         this(id, origin, command, sql, options, parameterType, method, resultMaps, parameterMap, keys, cache, null);
+    }
+
+    /** Returns a select that only another statement runs, such as its key query. It uses no cache and flushes none. */
+    public static StatementDefinition helperSelect(
+            String id, Origin origin, SqlDefinition sql, StatementType type, Type parameterType, String resultMap) {
+        StatementOptions options =
+                new StatementOptions(type, null, null, null, false, false, false, false, List.of(), null);
+        return new StatementDefinition(
+                id,
+                origin,
+                SqlCommandType.SELECT,
+                sql,
+                options,
+                parameterType,
+                null,
+                List.of(resultMap),
+                List.of(),
+                KeyGeneration.NONE,
+                null);
     }
 
     public StatementDefinition withoutKeys() {

@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * same simple name, if there is one.
  */
 public final class ClassNameResolver {
-    private static final String PEER = "org.apache.ibatis.";
-    private static final String PAGING_PEER = "com.github.pagehelper.";
-    private static final List<String> TWIN_PACKAGES = List.of("session", "cache", "sql", "pagehelper");
+    private static final String MYBATIS = "org.apache.ibatis.";
+    private static final String PAGE_HELPER = "com.github.pagehelper.";
+    private static final List<String> COUNTERPART_PACKAGES = List.of("session", "cache", "sql", "pagehelper");
 
     /**
      * The aliases of built-in extensions. They apply only where such an extension is expected, since an application's
@@ -69,8 +69,8 @@ public final class ClassNameResolver {
     public Class<?> resolve(String name) {
         Class<?> type = resolved.get(name);
         if (type == null) {
-            Class<?> twin = isPeers(name) ? twin(name) : null;
-            type = twin != null ? twin : aliases.resolveAlias(name);
+            Class<?> counterpart = isMyBatisOrPageHelper(name) ? counterpart(name) : null;
+            type = counterpart != null ? counterpart : aliases.resolveAlias(name);
             resolved.put(name, type);
         }
         return type;
@@ -78,22 +78,22 @@ public final class ClassNameResolver {
 
     /** Returns the class of a fully qualified name, ignoring aliases. Throws {@link TypeException} if there is none. */
     public Class<?> load(String name) {
-        Class<?> type = isPeers(name) ? resolve(name) : ClassPath.find(name);
+        Class<?> type = isMyBatisOrPageHelper(name) ? resolve(name) : ClassPath.find(name);
         if (type == null) {
             throw new TypeException("The class " + name + " is not on the class path.");
         }
         return type;
     }
 
-    private static boolean isPeers(String name) {
-        return name.startsWith(PEER) || name.startsWith(PAGING_PEER);
+    private static boolean isMyBatisOrPageHelper(String name) {
+        return name.startsWith(MYBATIS) || name.startsWith(PAGE_HELPER);
     }
 
-    private static @Nullable Class<?> twin(String name) {
-        for (String topic : TWIN_PACKAGES) {
-            Class<?> twin = ClassPath.find("io.sqlprovider." + topic + name.substring(name.lastIndexOf('.')));
-            if (twin != null) {
-                return twin;
+    private static @Nullable Class<?> counterpart(String name) {
+        for (String topic : COUNTERPART_PACKAGES) {
+            Class<?> counterpart = ClassPath.find("io.sqlprovider." + topic + name.substring(name.lastIndexOf('.')));
+            if (counterpart != null) {
+                return counterpart;
             }
         }
         return null;

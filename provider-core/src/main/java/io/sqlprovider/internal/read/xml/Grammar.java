@@ -43,26 +43,26 @@ public final class Grammar {
 
     /** Throws a {@link BuilderException} that lists everything in the document that does not belong there. */
     public void check(XmlNode.Element document) {
-        FatalMistakes refusals = new FatalMistakes();
+        FatalMistakes fatalMistakes = new FatalMistakes();
         if (document.name().equals(root)) {
-            check(document, refusals);
+            check(document, fatalMistakes);
         } else {
-            refusals.add(
+            fatalMistakes.add(
                     document.origin(),
                     "The root element is <" + document.name() + ">, where <" + root + "> was expected.");
         }
-        refusals.throwIfAny();
+        fatalMistakes.throwIfAny();
     }
 
-    private void check(XmlNode.Element element, FatalMistakes refusals) {
+    private void check(XmlNode.Element element, FatalMistakes fatalMistakes) {
         Rule rule = Objects.requireNonNull(rules.get(element.name()));
-        checkAttributes(element, rule, refusals);
+        checkAttributes(element, rule, fatalMistakes);
         for (XmlNode child : element.children()) {
             if (child instanceof XmlNode.Element inner) {
                 if (rule.children().contains(inner.name())) {
-                    check(inner, refusals);
+                    check(inner, fatalMistakes);
                 } else {
-                    refusals.add(
+                    fatalMistakes.add(
                             inner.origin(),
                             "<" + element.name() + "> cannot hold <" + inner.name() + ">."
                                     + Spelling.hint(inner.name(), rule.children()));
@@ -75,7 +75,7 @@ public final class Grammar {
                                 0,
                                 text.text().length()
                                         - text.text().stripLeading().length());
-                refusals.add(
+                fatalMistakes.add(
                         text.origin().plusLines((int)
                                 space.chars().filter(c -> c == '\n').count()),
                         "<" + element.name() + "> cannot hold text. Remove it, or make it a comment with <!-- -->.");
@@ -83,12 +83,12 @@ public final class Grammar {
         }
     }
 
-    private static void checkAttributes(XmlNode.Element element, Rule rule, FatalMistakes refusals) {
+    private static void checkAttributes(XmlNode.Element element, Rule rule, FatalMistakes fatalMistakes) {
         String meant = null;
         for (String name : element.attributes().keySet()) {
             if (!rule.attributes().contains(name) && !name.startsWith("xmlns") && !name.startsWith("xsi:")) {
                 meant = Spelling.nearest(name, rule.attributes());
-                refusals.add(
+                fatalMistakes.add(
                         element.origin(),
                         "<" + element.name() + "> has no attribute '" + name + "'."
                                 + Spelling.hint(name, rule.attributes()));
@@ -96,7 +96,7 @@ public final class Grammar {
         }
         for (String name : rule.required()) {
             if (element.attribute(name) == null && !name.equals(meant)) {
-                refusals.add(element.origin(), "<" + element.name() + "> needs the attribute '" + name + "'.");
+                fatalMistakes.add(element.origin(), "<" + element.name() + "> needs the attribute '" + name + "'.");
             }
         }
     }

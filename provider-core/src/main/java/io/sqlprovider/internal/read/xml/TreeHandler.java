@@ -20,7 +20,7 @@ import org.xml.sax.ext.DefaultHandler2;
 /** Builds the nodes of one document from the parser's events, and gives each the line on which it starts. */
 final class TreeHandler extends DefaultHandler2 {
     /** The mapper and its statement do not count towards the nesting limit. */
-    private static final int DEEPEST = Limits.NESTING + 2;
+    private static final int MAX_DEPTH = Limits.NESTING + 2;
 
     private static final String SUPPRESS = "provider:suppress";
 
@@ -65,7 +65,7 @@ final class TreeHandler extends DefaultHandler2 {
         if (root == null) {
             advance();
         }
-        if (open.size() >= DEEPEST) {
+        if (open.size() >= MAX_DEPTH) {
             throw ScriptTree.tooDeep(at(line));
         }
         Map<String, String> values = attributes.getLength() == 0 ? Map.of() : new LinkedHashMap<>(4);

@@ -4,6 +4,7 @@ import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.support.Limits;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.base.support.TextFiles;
 import io.sqlprovider.verify.Finding;
 import java.io.IOException;
 import java.io.StringReader;
@@ -46,11 +47,11 @@ public final class XmlParser {
     /** Returns the root element of a file, or throws a {@link BuilderException} with the line and the cause. */
     public XmlNode.Element parseFile(String name, String xml) {
         if (xml.length() > Limits.FILE_BYTES) {
-            throw new BuilderException(name + " is larger than the file size limit of 16 MB. Split it.");
+            throw TextFiles.tooLarge(name);
         }
         TreeHandler tree = new TreeHandler(new Origin(name, 1));
         try {
-            return parse(Prolog.withoutOutsideReferences(xml.startsWith("\uFEFF") ? xml.substring(1) : xml), tree);
+            return parse(Prolog.withoutOutsideReferences(TextFiles.withoutByteOrderMark(xml)), tree);
         } catch (Mistake refused) {
             throw new BuilderException(refused.getMessage());
         } catch (SAXException | IOException e) {

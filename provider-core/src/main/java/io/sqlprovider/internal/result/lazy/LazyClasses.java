@@ -1,10 +1,9 @@
 package io.sqlprovider.internal.result.lazy;
 
-import java.util.Objects;
-import io.sqlprovider.internal.base.reflect.Members;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.Members;
 import io.sqlprovider.session.DefaultObjectFactory;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -13,6 +12,7 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class LazyClasses {
     /**
      * Whether a generated subclass can load a property when its getter is called. If not, the select runs at once.
      *
-     * <p>A class that inherits private fields from the JDK, as a subclass of {@code Date} or {@code ArrayList} does, is
+     * <p>A class that inherits private fields from the JDK, as a subclass of {@code ArrayList} or {@code Exception} does, is
      * ruled out. A lazy object is copied field by field when it is serialized or comes from an object factory, and
      * those fields could not be copied.
      *
@@ -41,15 +41,15 @@ public final class LazyClasses {
         if (Modifier.isFinal(type.getModifiers())
                 || type.isSealed()
                 || Map.class.isAssignableFrom(type)
-|| Members.belongsToJdk(type)
-|| instanceFields(type).anyMatch(Members::isJdkInternal)
+                || Members.belongsToJdk(type)
+                || instanceFields(type).anyMatch(Members::isJdkInternal)
                 || !type.getModule().isOpen(type.getPackageName(), LazyClasses.class.getModule())) {
             return false;
         }
-        Stream<Constructor<?>> declared = Arrays.stream(type.getDeclaredConstructors());
         Constructor<?> used = constructor != null
                 ? constructor
-                : declared.filter(each -> each.getParameterCount() == 0)
+                : Arrays.stream(type.getDeclaredConstructors())
+                        .filter(each -> each.getParameterCount() == 0)
                         .findAny()
                         .orElse(null);
         boolean constructible = used != null

@@ -28,7 +28,7 @@ final class AutoMapping {
     private final String prefix;
     private final List<ResultMapping> annotatedColumns;
     /** The columns under the prefix that nothing has taken yet. */
-    private final List<String> free = new ArrayList<>();
+    private final List<String> unmapped = new ArrayList<>();
 
     AutoMapping(MapModels models, ColumnHandlers columns, MapModel model, String prefix) {
         this.settings = models.settings();
@@ -45,7 +45,7 @@ final class AutoMapping {
         }
         layout.names().stream()
                 .filter(name -> ColumnLayout.startsWith(name, prefix) && !mapped.contains(name))
-                .forEach(free::add);
+                .forEach(unmapped::add);
     }
 
     /**
@@ -61,7 +61,7 @@ final class AutoMapping {
     void assignProperties(RowShape shape) {
         Set<String> mapped = new HashSet<>();
         model.slots().forEach(slot -> mapped.add(slot.mapping().property()));
-        for (String name : free) {
+        for (String name : unmapped) {
             ResultProperty property = propertyOf(name);
             if (property != null && mapped.contains(property.name())) {
                 continue;
@@ -112,7 +112,7 @@ final class AutoMapping {
     /** The columns that identify an object whose result map has no mappings. */
     List<Column> key() {
         boolean isMap = Map.class.isAssignableFrom(model.type());
-        return (isMap ? layout.names() : free)
+        return (isMap ? layout.names() : unmapped)
                 .stream()
                         .filter(name -> isMap || propertyOf(name) != null)
                         .map(columns::text)
@@ -120,7 +120,7 @@ final class AutoMapping {
     }
 
     private @Nullable ResultProperty propertyOf(String column) {
-        return ResultProperty.spelled(
+        return ResultProperty.forColumn(
                 column.substring(prefix.length()),
                 model.owner(),
                 settings.mapUnderscoreToCamelCase(),
@@ -136,7 +136,7 @@ final class AutoMapping {
         if (column == null) {
             return new ValueSource.Absent();
         }
-        free.remove(name);
+        unmapped.remove(name);
         return column;
     }
 
@@ -238,7 +238,7 @@ final class AutoMapping {
         }
         // As on MyBatis, a column that fills a plain class's constructor by order is mapped to its property as well.
         if (byName || model.type().isRecord()) {
-            free.removeAll(names);
+            unmapped.removeAll(names);
         }
         List<ValueSource> arguments = new ArrayList<>();
         for (Input input : inputs) {

@@ -28,13 +28,7 @@ public record MapModel(
         boolean json) {
 
     public static MapModel ofJson(String id, Origin origin, Type type) {
-        return new MapModel(
-                new ResultMapDefinition(id, origin, type, List.of(), List.of(), null, null),
-                type,
-                null,
-                List.of(),
-                List.of(),
-                true);
+        return new MapModel(ResultMapDefinition.ofType(id, origin, type), type, null, List.of(), List.of(), true);
     }
 
     public Class<?> type() {

@@ -48,7 +48,7 @@ public record ResolvedMapping(ColumnLayout layout, List<RowShape> shapes, BitSet
                 }
             }
             read.addAll(shape.key());
-            shape.links().forEach(link -> read.addAll(link.guards()));
+            shape.links().forEach(link -> read.addAll(link.notNullColumns()));
             if (shape.choice != null) {
                 read.add(shape.choice.column());
             }

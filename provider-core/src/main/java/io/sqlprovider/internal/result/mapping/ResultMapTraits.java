@@ -21,20 +21,20 @@ import org.jspecify.annotations.Nullable;
  * What reading with a result map involves, including all the result maps that it leads to.
  *
  * @param joined whether several rows can make up one result
- * @param builtLate whether some object can be made only after all its rows are read
+ * @param buildsDeferred whether some object can be made only after all its rows are read
  * @param eagerSelects whether reading a row can run a nested select
  * @param lazySelects whether a result can hold a property that loads later
  */
-public record ResultMapTraits(boolean joined, boolean builtLate, boolean eagerSelects, boolean lazySelects) {
+public record ResultMapTraits(boolean joined, boolean buildsDeferred, boolean eagerSelects, boolean lazySelects) {
 
     /** Checks every result map that {@code root} leads to, and throws {@link Mistake}. */
     public static ResultMapTraits of(MapModel root, MapModels models) {
-        boolean late = false;
+        boolean deferred = false;
         boolean eager = false;
         boolean lazy = false;
         List<String> selects = new ArrayList<>();
         for (MapModel model : reach(root, models, slot -> true)) {
-            late |= isBuiltLate(model, models);
+            deferred |= needsDeferredBuild(model, models);
             for (MappingSlot slot : model.slots()) {
                 if (slot.mapping().nested() instanceof ResultMapping.Select select) {
                     selects.add(select.statement());
@@ -48,7 +48,7 @@ public record ResultMapTraits(boolean joined, boolean builtLate, boolean eagerSe
                 .anyMatch(slot -> slot.join() != null);
         // Adding a child calls methods of its parent, and any of those may start a lazy select.
         return new ResultMapTraits(
-                joined, late, eager || (lazy && joined), lazy || anyLazy(selects, models.definitions()));
+                joined, deferred, eager || (lazy && joined), lazy || anyLazy(selects, models.definitions()));
     }
 
     /** Whether a slot is a lazy select on a class that can load lazily. Any other nested select runs at once. */
@@ -91,7 +91,7 @@ public record ResultMapTraits(boolean joined, boolean builtLate, boolean eagerSe
                         || owner.definition().constructorArguments().isEmpty());
     }
 
-    private static boolean isBuiltLate(MapModel model, MapModels models) {
+    private static boolean needsDeferredBuild(MapModel model, MapModels models) {
         for (MappingSlot slot : model.properties()) {
             Class<?> container = slot.container(models.settings().objectFactory());
             if (slot.join() != null && container != null && container.isArray()) {

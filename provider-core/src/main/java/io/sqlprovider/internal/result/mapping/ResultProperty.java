@@ -69,7 +69,7 @@ public final class ResultProperty {
     }
 
     /** Returns the writable property that has a column's name, ignoring case, or null. */
-    public static @Nullable ResultProperty spelled(
+    public static @Nullable ResultProperty forColumn(
             String column, Type owner, boolean ignoreUnderscores, ObjectFactory objects) {
         if (Map.class.isAssignableFrom(Generics.raw(owner))) {
             // Dots make nested maps, as on MyBatis, but a label such as tags[1] is just a key.

@@ -27,13 +27,13 @@ import org.jspecify.annotations.Nullable;
  * Works out the {@link RowShape} of a result map for one column layout, and those of the result maps that it leads to.
  */
 final class ShapeResolver {
-    private record Use(String resultMap, String prefix, boolean inJoin) {}
+    private record ShapeKey(String resultMap, String prefix, boolean inJoin) {}
 
     private final MapModels models;
     private final Settings settings;
     private final ColumnHandlers columns;
     private final ColumnLayout layout;
-    private final Map<Use, RowShape> shapes = new LinkedHashMap<>();
+    private final Map<ShapeKey, RowShape> shapes = new LinkedHashMap<>();
 
     ShapeResolver(MapModels models, ColumnHandlers columns) {
         this.models = models;
@@ -47,14 +47,14 @@ final class ShapeResolver {
     }
 
     RowShape shape(MapModel model, String prefix, boolean inJoin) {
-        Use use = new Use(model.definition().id(), prefix.toUpperCase(Locale.ROOT), inJoin);
-        RowShape shape = shapes.get(use);
+        ShapeKey key = new ShapeKey(model.definition().id(), prefix.toUpperCase(Locale.ROOT), inJoin);
+        RowShape shape = shapes.get(key);
         if (shape == null) {
             shape = new RowShape(shapes.size(), model);
-            shapes.put(use, shape);
+            shapes.put(key, shape);
             try {
-                resolveChoice(shape, use);
-                resolve(shape, use.prefix(), inJoin);
+                resolveChoice(shape, key);
+                resolve(shape, key.prefix(), inJoin);
             } catch (UnreadableShape e) {
                 shape.creation = new ObjectCreation.Refused(String.valueOf(e.getMessage()));
                 shape.assignments.clear();
@@ -63,18 +63,18 @@ final class ShapeResolver {
         return shape;
     }
 
-    private void resolveChoice(RowShape shape, Use use) {
+    private void resolveChoice(RowShape shape, ShapeKey key) {
         ResultMapDefinition.Discriminator discriminator =
                 shape.model().definition().discriminator();
         if (discriminator != null) {
             ResultMapping mapping = discriminator.column();
             Column column = columns.mapped(
-                    new MappingSlot(mapping, Object.class, false, null), use.prefix() + mapping.column());
+                    new MappingSlot(mapping, Object.class, false, null), key.prefix() + mapping.column());
             Map<String, RowShape> cases = new HashMap<>();
             discriminator
                     .cases()
                     .forEach((value, id) ->
-                            cases.put(value, shape(models.get(id, mapping.origin()), use.prefix(), use.inJoin())));
+                            cases.put(value, shape(models.get(id, mapping.origin()), key.prefix(), key.inJoin())));
             shape.choice = new RowShape.Choice(column, cases);
         }
     }
@@ -314,7 +314,7 @@ final class ShapeResolver {
     }
 
     private RowShape.Link link(MappingSlot slot, ResultMapping.Join join, String prefix) {
-        List<Column> guards = join.notNullColumns().stream()
+        List<Column> notNullColumns = join.notNullColumns().stream()
                 .map(column -> columns.raw(prefix + join.columnPrefix() + column))
                 .toList();
         return new RowShape.Link(
@@ -322,7 +322,7 @@ final class ShapeResolver {
                 slot.container(settings.objectFactory()),
                 nested(slot, join, prefix, true),
                 join.columnPrefix().isEmpty(),
-                guards);
+                notNullColumns);
     }
 
     /**
