@@ -1,5 +1,6 @@
 package io.sqlprovider.cache;
 
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.cache.Library.isHit;
 import static io.sqlprovider.cache.Library.read;
 import static io.sqlprovider.cache.Library.write;
@@ -197,7 +198,7 @@ class CacheTransactionsTest {
         assertThat(name()).isEqualTo("Ann");
     }
 
-    @DatabaseTest
+    @DatabaseTest(except = DERBY, lacking = "reads of a row that another transaction has changed")
     void aContainerMayCommitAfterTheSessionHasClosed() throws SQLException {
         ManagedTransactionFactory managed = new ManagedTransactionFactory();
         Properties keepOpen = new Properties();

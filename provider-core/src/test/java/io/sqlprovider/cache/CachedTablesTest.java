@@ -1,5 +1,7 @@
 package io.sqlprovider.cache;
 
+import static io.sqlprovider.testkit.Engine.ORACLE;
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.cache.Library.isHit;
 import static io.sqlprovider.cache.Library.read;
 import static io.sqlprovider.cache.Library.write;
@@ -102,9 +104,17 @@ class CachedTablesTest {
                 "select x.name from (select * from author) x, note where x.id = 1",
                 "select a.name from (select * from note) x, author a where a.id = 1",
                 "select (select name from author where id = 1) from note",
-                "with x as (select * from author) select name from x where id = 1",
                 "select body from note where id = 0 union select name from author where id = 1",
-                "select /* from note */ name from -- note\n author where id = 1 and name <> ' from note';")) {
+                "select /* from note */ name from -- note\n author where id = 1 and name <> ' from note'")) {
+            assertSeen(select, "update author set name = %s where id = 1");
+        }
+    }
+
+    @DatabaseTest(except = {DERBY, ORACLE}, lacking = "a semicolon after a statement")
+    void aTableIsFoundInAWithClauseAndBeforeASemicolon() {
+        for (String select : List.of(
+                "with x as (select * from author) select name from x where id = 1",
+                "select name from author where id = 1 and name <> ' from note';")) {
             assertSeen(select, "update author set name = %s where id = 1");
         }
     }

@@ -1,5 +1,7 @@
 package io.sqlprovider.crud;
 
+import static io.sqlprovider.testkit.Engine.ORACLE;
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static io.sqlprovider.sql.SqlCommandType.DELETE;
 import static io.sqlprovider.sql.SqlCommandType.INSERT;
@@ -50,7 +52,7 @@ class MapperTemplateTest {
 
     interface LatestUsers extends BaseMapper<EntityMappingTest.User> {}
 
-    @DatabaseTest
+    @DatabaseTest(except = {DERBY, ORACLE, SQLSERVER}, lacking = "LIMIT, which the template writes")
     void oneTemplateServesEachEntity(TestDatabase db) {
         Person.filled(db);
         String ddl = "create table \"user\" (\"key\" int, \"order\" int)";

@@ -39,13 +39,13 @@ class OwnSelectsTest {
             @Column(name = "qty") Integer amount,
             @Column(name = "size_no") @Enumerated Size size) {}
 
-    private static final String ALL = "select 1 as size_no, 7 as qty, 'pin' as full_name";
+    private static final String ALL = "select 1 as size_no, 7 as qty, 'pin' as full_name from one_row";
 
     interface Parts extends CrudMapper<Part> {
         @Select(ALL)
         Part all();
 
-        @Select("select 7 as qty, 9 as amount")
+        @Select("select 7 as qty, 9 as amount from one_row")
         Part aliased();
 
         @Select(ALL)
@@ -69,6 +69,7 @@ class OwnSelectsTest {
 
     @DatabaseTest
     void columnAnnotationsFillWhatWouldStayEmpty(TestDatabase db) {
+        db.createOneRow();
         SqlSessionFactory factory = Factories.on(
                 db, settings -> settings.setMapUnderscoreToCamelCase(false), Parts.class, Lines.class, NoCrud.class);
         Parts parts = Mappers.of(factory, Parts.class);

@@ -43,7 +43,7 @@ class PageRequestTest {
         @Select("select id from book where price > #{least} order by id")
         Page<Integer> estimated(int least, PageRequest request);
 
-        @Select("select 1000 + #{least}")
+        @Select("select 1000 + #{least} from author where id = 1")
         long estimated_COUNT(int least);
 
         @Select("select id from book order by id")

@@ -36,8 +36,8 @@ class PageHelperCompatibilityTest {
         <select id="none" resultType="int">select id from item where id = 0</select>
         <select id="other" resultType="int">select id from item order by id desc</select>
         <select id="own"  resultType="int">select id from item order by id</select>
-        <select id="own_COUNT" resultType="long">select 42</select>
-        <select id="ownTotal" resultType="long">select 43</select>
+        <select id="own_COUNT" resultType="long">select max(42) from item</select>
+        <select id="ownTotal" resultType="long">select max(43) from item</select>
         <resultMap id="parent" type="map"><id property="id" column="parent"/>
           <collection property="children" javaType="list" ofType="int"><id column="child"/></collection>
         </resultMap>

@@ -14,6 +14,7 @@ import io.sqlprovider.type.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.junit.jupiter.api.BeforeEach;
 
 /** Records are filled by name where they can be. */
 class RecordResultsTest {
@@ -37,16 +38,16 @@ class RecordResultsTest {
     }
 
     interface Records {
-        @Select("select 'Lee' as last, 'Ann' as first")
+        @Select("select 'Lee' as \"last\", 'Ann' as \"first\" from one_row")
         Name swapped();
 
-        @Select("select 'Ann' as a, 'Lee' as first")
+        @Select("select 'Ann' as a, 'Lee' as first from one_row")
         Name unnamed();
 
-        @Select("select 'x' as extra, 'Ann' as first_name, 7 as id")
+        @Select("select 'x' as extra, 'Ann' as first_name, 7 as id from one_row")
         Person underscored();
 
-        @Select("select 'Ann' as anything")
+        @Select("select 'Ann' as anything from one_row")
         Person secondConstructor();
 
         @Select("select id, subject from post where id = 10")
@@ -68,15 +69,20 @@ class RecordResultsTest {
         @Result(property = "posts", many = @Many(resultMap = "post", columnPrefix = "post_"))
         List<Blog> joined();
 
-        @Select("select 1 as id, '{\"chess\": [1, 2]}' as scores")
+        @Select("select 1 as id, '{\"chess\": [1, 2]}' as scores from one_row")
         Profile profile();
 
-        @Select("select '[{\"first\": \"Ann\", \"last\": \"Lee\"}]' as names")
+        @Select("select '[{\"first\": \"Ann\", \"last\": \"Lee\"}]' as names from one_row")
         Settings settings();
 
         @Json
-        @Select("select '[1, 2]'")
+        @Select("select '[1, 2]' from one_row")
         List<Long> numbers();
+    }
+
+    @BeforeEach
+    void createTable(TestDatabase db) {
+        db.createOneRow();
     }
 
     private static <R> R call(TestDatabase db, Function<Records, R> call) {

@@ -30,10 +30,18 @@ class ResultsOnEachDatabaseTest {
     }
 
     private static Differential types(Engine engine) {
+        String bytes =
+                switch (engine) {
+                    case POSTGRESQL -> "'ab'";
+                    case DERBY -> "cast(X'6162' as blob)";
+                    case ORACLE -> "hextoraw('6162')";
+                    case SQLSERVER -> "0x6162";
+                    default -> "X'6162'";
+                };
         return Differential.on(
                         "create table t (small smallint, big bigint, price decimal(5,2), ratio real, flag boolean, letter char(1), note {clob}, data {blob}, born date, seen {timestamp})",
                         "insert into t values (1, 2, 3.25, 0.5, true, 'x', 'text', "
-                                + (engine == Engine.POSTGRESQL ? "'ab'" : "X'6162'")
+                                + bytes
                                 + ", '2001-02-03', '2020-01-02 03:04:05')",
                         "insert into t (small) values (0)")
                 .engine(engine);

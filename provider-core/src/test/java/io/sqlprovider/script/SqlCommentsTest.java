@@ -24,7 +24,7 @@ class SqlCommentsTest {
     private static final Map<String, Object> VALUES = map("a", 1, "old", 2, "column", "c", "remark", "-- #{old}\n");
 
     interface Sums {
-        @Select("select 1 -- + #{gone}\n + #{a} /* + #{ broken, } it's #{a} */")
+        @Select("select 1 -- + #{gone}\n + #{a} /* + #{ broken, } it's #{a} */ from one_row")
         int sum(@Param("a") int a);
 
         @Select("select 1\n # plus #{gone}\n + #{a}")
@@ -36,6 +36,7 @@ class SqlCommentsTest {
 
     @DatabaseTest
     void aStatementWithCommentedPlaceholdersRuns(TestDatabase db) {
+        db.createOneRow();
         assertThat(Factories.<Sums, Integer>call(Factories.on(db, Sums.class), Sums.class, sums -> sums.sum(2)))
                 .isEqualTo(3);
     }

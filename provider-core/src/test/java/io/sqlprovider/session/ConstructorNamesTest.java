@@ -34,24 +34,25 @@ class ConstructorNamesTest {
     }
 
     interface Queries {
-        @Select("select 'Lee' as family, 'Ann' as given_name")
+        @Select("select 'Lee' as family, 'Ann' as given_name from one_row")
         Name swapped();
 
-        @Select("select 1 as id, 'Lee' as family, 'Ann' as givenName")
+        @Select("select 1 as id, 'Lee' as family, 'Ann' as givenName from one_row")
         Name withAnotherColumn();
 
-        @Select("select 'Ann' as a, 'Lee' as b")
+        @Select("select 'Ann' as a, 'Lee' as b from one_row")
         Name unnamed();
 
-        @Select("select 7 as id, 'Ann' as given")
+        @Select("select 7 as id, 'Ann' as given from one_row")
         Several all();
 
-        @Select("select 7 as id, 1 as other, 'Ann' as given")
+        @Select("select 7 as id, 1 as other, 'Ann' as given from one_row")
         Several most();
     }
 
     @DatabaseTest
     void aConstructorWhoseParametersAllHaveColumnsIsFilledByName(TestDatabase db) {
+        db.createOneRow();
         try (SqlSession session = Factories.on(db, Queries.class).openSession()) {
             Queries queries = session.getMapper(Queries.class);
 

@@ -27,9 +27,12 @@ class StreamingTest {
 
     private static SqlSessionFactory manyNotes(TestDatabase db) {
         SqlSessionFactory factory = Notes.factory(db);
-        db.execute(IntStream.range(0, ROWS)
-                .mapToObj(i -> "('" + i + "')")
-                .collect(Collectors.joining(",", "insert into note (body) values ", "")));
+        // Derby cannot compile one statement with all the rows.
+        for (int first = 0; first < ROWS; first += 250) {
+            db.execute(IntStream.range(first, first + 250)
+                    .mapToObj(i -> "('" + i + "')")
+                    .collect(Collectors.joining(",", "insert into note (body) values ", "")));
+        }
         return factory;
     }
 

@@ -176,7 +176,8 @@ class BuiltInHandlersTest {
     }
 
     private static Object roundTrip(TestDatabase db, Sample sample, Object value) {
-        db.execute("drop table if exists cell", "create table cell (v " + sample.column + ")");
+        db.dropTable("cell");
+        db.execute("create table cell (v " + sample.column + ")");
         SqlSessionFactory factory =
                 Factories.on(db, configuration -> Factories.addXml(configuration, "test", sample.xml()));
         try (SqlSession session = factory.openSession(true)) {
@@ -210,7 +211,12 @@ class BuiltInHandlersTest {
 
     @DatabaseTest
     void aMomentWithAZoneKeepsItsInstant(TestDatabase db) {
-        String column = db.engine() == Engine.MARIADB ? "{timestamp}" : "timestamp with time zone";
+        String column =
+                switch (db.engine()) {
+                    case MARIADB, DERBY -> "{timestamp}";
+                    case SQLSERVER -> "datetimeoffset";
+                    default -> "timestamp with time zone";
+                };
         OffsetDateTime offset = MOMENT.atOffset(ZoneOffset.ofHours(2));
         ZonedDateTime zoned = MOMENT.atZone(ZoneId.of("Asia/Tokyo"));
         assertThat((OffsetDateTime) roundTrip(db, new Sample(offset, column), offset))

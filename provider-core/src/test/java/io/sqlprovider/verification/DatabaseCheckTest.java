@@ -193,10 +193,10 @@ class DatabaseCheckTest {
                     create function next_ticket() returns bigint
                     begin insert into ticket values (); return last_insert_id(); end""");
         } else {
-            db.execute("create sequence ticket");
+            db.execute("create sequence ticket start with 1");
         }
 
-        assertThat(reports(db, "<select id='next' resultType='long'>select " + next + "</select>" + """
+        assertThat(reports(db, "<select id='next' resultType='long'>" + db.engine().select(next) + "</select>" + """
             <delete id='delete'>delete from item</delete>
             <insert id='insert'>insert into item (id) values (2)</insert>
             <update id='two'>delete from item; delete from item</update>
@@ -206,7 +206,7 @@ class DatabaseCheckTest {
 
         assertThat(db.calls()).isEmpty();
         assertThat(db.column(Long.class, "select id from item")).containsExactly(1L);
-        assertThat(db.value(Long.class, "select " + next)).isOne();
+        assertThat(db.value(Long.class, db.engine().select(next))).isOne();
     }
 
     /** Hands out one connection, and keeps it open. */

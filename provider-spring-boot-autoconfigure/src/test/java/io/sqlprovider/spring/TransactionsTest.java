@@ -115,10 +115,25 @@ class TransactionsTest {
     }
 
     @DatabaseTest
-    void supportsSharesOneConnectionUntilItEnds() {
+    void supportsSharesOneConnectionUntilItEnds(TestDatabase db) {
+        String scratch =
+                switch (db.engine()) {
+                    case DERBY -> "session.scratch";
+                    case ORACLE -> "ora$ptt_scratch";
+                    case SQLSERVER -> "##scratch";
+                    default -> "scratch";
+                };
+        String create =
+                switch (db.engine()) {
+                    case DERBY -> "declare global temporary table %s (id int) not logged";
+                    case HSQLDB -> "declare local temporary table %s (id int)";
+                    case ORACLE -> "create private temporary table %s (id int) on commit preserve definition";
+                    case SQLSERVER -> "create table %s (id int)";
+                    default -> "create temporary table %s (id int)";
+                };
         bank.commit(Propagation.SUPPORTS, () -> {
-            accounts.execute("create temporary table scratch (id int)");
-            assertThat(accounts.query("select id from scratch")).isEmpty();
+            accounts.execute(create.formatted(scratch));
+            assertThat(accounts.query("select id from " + scratch)).isEmpty();
         });
     }
 

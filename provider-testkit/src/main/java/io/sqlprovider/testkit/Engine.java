@@ -1,6 +1,7 @@
 package io.sqlprovider.testkit;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The databases that the suite runs on. */
@@ -39,6 +40,8 @@ public enum Engine {
             "datetime2(6)",
             "uniqueidentifier",
             "nvarchar(max)");
+
+    private static final Pattern LIMIT = Pattern.compile("\\blimit ([\\w#{}.]+)(?: offset ([\\w#{}.]+))?");
 
     private final String identity;
     private final String blob;
@@ -98,6 +101,20 @@ public enum Engine {
                 .replace("{timestamp}", timestamp)
                 .replace("{uuid}", uuid)
                 .replace("{json}", json);
+    }
+
+    /** Whether a query may end in {@code LIMIT}. */
+    public boolean hasLimit() {
+        return this != DERBY && this != ORACLE && this != SQLSERVER;
+    }
+
+    /** Rewrites each {@code limit x} and {@code limit x offset y} as standard SQL, if the engine has no {@code LIMIT}. */
+    public String rewriteLimits(String sql) {
+        if (hasLimit()) {
+            return sql;
+        }
+        return LIMIT.matcher(sql)
+                .replaceAll(limit -> "offset " + (limit.group(2) == null ? "0" : "$2") + " rows fetch next $1 rows only");
     }
 
     /** Returns a query for one row of values that come from no table, such as {@code select("1 as id")}. */

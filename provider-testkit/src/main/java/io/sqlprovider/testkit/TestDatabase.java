@@ -22,6 +22,9 @@ import org.junit.jupiter.api.Assumptions;
  * <p>The methods that run SQL use a connection of their own in auto-commit mode and leave no trace in {@link #calls()}.
  */
 public final class TestDatabase implements AutoCloseable {
+    private static final String DERBY_TABLE = "select 1 from sys.systables natural join sys.sysschemas"
+            + " where schemaname = current schema and tablename = upper(cast(? as varchar(128)))";
+
     private final Engine engine;
     private final Schema schema;
     private final Ledger ledger = new Ledger();
@@ -133,6 +136,20 @@ public final class TestDatabase implements AutoCloseable {
                 }
             });
         }
+    }
+
+    /** Drops a table if it exists. Not every engine has a statement for that. */
+    public void dropTable(String table) {
+        if (engine != Engine.DERBY) {
+            execute("drop table if exists " + table);
+        } else if (!rows(DERBY_TABLE, table).isEmpty()) {
+            execute("drop table " + table);
+        }
+    }
+
+    /** Creates the table {@code one_row}, for SQL that cannot vary by engine and selects values from no table. */
+    public void createOneRow() {
+        execute("create table one_row (unused int)", "insert into one_row values (0)");
     }
 
     /** Like {@link #execute}, for statements separated by semicolons outside string literals. */

@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 /** Runs the same calls on tk.mybatis and here, from the same rows. */
 class TkComparisonTest {
     private static void fill(TestDatabase db) {
+        db.dropTable("item");
         db.execute(
-                "drop table if exists item",
                 "create table item (id {identity}, item_name varchar(9), qty int, origin varchar(9) default 'shop', version int, deleted int)",
                 "insert into item (item_name, qty, version, deleted) values ('pen', 1, 1, 0), ('ink', 2, 1, 0), ('pad', 2, 1, 0),"
                         + " ('pin', null, 1, 0), (null, 4, 1, 0), ('old', 2, 1, 1)");

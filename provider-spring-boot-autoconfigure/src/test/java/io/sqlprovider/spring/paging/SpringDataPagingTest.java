@@ -1,5 +1,7 @@
 package io.sqlprovider.spring.paging;
 
+import static io.sqlprovider.testkit.Engine.ORACLE;
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -137,7 +139,7 @@ class SpringDataPagingTest {
         }
     }
 
-    @DatabaseTest
+    @DatabaseTest(except = {DERBY, ORACLE, SQLSERVER}, lacking = "LIMIT, which the mapper writes")
     void aMapperThatUsesItsPageableItselfIsNotPagedTwice(TestDatabase db) {
         try (SqlSession session = open(db)) {
             ByHand cities = session.getMapper(ByHand.class);
