@@ -92,7 +92,7 @@ public final class Templates {
         Object receiver = Modifier.isStatic(template.getModifiers()) ? null : extensions.get(named.type(), origin);
         WrittenStatement statement = new WrittenStatement(mapper, method, named.command(), table, settings);
         try {
-            Object returned = table.speller().atStartUp(() -> invoke(template, receiver, statement));
+            Object returned = table.quoter().atStartUp(() -> invoke(template, receiver, statement));
             if (returned instanceof SqlNode root) {
                 statement.sql(root);
             } else if (returned instanceof String script) {

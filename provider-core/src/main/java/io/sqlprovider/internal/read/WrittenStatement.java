@@ -96,8 +96,8 @@ public final class WrittenStatement implements TemplateStatement {
      * it does.
      */
     public boolean dependsOnDatabase() {
-        IdentifierQuoter speller = table.speller();
-        return (hasSteps() || askedForDialect || speller.hasGuessed()) && speller.dependsOnConnection();
+        IdentifierQuoter quoter = table.quoter();
+        return (hasSteps() || askedForDialect || quoter.hasGuessed()) && quoter.dependsOnConnection();
     }
 
     private boolean hasSteps() {
@@ -107,11 +107,11 @@ public final class WrittenStatement implements TemplateStatement {
     /** {@code variants} is null for a statement that was written for one database. */
     public TemplateHooks hooks(TemplateHooks.@Nullable Variants variants) {
         if (command == SqlCommandType.SELECT || parts == null) {
-            return new TemplateHooks(table.speller(), procedure, parts, key, variants);
+            return new TemplateHooks(table.quoter(), procedure, parts, key, variants);
         }
         Function<@Nullable Object, ? extends List<?>> split = parts;
         return new TemplateHooks(
-                table.speller(), call -> inParts(call, split.apply(call.parameter())), null, key, variants);
+                table.quoter(), call -> inParts(call, split.apply(call.parameter())), null, key, variants);
     }
 
     private static int inParts(WriteCall call, List<?> parts) {
@@ -159,7 +159,7 @@ public final class WrittenStatement implements TemplateStatement {
         if (!askedForDialect) {
             askedForDialect = true;
         }
-        return table.speller().likelyDialect();
+        return table.quoter().likelyDialect();
     }
 
     @Override

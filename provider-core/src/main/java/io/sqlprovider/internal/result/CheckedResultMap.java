@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.result;
 
-import io.sqlprovider.internal.result.mapping.MapModel;
+import io.sqlprovider.internal.result.mapping.ResultMapModel;
 import io.sqlprovider.internal.result.mapping.ResultMapTraits;
 
 /** A result map with its traits. Neither it nor any result map that it leads to has a mistake. */
-record CheckedResultMap(MapModel model, ResultMapTraits traits) {}
+record CheckedResultMap(ResultMapModel model, ResultMapTraits traits) {}

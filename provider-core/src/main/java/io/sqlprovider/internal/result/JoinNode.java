@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.result;
 
-import io.sqlprovider.internal.result.mapping.MapModel;
+import io.sqlprovider.internal.result.mapping.ResultMapModel;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ final class JoinNode {
     /** Returns this node or its closest ancestor that was read with the given result map, or null. */
     @SuppressWarnings("ReferenceEquality") // each result map has one model
     @Nullable
-    JoinNode nearest(MapModel model) {
+    JoinNode nearest(ResultMapModel model) {
         JoinNode node = this;
         while (node != null && node.reader.shape.model() != model) {
             node = node.parent;

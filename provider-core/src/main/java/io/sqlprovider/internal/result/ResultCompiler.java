@@ -13,9 +13,9 @@ import io.sqlprovider.internal.read.definition.ResultMapDefinition;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.result.mapping.ColumnLayout;
-import io.sqlprovider.internal.result.mapping.MapModel;
-import io.sqlprovider.internal.result.mapping.MapModels;
 import io.sqlprovider.internal.result.mapping.ResolvedMapping;
+import io.sqlprovider.internal.result.mapping.ResultMapModel;
+import io.sqlprovider.internal.result.mapping.ResultMapModels;
 import io.sqlprovider.internal.result.mapping.ResultMapTraits;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -32,7 +32,7 @@ public final class ResultCompiler {
     /** The cache needs a bound, since SQL with a <code>${}</code> in its column list can have any number of layouts. */
     private static final int MAX_LAYOUTS = 4096;
 
-    private final MapModels models;
+    private final ResultMapModels models;
     private final Map<String, CheckedResultMap> checkedById = new ConcurrentHashMap<>();
     private final Cache<ReadersKey, RowReaders> readers = Caffeine.newBuilder()
             .maximumSize(MAX_LAYOUTS)
@@ -46,7 +46,7 @@ public final class ResultCompiler {
     private record ReadersKey(Object resultMap, ColumnLayout layout) {}
 
     public ResultCompiler(Settings settings, Definitions definitions) {
-        this.models = new MapModels(settings, definitions);
+        this.models = new ResultMapModels(settings, definitions);
     }
 
     /**
@@ -81,12 +81,12 @@ public final class ResultCompiler {
                 .mapping();
     }
 
-    public MapModels models() {
+    public ResultMapModels models() {
         return models;
     }
 
     private CheckedResultMap checkedJson(StatementDefinition statement, MethodSignature method) {
-        MapModel model = MapModel.ofJson(statement.id() + "!json", statement.origin(), method.resultType());
+        ResultMapModel model = ResultMapModel.ofJson(statement.id() + "!json", statement.origin(), method.resultType());
         return new CheckedResultMap(model, ResultMapTraits.of(model, models));
     }
 
@@ -97,7 +97,7 @@ public final class ResultCompiler {
     private CheckedResultMap checked(String id, Origin usedAt) {
         CheckedResultMap checked = checkedById.get(id);
         if (checked == null) {
-            MapModel model = models.get(id, usedAt);
+            ResultMapModel model = models.get(id, usedAt);
             checked = new CheckedResultMap(model, ResultMapTraits.of(model, models));
             checkedById.put(id, checked);
         }

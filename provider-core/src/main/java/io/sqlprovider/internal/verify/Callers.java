@@ -139,7 +139,7 @@ final class Callers {
     private Problem missing(Class<?> mapper, Method method) {
         Set<String> ids = Definitions.candidateIds(mapper, method);
         for (String id : ids) {
-            List<String> databases = definitions.sidenotes().otherDatabases().get(id);
+            List<String> databases = definitions.checkHints().otherDatabases().get(id);
             if (databases != null) {
                 return Problem.warning(
                         Finding.Kind.MISSING_STATEMENT,

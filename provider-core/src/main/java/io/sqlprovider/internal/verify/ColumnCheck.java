@@ -9,10 +9,10 @@ import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.result.mapping.ColumnLayout;
-import io.sqlprovider.internal.result.mapping.MapModel;
-import io.sqlprovider.internal.result.mapping.MapModels;
 import io.sqlprovider.internal.result.mapping.ObjectCreation;
 import io.sqlprovider.internal.result.mapping.ResolvedMapping;
+import io.sqlprovider.internal.result.mapping.ResultMapModel;
+import io.sqlprovider.internal.result.mapping.ResultMapModels;
 import io.sqlprovider.internal.result.mapping.RowShape;
 import io.sqlprovider.internal.result.mapping.ValueSource;
 import io.sqlprovider.verify.Finding.Kind;
@@ -42,8 +42,8 @@ final class ColumnCheck {
             return List.of();
         }
         Origin origin = statement.origin();
-        MapModels models = plan.snapshot().resultCompiler().models();
-        MapModel model = models.get(statement.resultMaps().get(0), origin);
+        ResultMapModels models = plan.snapshot().resultCompiler().models();
+        ResultMapModel model = models.get(statement.resultMaps().get(0), origin);
         ResolvedMapping resolution = ResolvedMapping.of(
                 model,
                 plan.results().isJoined(),
@@ -91,7 +91,7 @@ final class ColumnCheck {
         return problems;
     }
 
-    private static String advice(String column, MapModel model, Settings settings) {
+    private static String advice(String column, ResultMapModel model, Settings settings) {
         BeanType bean = BeanType.of(model.type());
         String camelCase = bean.findIgnoringCase(column.replace("_", ""));
         if (camelCase != null && column.contains("_") && !settings.mapUnderscoreToCamelCase()) {

@@ -63,7 +63,7 @@ final class DatabaseCheck {
         int checked = 0;
         int partlyChecked = 0;
         Set<String> unchecked = new TreeSet<>(definitions.broken().keySet());
-        unchecked.removeAll(definitions.sidenotes().brokenResultMaps());
+        unchecked.removeAll(definitions.checkHints().brokenResultMaps());
         try (Connection connection = environment.getDataSource().getConnection()) {
             Preparer preparer = new Preparer(connection);
             DatabaseMessages messages = new DatabaseMessages(connection);
@@ -133,7 +133,7 @@ final class DatabaseCheck {
             throws SQLException {
         TemplateHooks template = statement.template();
         if (template != null) {
-            template.speller().learn(connection);
+            template.quoter().learn(connection);
         }
         if (statement.sql() instanceof SqlDefinition.Tree tree) {
             return tryTree(tree.root(), attempts);

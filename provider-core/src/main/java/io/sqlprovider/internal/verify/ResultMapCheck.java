@@ -7,9 +7,9 @@ import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.internal.compile.plan.Snapshot;
 import io.sqlprovider.internal.read.definition.Definitions;
 import io.sqlprovider.internal.read.definition.ResultMapDefinition;
-import io.sqlprovider.internal.result.mapping.MapModel;
-import io.sqlprovider.internal.result.mapping.MapModels;
 import io.sqlprovider.internal.result.mapping.MappingSlot;
+import io.sqlprovider.internal.result.mapping.ResultMapModel;
+import io.sqlprovider.internal.result.mapping.ResultMapModels;
 import io.sqlprovider.internal.result.mapping.ResultProperty;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Modifier;
@@ -23,7 +23,7 @@ import java.util.Set;
 final class ResultMapCheck {
     private final Definitions definitions;
     private final Snapshot snapshot;
-    private final MapModels models;
+    private final ResultMapModels models;
     private final Set<List<Object>> reported = new HashSet<>();
     private final Set<List<Object>> ofStatements;
     private final List<Finding> findings = new ArrayList<>();
@@ -46,7 +46,7 @@ final class ResultMapCheck {
 
     List<Finding> run() {
         definitions.broken().forEach((id, mistakes) -> {
-            if (definitions.sidenotes().brokenResultMaps().contains(id)) {
+            if (definitions.checkHints().brokenResultMaps().contains(id)) {
                 addMistakes(id, mistakes);
             }
         });
@@ -79,7 +79,7 @@ final class ResultMapCheck {
     }
 
     /** A discriminator's cases, and the result maps that extend this one, may fill a subclass. */
-    private void checkProperties(MapModel model) {
+    private void checkProperties(ResultMapModel model) {
         Class<?> owner = Generics.raw(model.owner());
         for (MappingSlot slot : model.properties()) {
             ResultProperty property = slot.property();

@@ -25,7 +25,7 @@ final class Suppressions {
 
     Suppressions(Definitions definitions, Callers callers) {
         this.callers = callers;
-        new TreeMap<>(definitions.sidenotes().suppressions())
+        new TreeMap<>(definitions.checkHints().suppressions())
                 .forEach((id, comments) -> comments.forEach(comment -> read(id, comment)));
     }
 

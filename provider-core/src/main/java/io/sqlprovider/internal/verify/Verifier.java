@@ -86,7 +86,7 @@ public final class Verifier {
             noteNestedSelects(map.constructorArguments());
             noteNestedSelects(map.properties());
         }
-        CheckHints notes = definitions.sidenotes();
+        CheckHints notes = definitions.checkHints();
         findings.addAll(notes.ignored());
         definitions.statements().forEach(this::checkStatement);
         for (String id : definitions.broken().keySet()) {

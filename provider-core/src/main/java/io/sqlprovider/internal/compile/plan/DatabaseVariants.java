@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** The plans of one template's statement: one for each kind of database that its calls have reached. Thread-safe. */
 final class DatabaseVariants {
     private final Snapshot snapshot;
-    private final IdentifierQuoter speller;
+    private final IdentifierQuoter quoter;
     private final TemplateHooks.Variants template;
     private final Map<TargetDatabase, StatementPlan> plans = new ConcurrentHashMap<>(2);
 
-    private DatabaseVariants(Snapshot snapshot, IdentifierQuoter speller, TemplateHooks.Variants template) {
+    private DatabaseVariants(Snapshot snapshot, IdentifierQuoter quoter, TemplateHooks.Variants template) {
         this.snapshot = snapshot;
-        this.speller = speller;
+        this.quoter = quoter;
         this.template = template;
     }
 
@@ -31,7 +31,7 @@ final class DatabaseVariants {
         TemplateHooks hooks = statement.template();
         return hooks == null || hooks.variants() == null
                 ? null
-                : new DatabaseVariants(snapshot, hooks.speller(), hooks.variants());
+                : new DatabaseVariants(snapshot, hooks.quoter(), hooks.variants());
     }
 
     boolean areNeeded() {
@@ -39,7 +39,7 @@ final class DatabaseVariants {
     }
 
     StatementPlan on(Connection connection) throws SQLException {
-        TargetDatabase database = speller.learn(connection);
+        TargetDatabase database = quoter.learn(connection);
         StatementPlan plan = plans.get(database);
         return plan != null ? plan : plans.computeIfAbsent(database, this::compile);
     }

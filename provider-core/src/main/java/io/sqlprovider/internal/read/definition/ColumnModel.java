@@ -20,21 +20,21 @@ public final class ColumnModel implements EntityColumn {
     /** The name, if no database needs it quoted. That spares most columns the quoter. */
     private final @Nullable String unquoted;
 
-    private final IdentifierQuoter speller;
+    private final IdentifierQuoter quoter;
     private final Accessor getter;
     private final Class<?> javaType;
     // Set last, since a GenSql is handed the finished table.
     private @Nullable KeySource keySource;
 
-    ColumnModel(EntityDescription.Column described, int index, IdentifierQuoter speller) {
+    ColumnModel(EntityDescription.Column described, int index, IdentifierQuoter quoter) {
         this.described = described;
         this.index = index;
         this.name = Identifier.parse(described.name());
         this.unquoted = name.quoting() == Identifier.Quoting.NONE ? name.bare() : null;
-        this.speller = speller;
+        this.quoter = quoter;
         this.getter = described.field().getter();
         this.javaType = getter.rawType();
-        speller.add(name);
+        quoter.add(name);
     }
 
     public EntityField field() {
@@ -89,7 +89,7 @@ public final class ColumnModel implements EntityColumn {
 
     @Override
     public String getColumn() {
-        return unquoted != null ? unquoted : speller.spell(name);
+        return unquoted != null ? unquoted : quoter.spell(name);
     }
 
     @Override

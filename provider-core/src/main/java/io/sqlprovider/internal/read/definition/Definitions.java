@@ -21,7 +21,7 @@ public record Definitions(
         Map<String, ResultMapDefinition> resultMaps,
         Map<String, CacheDefinition> caches,
         Map<String, List<Mistake>> broken,
-        CheckHints sidenotes) {
+        CheckHints checkHints) {
 
     /** Returns the id of the statement, whole or broken, that a mapper method calls, or null when there is none. */
     public @Nullable String statementIdOf(Class<?> mapper, Method method) {

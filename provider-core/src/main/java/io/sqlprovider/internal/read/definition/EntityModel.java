@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class EntityModel implements EntityTable {
     private final Class<?> type;
     private final List<Identifier> name;
-    private final IdentifierQuoter speller;
+    private final IdentifierQuoter quoter;
     private final List<ColumnModel> models;
     private final List<EntityColumn> columns;
     private final List<EntityColumn> keys;
@@ -44,14 +44,14 @@ public final class EntityModel implements EntityTable {
         Environment environment = settings.environment();
         this.type = type;
         this.name = Identifier.parseQualified(described.table());
-        this.speller = new IdentifierQuoter(
+        this.quoter = new IdentifierQuoter(
                 name.get(name.size() - 1),
                 settings.dialect(),
                 environment == null ? null : environment.getDataSource(),
                 database);
         List<ColumnModel> all = new ArrayList<>();
         for (EntityDescription.Column column : described.columns()) {
-            all.add(new ColumnModel(column, all.size(), speller));
+            all.add(new ColumnModel(column, all.size(), quoter));
         }
         all.forEach(column -> byProperty.put(column.getProperty(), column));
         this.models = List.copyOf(all);
@@ -114,8 +114,8 @@ public final class EntityModel implements EntityTable {
         return column;
     }
 
-    public IdentifierQuoter speller() {
-        return speller;
+    public IdentifierQuoter quoter() {
+        return quoter;
     }
 
     public List<ColumnModel> models() {
@@ -130,8 +130,8 @@ public final class EntityModel implements EntityTable {
     @Override
     public String getName() {
         return name.size() == 1
-                ? speller.spell(name.get(0))
-                : name.stream().map(speller::spell).collect(Collectors.joining("."));
+                ? quoter.spell(name.get(0))
+                : name.stream().map(quoter::spell).collect(Collectors.joining("."));
     }
 
     @Override
@@ -198,7 +198,7 @@ public final class EntityModel implements EntityTable {
         if (value == null) {
             return "NULL";
         } else if (isFlag(deleted, value)) {
-            return speller.dialect().flag(value.equals("1"));
+            return quoter.dialect().flag(value.equals("1"));
         }
         Class<?> javaType = Generics.boxed(deleted.getJavaType());
         return javaType == String.class || javaType == Character.class ? "'" + value.replace("'", "''") + "'" : value;
@@ -214,7 +214,7 @@ public final class EntityModel implements EntityTable {
             return deleted.getColumn() + " IS NULL";
         }
         return isFlag(deleted, live)
-                ? speller.dialect().hasFlag(deleted.getColumn(), live.equals("1"))
+                ? quoter.dialect().hasFlag(deleted.getColumn(), live.equals("1"))
                 : deleted.getColumn() + " = " + logicDeleteValue(false);
     }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes one table's names as SQL. Thread-safe.
  *
- * <p>A speller that was made for a {@link TargetDatabase} always writes for that database. The one that is made at
+ * <p>A quoter that was made for a {@link TargetDatabase} always writes for that database. The one that is made at
  * start-up has none, so that start-up needs no connection. It writes for the database that it saw last, or else in
  * standard SQL, and notes that it had to guess. A call never sends SQL that was written with a guess.
  */

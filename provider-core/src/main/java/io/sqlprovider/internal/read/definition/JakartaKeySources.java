@@ -74,7 +74,7 @@ final class JakartaKeySources {
             return new KeySource.Query(keySql.sql(), before);
         } else if (keySql.genSql() != GenSql.class) {
             return new KeySource.Query(
-                    table.speller()
+                    table.quoter()
                             .atStartUp(() ->
                                     extensions.get(keySql.genSql(), origin).genSql(table, column)),
                     before);

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a template adds to the running of its statement.
  *
- * @param speller tells which database a connection leads to
+ * @param quoter tells which database a connection leads to
  * @param parts splits a select's parameter object, so that the select runs once for each part
  * @param key the column whose value the database generates
  * @param variants writes the statement for a given database; null if this statement is already written for one
  */
 public record TemplateHooks(
-        IdentifierQuoter speller,
+        IdentifierQuoter quoter,
         @Nullable WriteProcedure procedure,
         @Nullable Function<@Nullable Object, ? extends List<?>> parts,
         @Nullable ColumnModel key,

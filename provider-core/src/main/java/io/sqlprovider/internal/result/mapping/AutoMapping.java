@@ -24,13 +24,13 @@ final class AutoMapping {
     private final Settings settings;
     private final ColumnHandlers columns;
     private final ColumnLayout layout;
-    private final MapModel model;
+    private final ResultMapModel model;
     private final String prefix;
     private final List<ResultMapping> annotatedColumns;
     /** The columns under the prefix that nothing has taken yet. */
     private final List<String> unmapped = new ArrayList<>();
 
-    AutoMapping(MapModels models, ColumnHandlers columns, MapModel model, String prefix) {
+    AutoMapping(ResultMapModels models, ColumnHandlers columns, ResultMapModel model, String prefix) {
         this.settings = models.settings();
         this.annotatedColumns = models.annotatedColumns(model);
         this.columns = columns;

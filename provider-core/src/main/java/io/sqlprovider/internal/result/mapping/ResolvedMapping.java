@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 public record ResolvedMapping(ColumnLayout layout, List<RowShape> shapes, BitSet usesTypes, boolean usesClasses) {
 
-    public static ResolvedMapping of(MapModel root, boolean joined, ColumnLayout layout, MapModels models) {
+    public static ResolvedMapping of(ResultMapModel root, boolean joined, ColumnLayout layout, ResultMapModels models) {
         ColumnHandlers columns = new ColumnHandlers(layout, models.settings().typeHandlers());
         ShapeResolver resolver = new ShapeResolver(models, columns);
         resolver.shape(root, "", joined);

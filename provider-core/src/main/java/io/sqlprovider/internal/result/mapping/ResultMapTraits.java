@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 public record ResultMapTraits(boolean joined, boolean buildsDeferred, boolean eagerSelects, boolean lazySelects) {
 
     /** Checks every result map that {@code root} leads to, and throws {@link Mistake}. */
-    public static ResultMapTraits of(MapModel root, MapModels models) {
+    public static ResultMapTraits of(ResultMapModel root, ResultMapModels models) {
         boolean deferred = false;
         boolean eager = false;
         boolean lazy = false;
         List<String> selects = new ArrayList<>();
-        for (MapModel model : reach(root, models, slot -> true)) {
+        for (ResultMapModel model : reach(root, models, slot -> true)) {
             deferred |= needsDeferredBuild(model, models);
             for (MappingSlot slot : model.slots()) {
                 if (slot.mapping().nested() instanceof ResultMapping.Select select) {
@@ -52,7 +52,7 @@ public record ResultMapTraits(boolean joined, boolean buildsDeferred, boolean ea
     }
 
     /** Whether a slot is a lazy select on a class that can load lazily. Any other nested select runs at once. */
-    public static boolean loadsLater(MappingSlot slot, MapModel model) {
+    public static boolean loadsLater(MappingSlot slot, ResultMapModel model) {
         ResultProperty property = slot.property();
         return slot.mapping().nested() instanceof ResultMapping.Select select
                 && select.lazy()
@@ -65,12 +65,12 @@ public record ResultMapTraits(boolean joined, boolean buildsDeferred, boolean ea
      * {@code <arg>} that takes one object is read from the first row alone, unless a constructor nested in it takes a
      * collection.
      */
-    public static boolean spansRows(MappingSlot argument, MapModel owner, MapModels models) {
+    public static boolean spansRows(MappingSlot argument, ResultMapModel owner, ResultMapModels models) {
         ResultMapping.Join join = argument.join();
         if (join == null) {
             return false;
         }
-        Predicate<MapModel> gathers =
+        Predicate<ResultMapModel> gathers =
                 model -> model.arguments().stream().anyMatch(each -> gathers(each, model, models));
         return gathers(argument, owner, models)
                 || reach(
@@ -85,13 +85,13 @@ public record ResultMapTraits(boolean joined, boolean buildsDeferred, boolean ea
      * Whether an argument is joined from all of its object's rows. A collection is, and so is a record's component that
      * was mapped as a property.
      */
-    private static boolean gathers(MappingSlot argument, MapModel owner, MapModels models) {
+    private static boolean gathers(MappingSlot argument, ResultMapModel owner, ResultMapModels models) {
         return argument.join() != null
                 && (argument.container(models.settings().objectFactory()) != null
                         || owner.definition().constructorArguments().isEmpty());
     }
 
-    private static boolean needsDeferredBuild(MapModel model, MapModels models) {
+    private static boolean needsDeferredBuild(ResultMapModel model, ResultMapModels models) {
         for (MappingSlot slot : model.properties()) {
             Class<?> container = slot.container(models.settings().objectFactory());
             if (slot.join() != null && container != null && container.isArray()) {
@@ -105,11 +105,12 @@ public record ResultMapTraits(boolean joined, boolean buildsDeferred, boolean ea
      * Returns {@code root} and the result maps that it leads to, through discriminators and the slots that
      * {@code follow} accepts.
      */
-    private static List<MapModel> reach(MapModel root, MapModels models, Predicate<MappingSlot> follow) {
-        List<MapModel> reached = new ArrayList<>(List.of(root));
+    private static List<ResultMapModel> reach(
+            ResultMapModel root, ResultMapModels models, Predicate<MappingSlot> follow) {
+        List<ResultMapModel> reached = new ArrayList<>(List.of(root));
         Set<String> seen = new HashSet<>(Set.of(root.definition().id()));
         for (int i = 0; i < reached.size(); i++) {
-            MapModel model = reached.get(i);
+            ResultMapModel model = reached.get(i);
             for (String id : model.cases()) {
                 if (seen.add(id)) {
                     reached.add(models.get(id, model.definition().origin()));

@@ -36,7 +36,7 @@ public final class RowShape {
     public record Choice(Column column, Map<String, RowShape> cases) {}
 
     private final int number;
-    private final MapModel model;
+    private final ResultMapModel model;
     ObjectCreation creation = new ObjectCreation.Refused("The result map needs itself as a constructor argument.");
     final List<Assignment> assignments = new ArrayList<>();
     final List<Link> links = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class RowShape {
     @Nullable
     String misplaced;
 
-    RowShape(int number, MapModel model) {
+    RowShape(int number, ResultMapModel model) {
         this.number = number;
         this.model = model;
     }
@@ -59,7 +59,7 @@ public final class RowShape {
         return number;
     }
 
-    public MapModel model() {
+    public ResultMapModel model() {
         return model;
     }
 

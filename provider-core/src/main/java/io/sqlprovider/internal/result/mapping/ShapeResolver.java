@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 final class ShapeResolver {
     private record ShapeKey(String resultMap, String prefix, boolean inJoin) {}
 
-    private final MapModels models;
+    private final ResultMapModels models;
     private final Settings settings;
     private final ColumnHandlers columns;
     private final ColumnLayout layout;
     private final Map<ShapeKey, RowShape> shapes = new LinkedHashMap<>();
 
-    ShapeResolver(MapModels models, ColumnHandlers columns) {
+    ShapeResolver(ResultMapModels models, ColumnHandlers columns) {
         this.models = models;
         this.settings = models.settings();
         this.columns = columns;
@@ -46,7 +46,7 @@ final class ShapeResolver {
         return List.copyOf(shapes.values());
     }
 
-    RowShape shape(MapModel model, String prefix, boolean inJoin) {
+    RowShape shape(ResultMapModel model, String prefix, boolean inJoin) {
         ShapeKey key = new ShapeKey(model.definition().id(), prefix.toUpperCase(Locale.ROOT), inJoin);
         RowShape shape = shapes.get(key);
         if (shape == null) {
@@ -80,7 +80,7 @@ final class ShapeResolver {
     }
 
     private void resolve(RowShape shape, String prefix, boolean inJoin) {
-        MapModel model = shape.model();
+        ResultMapModel model = shape.model();
         AutoMapping auto = new AutoMapping(models, columns, model, prefix);
         if (isScalar(model)) {
             shape.creation = new ObjectCreation.Scalar(scalarColumn(model, prefix));
@@ -110,14 +110,14 @@ final class ShapeResolver {
         shape.creation = creation;
     }
 
-    private boolean isScalar(MapModel model) {
+    private boolean isScalar(ResultMapModel model) {
         Type type = model.definition().type();
         return model.json()
                 || type == Object.class
                 || settings.typeHandlers().hasTypeHandler(type, layout.size() == 1 ? columns.jdbcType(1) : null);
     }
 
-    private Column scalarColumn(MapModel model, String prefix) {
+    private Column scalarColumn(ResultMapModel model, String prefix) {
         Type type = model.definition().type();
         for (MappingSlot slot : model.slots()) {
             if (slot.mapping().column() != null) {
@@ -131,7 +131,7 @@ final class ShapeResolver {
     }
 
     private ObjectCreation creation(RowShape shape, String prefix, boolean inJoin, AutoMapping auto) {
-        MapModel model = shape.model();
+        ResultMapModel model = shape.model();
         Class<?> type = model.type();
         if (!model.arguments().isEmpty()) {
             List<ValueSource> arguments = new ArrayList<>();
@@ -181,7 +181,7 @@ final class ShapeResolver {
      * Whether a record's component is mapped as a property whose column is not selected. As for a bean, that is no
      * error.
      */
-    private boolean isLeftOut(MappingSlot slot, MapModel model, String prefix) {
+    private boolean isLeftOut(MappingSlot slot, ResultMapModel model, String prefix) {
         return model.definition().constructorArguments().isEmpty()
                 && needsItsColumn(slot)
                 && !isSelected(slot.mapping(), prefix);

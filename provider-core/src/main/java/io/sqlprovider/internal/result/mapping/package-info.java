@@ -1,5 +1,5 @@
 /**
- * Decides where columns go, and reads no row. A {@code MapModel} is a result map checked against its class. A
+ * Decides where columns go, and reads no row. A {@code ResultMapModel} is a result map checked against its class. A
  * {@code ColumnLayout} is the columns of a result set. The two together give a {@code RowShape}, which says how each
  * object is created and which column fills each property.
  */

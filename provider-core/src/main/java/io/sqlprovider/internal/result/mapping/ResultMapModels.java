@@ -27,12 +27,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the result maps of one snapshot against their classes, and keeps the outcome. Thread-safe. */
-public final class MapModels {
+public final class ResultMapModels {
     private final Settings settings;
     private final Definitions definitions;
-    private final Map<String, MapModel> checked = new ConcurrentHashMap<>();
+    private final Map<String, ResultMapModel> checked = new ConcurrentHashMap<>();
 
-    public MapModels(Settings settings, Definitions definitions) {
+    public ResultMapModels(Settings settings, Definitions definitions) {
         this.settings = settings;
         this.definitions = definitions;
     }
@@ -53,8 +53,8 @@ public final class MapModels {
     /**
      * Returns the checked result map of an id, or throws {@link Mistake}. An unknown id is reported at {@code usedAt}.
      */
-    public MapModel get(String id, Origin usedAt) {
-        MapModel model = checked.get(id);
+    public ResultMapModel get(String id, Origin usedAt) {
+        ResultMapModel model = checked.get(id);
         if (model != null) {
             return model;
         }
@@ -77,7 +77,7 @@ public final class MapModels {
      * Returns the entity's columns that an annotation such as {@code @Column} names. The list is empty unless the
      * result map belongs to a CRUD mapper, and reads that mapper's entity or a subclass of it.
      */
-    public List<ResultMapping> annotatedColumns(MapModel model) {
+    public List<ResultMapping> annotatedColumns(ResultMapModel model) {
         String id = model.definition().id();
         // The part of an id that follows its namespace may have dots too.
         for (int dot = id.lastIndexOf('.'); dot > 0; dot = id.lastIndexOf('.', dot - 1)) {
@@ -117,7 +117,7 @@ public final class MapModels {
         return mistakes;
     }
 
-    private MapModel check(ResultMapDefinition definition) {
+    private ResultMapModel check(ResultMapDefinition definition) {
         Type owner = ownerOf(definition);
         Class<?> raw = Generics.raw(owner);
         List<ResultMapping> arguments = definition.constructorArguments();
@@ -144,7 +144,7 @@ public final class MapModels {
                     .filter(each -> each.property() == null || !components.contains(each.property()))
                     .toList();
         }
-        return new MapModel(
+        return new ResultMapModel(
                 definition,
                 owner,
                 constructor,

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param arguments in the constructor's order
  * @param json whether the whole result is the JSON in the first column
  */
-public record MapModel(
+public record ResultMapModel(
         ResultMapDefinition definition,
         Type owner,
         @Nullable Constructor<?> constructor,
@@ -27,8 +27,8 @@ public record MapModel(
         List<MappingSlot> properties,
         boolean json) {
 
-    public static MapModel ofJson(String id, Origin origin, Type type) {
-        return new MapModel(ResultMapDefinition.ofType(id, origin, type), type, null, List.of(), List.of(), true);
+    public static ResultMapModel ofJson(String id, Origin origin, Type type) {
+        return new ResultMapModel(ResultMapDefinition.ofType(id, origin, type), type, null, List.of(), List.of(), true);
     }
 
     public Class<?> type() {
