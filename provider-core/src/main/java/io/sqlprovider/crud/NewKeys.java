@@ -1,5 +1,6 @@
 package io.sqlprovider.crud;
 
+import io.sqlprovider.dialect.KeyRules;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.entity.KeySource;
 import io.sqlprovider.exception.ExecutorException;
@@ -96,13 +97,13 @@ final class NewKeys {
         return identity != null && (isLeftOut(identity, entity) || hasZeroToReplace(entity));
     }
 
-    /** Whether the identity is a zero that an insert writes, and for which MySQL generates a key as it does for null. */
+    /** Whether the identity is a zero that an insert writes, and for which the database generates a key as it does for null. */
     boolean hasZeroToReplace(Object entity) {
         return identity != null
                 && identity.get(entity) instanceof Number key
                 && key.longValue() == 0
                 && !isLeftOut(identity, entity)
-                && rows.statement.dialect().name().equals("MySQL");
+                && rows.statement.dialect().keys().has(KeyRules.Trait.GENERATED_FOR_ZERO);
     }
 
     /** Gives the entities the keys that are made before an insert. A record is replaced by a copy. */

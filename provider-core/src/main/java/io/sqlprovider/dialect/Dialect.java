@@ -1,37 +1,86 @@
 package io.sqlprovider.dialect;
 
+import io.sqlprovider.internal.base.database.Profiles;
 import java.sql.Connection;
-import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What differs between databases and between their drivers. The default methods describe standard SQL and plain
- * JDBC, so a dialect for another database overrides only what that database does differently. Implementations
- * must be thread-safe. Later releases may add default methods.
+ * What differs between databases and between their drivers. A built-in dialect is chosen for each connection, unless
+ * the configuration has one. To change something in a built-in dialect, extend {@link ForwardingDialect}.
+ *
+ * <p>The commonest questions are methods of this interface, and their defaults describe standard SQL and plain JDBC.
+ * The others are grouped by topic: {@link #syntax()}, {@link #paging()}, {@link #keys()}, {@link #values()},
+ * {@link #errors()}, {@link #connections()} and {@link #describing()}. Implementations must be thread-safe. Later
+ * releases may add default methods.
  */
 public interface Dialect {
     /** Returns the built-in dialect for a connection's database and driver, or {@link #standard()}. It sends no SQL. */
     static Dialect of(Connection connection) throws SQLException {
-        DatabaseMetaData metaData = connection.getMetaData();
-        return switch (String.valueOf(metaData.getDatabaseProductName())) {
-            case "H2" -> H2Dialect.INSTANCE;
-            case "PostgreSQL" -> PostgreSqlDialect.INSTANCE;
-            case "SQLite" -> SqliteDialect.INSTANCE;
-            case "MySQL", "MariaDB" -> MySqlDialect.forDriver(metaData.getDriverName());
-            default -> standard();
-        };
+        return Profiles.detect(connection);
+    }
+
+    /**
+     * Returns a built-in dialect by the name of its database, such as {@code mysql}. Case, spaces and dashes are ignored.
+     *
+     * @throws IllegalArgumentException if there is none; the message lists the names
+     */
+    static Dialect named(String name) {
+        return Profiles.named(name);
     }
 
     /** Returns the dialect of standard SQL, used for a database that has none of its own. */
     static Dialect standard() {
-        return StandardDialect.INSTANCE;
+        return Profiles.standard();
     }
 
-    /** The name of the dialect. The built-in ones are H2, PostgreSQL, MySQL (also for MariaDB), SQLite and Standard. */
+    /**
+     * The name of the dialect. One that is named H2, PostgreSQL, MySQL, MariaDB or SQLite has that database's
+     * {@link #syntax()}, {@link #paging()} and traits of {@link #keys()} by default.
+     */
     String name();
+
+    /** Returns the variant of this dialect for a connection's driver. It is asked often, and must send no SQL. */
+    default Dialect forConnection(Connection connection) throws SQLException {
+        return this;
+    }
+
+    /** How the database reads comments, strings and names. */
+    default Syntax syntax() {
+        return Profiles.namesake(name()).syntax();
+    }
+
+    /** What paging may do when it rewrites a query. */
+    default PagingRules paging() {
+        return Profiles.namesake(name()).paging();
+    }
+
+    /** How the driver reports generated keys. */
+    default KeyRules keys() {
+        return Profiles.namesake(name()).keys()::has;
+    }
+
+    /** How the driver wants its values. Null leaves that to the built-in dialect of each connection. */
+    default @Nullable ValueRules values() {
+        return null;
+    }
+
+    /** What the driver's exceptions mean. Null leaves that to the built-in dialects. */
+    default @Nullable ErrorRules errors() {
+        return null;
+    }
+
+    /** Where a connection leads and how its transactions behave. Null leaves that to its built-in dialect. */
+    default @Nullable ConnectionRules connections() {
+        return null;
+    }
+
+    /** How to check a statement without running it. Null leaves that to the built-in dialect of each connection. */
+    default @Nullable DescribeRules describing() {
+        return null;
+    }
 
     /** The fetch size that makes the driver stream rows instead of loading them all. */
     default int streamingFetchSize() {

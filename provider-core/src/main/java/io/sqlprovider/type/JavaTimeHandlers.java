@@ -1,6 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
+import io.sqlprovider.internal.base.database.ValueBinder;
 import java.sql.CallableStatement;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -36,7 +37,12 @@ final class JavaTimeHandlers {
 
         @Override
         public void bind(PreparedStatement ps, int i, T value, @Nullable JdbcType jdbcType) throws SQLException {
-            ps.setObject(i, value);
+            ValueBinder.rulesOf(ps).bindTime(ps, i, value);
+        }
+
+        @Override
+        public Class<?> plainClass() {
+            return type;
         }
 
         @Override
@@ -67,11 +73,6 @@ final class JavaTimeHandlers {
         }
 
         @Override
-        public Class<?> plainClass() {
-            return LocalDate.class;
-        }
-
-        @Override
         LocalDate from(ZonedDateTime stored) {
             return stored.toLocalDate();
         }
@@ -96,11 +97,6 @@ final class JavaTimeHandlers {
         }
 
         @Override
-        public Class<?> plainClass() {
-            return LocalDateTime.class;
-        }
-
-        @Override
         LocalDateTime from(ZonedDateTime stored) {
             return stored.withZoneSameInstant(ZoneId.systemDefault()).toLocalDateTime();
         }
@@ -110,11 +106,6 @@ final class JavaTimeHandlers {
     static final class OffsetDateTimeTypeHandler extends JavaTime<OffsetDateTime> {
         OffsetDateTimeTypeHandler() {
             super(OffsetDateTime.class);
-        }
-
-        @Override
-        public Class<?> plainClass() {
-            return OffsetDateTime.class;
         }
 
         @Override
@@ -144,12 +135,6 @@ final class JavaTimeHandlers {
         @Override
         ZonedDateTime from(ZonedDateTime stored) {
             return stored;
-        }
-
-        @Override
-        public void bind(PreparedStatement ps, int i, ZonedDateTime value, @Nullable JdbcType jdbcType)
-                throws SQLException {
-            ps.setObject(i, Drivers.of(ps).takesZonedDateTime() ? value : value.toOffsetDateTime());
         }
     }
 

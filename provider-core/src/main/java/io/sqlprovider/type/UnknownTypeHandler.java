@@ -7,32 +7,17 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a handler on each call, by the value's class or the column's type. In an annotation it means "none given". */
 public final class UnknownTypeHandler extends BaseTypeHandler<Object> {
     private static final TypeHandler<Object> BY_DRIVER = new ObjectTypeHandler();
 
-    /** The SQL types that not every database has, so that even their null depends on the driver. */
-    private static final Set<JdbcType> NOT_EVERYWHERE = Set.of(
-            JdbcType.BLOB, JdbcType.CLOB, JdbcType.NCLOB, JdbcType.NCHAR, JdbcType.NVARCHAR, JdbcType.LONGNVARCHAR);
-
     private final TypeHandlerRegistry registry;
 
     /** Creates a handler that chooses among those of a registry. */
     public UnknownTypeHandler(TypeHandlerRegistry registry) {
         this.registry = registry;
-    }
-
-    @Override
-    public void setParameter(PreparedStatement ps, int i, @Nullable Object parameter, @Nullable JdbcType jdbcType)
-            throws SQLException {
-        if (parameter == null && jdbcType != null && NOT_EVERYWHERE.contains(jdbcType)) {
-            super.setParameter(ps, i, null, JdbcType.forCode(Drivers.of(ps).nullType(jdbcType.TYPE_CODE)));
-        } else {
-            super.setParameter(ps, i, parameter, jdbcType);
-        }
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
+import io.sqlprovider.internal.base.database.ValueBinder;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.sql.CallableStatement;
@@ -19,7 +20,8 @@ final class UuidTypeHandler implements BuiltIn<UUID> {
     @Override
     public void bind(PreparedStatement ps, int i, UUID value, @Nullable JdbcType jdbcType) throws SQLException {
         switch (jdbcType == null ? JdbcType.OTHER : jdbcType) {
-            case CHAR, VARCHAR, LONGVARCHAR, NCHAR, NVARCHAR -> Drivers.of(ps).bindLiteral(ps, i, value.toString());
+            case CHAR, VARCHAR, LONGVARCHAR, NCHAR, NVARCHAR ->
+                ValueBinder.rulesOf(ps).bindLiteral(ps, i, value.toString());
             case BINARY, VARBINARY ->
                 ps.setBytes(
                         i,
@@ -27,16 +29,16 @@ final class UuidTypeHandler implements BuiltIn<UUID> {
                                 .putLong(value.getMostSignificantBits())
                                 .putLong(value.getLeastSignificantBits())
                                 .array());
-            default -> Drivers.of(ps).bindUuid(ps, i, value);
+            default -> ValueBinder.rulesOf(ps).bindUuid(ps, i, value);
         }
     }
 
     @Override
     public void bindNull(PreparedStatement ps, int i, JdbcType jdbcType) throws SQLException {
         if (jdbcType == JdbcType.BINARY || jdbcType == JdbcType.VARBINARY) {
-            ps.setNull(i, jdbcType.TYPE_CODE);
+            ValueBinder.rulesOf(ps).bindNull(ps, i, jdbcType.TYPE_CODE);
         } else {
-            Drivers.of(ps).bindLiteral(ps, i, null);
+            ValueBinder.rulesOf(ps).bindLiteral(ps, i, null);
         }
     }
 

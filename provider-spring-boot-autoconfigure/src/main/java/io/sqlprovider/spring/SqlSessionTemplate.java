@@ -74,7 +74,8 @@ public class SqlSessionTemplate implements SqlSession, DisposableBean {
         if (environment == null) {
             throw new IllegalArgumentException("The factory has no data source. Build it with SqlSessionFactoryBean.");
         }
-        return new ExceptionTranslator(environment.getDataSource());
+        return new ExceptionTranslator(
+                environment.getDataSource(), factory.getConfiguration().getDialect());
     }
 
     /** Returns the factory whose statements this template runs. Each call asks, so a subclass can choose a database. */

@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.cache;
 
-import io.sqlprovider.internal.base.sqltext.Flavor;
 import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.host.CacheBackend.Status;
 import io.sqlprovider.internal.host.TransactionEvents.Outcome;
@@ -177,13 +176,13 @@ public final class CacheTransaction {
     }
 
     /** Whether what is read now is committed, and as new as {@link #horizon} says. */
-    boolean readsCommitted(Flavor flavor) throws SQLException {
+    boolean readsCommitted(boolean allowsDirtyReads) throws SQLException {
         openConnection();
         if (began.isEmpty() && !seesLatest()) {
             return facts.isolation() == Connection.TRANSACTION_READ_COMMITTED;
         }
-        // PostgreSQL never shows uncommitted rows, and asking it for the level is a round trip.
-        return flavor == Flavor.POSTGRESQL || facts.isolation() != Connection.TRANSACTION_READ_UNCOMMITTED;
+        // Asking for the level may take a round trip.
+        return !allowsDirtyReads || facts.isolation() != Connection.TRANSACTION_READ_UNCOMMITTED;
     }
 
     private void openConnection() throws SQLException {

@@ -1,10 +1,11 @@
 package io.sqlprovider.internal.cache;
 
-import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.dialect.Syntax;
+import io.sqlprovider.internal.base.database.Profiles;
+import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.session.Environment;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,34 +13,11 @@ import org.jspecify.annotations.Nullable;
  * an answer is kept until the transaction ends. Not thread-safe.
  */
 final class ConnectionFacts {
-    /**
-     * The data sources whose connections all lead to the same place. Any other class, also a subclass or a proxy of one of
-     * these, may choose a database or a schema for each connection.
-     */
-    private static final Set<String> PLAIN_DATA_SOURCES = Set.of(
-            "com.alibaba.druid.pool.DruidDataSource",
-            "com.alibaba.druid.spring.boot.autoconfigure.DruidDataSourceWrapper",
-            "com.alibaba.druid.spring.boot3.autoconfigure.DruidDataSourceWrapper",
-            "com.mchange.v2.c3p0.ComboPooledDataSource",
-            "com.mysql.cj.jdbc.MysqlDataSource",
-            "com.zaxxer.hikari.HikariDataSource",
-            "io.sqlprovider.internal.read.DriverDataSource",
-            "org.apache.commons.dbcp2.BasicDataSource",
-            "org.apache.tomcat.dbcp.dbcp2.BasicDataSource",
-            "org.apache.tomcat.jdbc.pool.DataSource",
-            "org.h2.jdbcx.JdbcConnectionPool",
-            "org.h2.jdbcx.JdbcDataSource",
-            "org.mariadb.jdbc.MariaDbDataSource",
-            "org.mariadb.jdbc.MariaDbPoolDataSource",
-            "org.postgresql.ds.PGSimpleDataSource",
-            "org.springframework.jdbc.datasource.DriverManagerDataSource",
-            "org.springframework.jdbc.datasource.SimpleDriverDataSource",
-            "org.sqlite.SQLiteDataSource");
 
     private final SharedCaches caches;
     private final CacheHost host;
     private @Nullable DatabaseIdentity database;
-    private @Nullable Flavor flavor;
+    private @Nullable Syntax syntax;
     private @Nullable Integer isolation;
     private boolean altered;
 
@@ -51,7 +29,7 @@ final class ConnectionFacts {
     /** The next statement belongs to another transaction, and may run on another connection. */
     void forget() {
         database = null;
-        flavor = null;
+        syntax = null;
         isolation = null;
     }
 
@@ -62,23 +40,28 @@ final class ConnectionFacts {
         isolation = null;
     }
 
-    Flavor flavor(@Nullable Environment environment) throws SQLException {
-        if (flavor == null) {
-            DatabaseIdentity known = hasFreshPlainConnection(environment) ? caches.databaseOf(environment) : null;
-            flavor = known != null ? known.flavor() : DatabaseIdentity.flavorOf(host.connection());
+    Syntax syntax(Settings settings) throws SQLException {
+        if (syntax == null) {
+            Environment environment = settings.environment();
+            DatabaseIdentity known = hasFreshPlainConnection(settings) ? caches.databaseOf(environment) : null;
+            syntax = known != null
+                    ? known.syntax()
+                    : DatabaseIdentity.dialectOf(host.connection(), settings.dialect())
+                            .syntax();
         }
-        return flavor;
+        return syntax;
     }
 
     /** Opens the connection, unless another session has already seen where the same plain data source leads. */
-    DatabaseIdentity database(@Nullable Environment environment) throws SQLException {
+    DatabaseIdentity database(Settings settings) throws SQLException {
         if (database != null) {
             return database;
         }
-        boolean plain = hasFreshPlainConnection(environment);
+        Environment environment = settings.environment();
+        boolean plain = hasFreshPlainConnection(settings);
         DatabaseIdentity found = plain ? caches.databaseOf(environment) : null;
         if (found == null) {
-            found = DatabaseIdentity.of(host.connection());
+            found = DatabaseIdentity.of(host.connection(), settings.dialect());
             isolation = found.isolation();
             // A replica can be promoted.
             if (plain && !found.hasSeveralHosts() && !found.isReplica()) {
@@ -90,11 +73,11 @@ final class ConnectionFacts {
     }
 
     /** A transaction may have set its own schema before its first mapper call. */
-    private boolean hasFreshPlainConnection(@Nullable Environment environment) {
+    private boolean hasFreshPlainConnection(Settings settings) {
+        Environment environment = settings.environment();
         return !altered
                 && environment != null
-                && PLAIN_DATA_SOURCES.contains(
-                        environment.getDataSource().getClass().getName())
+                && Profiles.isPlain(environment.getDataSource(), settings.dialect())
                 && host.isOutsideTransaction();
     }
 

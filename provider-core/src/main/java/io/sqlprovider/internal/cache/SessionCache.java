@@ -133,7 +133,7 @@ public final class SessionCache {
         if (transaction.hasWritten(reading.names)) {
             return;
         }
-        DatabaseIdentity database = facts.database(plan.settings().environment());
+        DatabaseIdentity database = facts.database(plan.settings());
         if (database.isReplica() && !region.acceptsReplicas()) {
             return;
         }
@@ -161,7 +161,7 @@ public final class SessionCache {
             Target outermost = reading.root.target;
             long stamp = outermost == null ? transaction.horizon(status) : outermost.stamp();
             long epoch = outermost == null ? status.epoch() : outermost.epoch();
-            if (status.lastChange() <= stamp && transaction.readsCommitted(database.flavor())) {
+            if (status.lastChange() <= stamp && transaction.readsCommitted(database.allowsDirtyReads())) {
                 // Opening the connection can reveal that the transaction is older than the session knew.
                 reading.target =
                         new Target(region, key, codec, epoch, Math.min(stamp, transaction.horizon(status)), load);
@@ -321,6 +321,6 @@ public final class SessionCache {
     }
 
     private TableUse tablesOf(StatementPlan plan, RenderedSql sql) throws SQLException {
-        return caches.tablesOf(sql.sql(), facts.flavor(plan.settings().environment()));
+        return caches.tablesOf(sql.sql(), facts.syntax(plan.settings()));
     }
 }

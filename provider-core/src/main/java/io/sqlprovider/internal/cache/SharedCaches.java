@@ -2,8 +2,8 @@ package io.sqlprovider.internal.cache;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.sqlprovider.cache.Cache;
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.CacheException;
-import io.sqlprovider.internal.base.sqltext.Flavor;
 import io.sqlprovider.internal.base.sqltext.TableUse;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.compile.plan.Snapshot;
@@ -135,8 +135,8 @@ public final class SharedCaches {
     }
 
     /** Works whether or not a cache is in use. */
-    public TableUse tablesOf(String sql, Flavor flavor) {
-        return memo().tables.get(new Text(sql, flavor), text -> TableUse.of(text.sql(), text.flavor()));
+    public TableUse tablesOf(String sql, Syntax syntax) {
+        return memo().tables.get(new Text(sql, syntax), text -> TableUse.of(text.sql(), text.syntax()));
     }
 
     ResultCodec codecOf(StatementPlan plan) {
@@ -159,7 +159,7 @@ public final class SharedCaches {
 
     private record Known(@Nullable Environment environment, DatabaseIdentity database) {}
 
-    private record Text(String sql, Flavor flavor) {}
+    private record Text(String sql, Syntax syntax) {}
 
     /** What is worked out once for each SQL text and for each plan. */
     private static final class Memo {

@@ -2,8 +2,7 @@ package io.sqlprovider.internal.result;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.sqlprovider.dialect.Dialect;
-import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.internal.base.database.Profiles;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.base.value.JsonMarks;
@@ -110,11 +109,11 @@ public final class ResultCompiler {
                 new ColumnLayout(rows.getMetaData(), models.settings().useColumnLabel(), putsValuesInLabels(rows)));
     }
 
-    /** MySQL labels an expression with its text, and its drivers write the bound values into that text. */
-    private static boolean putsValuesInLabels(ResultSet rows) throws SQLException {
+    private boolean putsValuesInLabels(ResultSet rows) throws SQLException {
         Statement statement = rows.getStatement();
         return statement != null
-                && Flavor.of(Dialect.of(statement.getConnection()).name()) == Flavor.MYSQL;
+                && Profiles.describing(models.settings().dialect(), statement.getConnection())
+                        .putsValuesInLabels();
     }
 
     private RowReaders readers(CheckedResultMap checked, ColumnLayout layout) {

@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.sql.SqlCommandType;
@@ -20,7 +20,7 @@ final class CommandCheck {
 
     private CommandCheck() {}
 
-    static List<Problem> of(StatementDefinition statement, SqlNode root, Flavor flavor) {
+    static List<Problem> of(StatementDefinition statement, SqlNode root, Syntax syntax) {
         String first = firstText(root);
         if (first == null) {
             return List.of(Problem.error(Kind.EMPTY_SQL, statement.origin(), "The statement has no SQL."));
@@ -31,7 +31,7 @@ final class CommandCheck {
             return List.of();
         }
         SampleSql sample = SampleSql.most(root, 0);
-        Tokens sql = Tokens.of(sample.sql(), flavor);
+        Tokens sql = Tokens.of(sample.sql(), syntax);
         String verb = sql.text(0).toLowerCase(Locale.ROOT);
         if (!WRITES.contains(verb) || mayGiveRows(sql)) {
             return List.of();

@@ -1,9 +1,9 @@
 package io.sqlprovider.internal.verify;
 
+import io.sqlprovider.internal.base.sqltext.SqlComments;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.compile.expression.Expression;
-import io.sqlprovider.internal.compile.script.Comments;
 import io.sqlprovider.internal.compile.script.Markup;
 import io.sqlprovider.internal.compile.script.PlaceholderMarks;
 import io.sqlprovider.internal.compile.script.ProviderCode;
@@ -199,7 +199,7 @@ final class ConstantScanner {
         if (!text.contains("#{")) {
             return;
         }
-        Comments comments = new Comments(text, Comments.NOTHING_OPEN, parsed.flavor());
+        SqlComments comments = new SqlComments(text, SqlComments.NOTHING_OPEN, parsed.syntax());
         List<PlaceholderMarks.Mark> marks =
                 PlaceholderMarks.placeholders(text, comments).marks();
         for (PlaceholderMarks.Mark mark : marks) {
@@ -287,7 +287,7 @@ final class ConstantScanner {
         }
         if (text.indexOf('?') >= 0 && !TextMistakes.mayHaveQuestionMarks(provider.definition())) {
             Matcher mark = BARE_QUESTION_MARK.matcher(text);
-            Comments comments = new Comments(text, Comments.NOTHING_OPEN, parsed.flavor());
+            SqlComments comments = new SqlComments(text, SqlComments.NOTHING_OPEN, parsed.syntax());
             if (mark.find() && !endsInQuotes(text, mark.start()) && !comments.test(mark.start())) {
                 problems.add(TextMistakes.bareQuestionMark(at));
             }

@@ -1,8 +1,8 @@
 package io.sqlprovider.internal.verify;
 
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.BuilderException;
-import io.sqlprovider.internal.base.sqltext.Flavor;
 import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.base.support.Failures;
@@ -65,7 +65,7 @@ final class DatabaseCheck {
         Set<String> unchecked = new TreeSet<>(definitions.broken().keySet());
         unchecked.removeAll(definitions.checkHints().brokenResultMaps());
         try (Connection connection = environment.getDataSource().getConnection()) {
-            Preparer preparer = new Preparer(connection);
+            Preparer preparer = new Preparer(connection, snapshot.settings().dialect());
             DatabaseMessages messages = new DatabaseMessages(connection);
             for (StatementDefinition statement : definitions.statements().values()) {
                 if (statement.options().statementType() == StatementType.CALLABLE
@@ -115,7 +115,7 @@ final class DatabaseCheck {
         if (!(statement.sql() instanceof SqlDefinition.Tree tree)) {
             return;
         }
-        Tokens sql = Tokens.of(SampleSql.most(tree.root(), 0).sql(), Flavor.STANDARD);
+        Tokens sql = Tokens.of(SampleSql.most(tree.root(), 0).sql(), Syntax.standard());
         for (int i = 0; i < sql.size(); i++) {
             if (sql.is(i, "table") || sql.is(i, "view")) {
                 int name = sql.is(i + 1, "if") ? i + (sql.is(i + 2, "not") ? 4 : 3) : i + 1;
@@ -202,7 +202,7 @@ final class DatabaseCheck {
         } catch (RuntimeException needsArguments) {
             return;
         }
-        Tokens tokens = Tokens.of(rendered.sql(), attempts.flavor());
+        Tokens tokens = Tokens.of(rendered.sql(), attempts.syntax());
         long marks = IntStream.range(0, tokens.size())
                 .filter(i -> tokens.kind(i) == TokenKind.PARAMETER)
                 .count();

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the error with which a database refuses to prepare SQL into a message, and suggests the nearest name in its catalog. No value is bound during the check, so the database's words can be quoted. */
 final class DatabaseMessages {
-    private static final Pattern NOISE =
-            Pattern.compile("(?s)^\\(conn=\\d+\\) |^ERROR: |^\\[SQLITE_ERROR] [^(]*|(; SQL statement:|\\n).*");
 
     /** The first quoted name, or the name that follows the words of SQLite or PostgreSQL. */
     private static final Pattern NAME =
@@ -29,13 +27,7 @@ final class DatabaseMessages {
         this.connection = connection;
     }
 
-    /** The database's own words, which are the same for the same unknown name in any rendering. */
-    static String reasonOf(SQLException refusal) {
-        String reason = NOISE.matcher(String.valueOf(refusal.getMessage())).replaceAll("");
-        return reason.startsWith("(") && reason.endsWith(")") ? reason.substring(1, reason.length() - 1) : reason;
-    }
-
-    /** Returns the table or column that a {@link #reasonOf reason} is about, without its qualifier, or null. */
+    /** Returns the table or column that a refusal's reason is about, without its qualifier, or null. */
     static @Nullable String nameIn(String reason) {
         Matcher named = NAME.matcher(reason);
         return named.find() ? named.group(1).substring(named.group(1).lastIndexOf('.') + 1) : null;

@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.base.support.Origin;
@@ -32,7 +32,7 @@ final class InjectionCheck {
 
     private InjectionCheck() {}
 
-    static List<Problem> of(ProviderTexts texts, Flavor flavor) {
+    static List<Problem> of(ProviderTexts texts, Syntax syntax) {
         List<Problem> problems = new ArrayList<>(0);
         for (Input input : texts.inputs()) {
             Text glued = texts.texts().stream()
@@ -47,7 +47,7 @@ final class InjectionCheck {
             String before = sql.substring(Math.max(0, at - CONTEXT_LENGTH), at);
             boolean likelyNumber = input.type() == MadeUpArguments.UnknownValue.class
                     && BEFORE_NUMBER.matcher(before).find();
-            if (!likelyNumber && passesPunctuation(texts, glued.call(), input, flavor)) {
+            if (!likelyNumber && passesPunctuation(texts, glued.call(), input, syntax)) {
                 Origin origin = originAfter(sql.substring(0, at), texts.provider());
                 problems.add(new Problem(
                                 Kind.SQL_INJECTION,
@@ -68,14 +68,18 @@ final class InjectionCheck {
         return text == null || text.sql() == null ? "" : text.sql().toLowerCase(Locale.ROOT);
     }
 
-    private static boolean passesPunctuation(ProviderTexts texts, MadeUpCall call, Input input, Flavor flavor) {
+    private static boolean passesPunctuation(ProviderTexts texts, MadeUpCall call, Input input, Syntax syntax) {
         String start = input.marker() + PUNCTUATION;
         String sql = lowerCase(texts.call(call.with(input.path(), start + QUOTES + END)));
         if (!sql.contains(start)) {
             return false;
         }
         // A name is safely quoted if the quotes in it do not end it. In a string, a backslash might still end it.
-        Tokens tokens = Tokens.of(sql, sql.contains("`" + start) ? Flavor.MYSQL : flavor);
+        Tokens tokens = Tokens.of(
+                sql,
+                sql.contains("`" + start)
+                        ? syntax.with(Syntax.Rule.HASH_COMMENTS, Syntax.Rule.BACKSLASH_ESCAPES)
+                        : syntax);
         for (int i = 0; i < tokens.size(); i++) {
             String token = tokens.text(i);
             boolean quotedName = tokens.kind(i) == TokenKind.QUOTED_NAME && token.contains(END);

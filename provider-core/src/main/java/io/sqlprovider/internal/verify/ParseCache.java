@@ -1,8 +1,9 @@
 package io.sqlprovider.internal.verify;
 
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.database.Profiles;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
-import io.sqlprovider.internal.base.sqltext.Flavor;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.compile.expression.AccessPolicy;
@@ -17,23 +18,21 @@ import java.util.Map;
 /** Parses each distinct expression and placeholder once during a check, since mappers repeat them a great deal. */
 final class ParseCache {
     private final Settings settings;
-    private final Flavor flavor;
+    private final Syntax syntax;
     private final Map<String, Expression> expressions = new HashMap<>();
     private final Map<String, Binding> bindings = new HashMap<>();
 
     ParseCache(Settings settings) {
         this.settings = settings;
-        this.flavor = settings.dialect() == null
-                ? Flavor.STANDARD
-                : Flavor.of(settings.dialect().name());
+        this.syntax = Profiles.syntax(settings.dialect());
     }
 
     Settings settings() {
         return settings;
     }
 
-    Flavor flavor() {
-        return flavor;
+    Syntax syntax() {
+        return syntax;
     }
 
     /** Throws the {@link Mistake} that compiling the statement would. */

@@ -1,10 +1,10 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.dialect.Syntax;
+import io.sqlprovider.internal.base.sqltext.SqlComments;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
-import io.sqlprovider.internal.compile.script.Comments;
 import io.sqlprovider.internal.compile.script.PlaceholderMarks;
 import io.sqlprovider.verify.Finding.Kind;
 import java.sql.SQLException;
@@ -46,7 +46,7 @@ final class PrepareAttempts {
             return false;
         }
         PlaceholderMarks.Split split =
-                PlaceholderMarks.placeholders(text, new Comments(text, Comments.NOTHING_OPEN, preparer.flavor()));
+                PlaceholderMarks.placeholders(text, new SqlComments(text, SqlComments.NOTHING_OPEN, preparer.syntax()));
         return attempt(String.join("?", split.literals()), !sample.isLossy());
     }
 
@@ -55,7 +55,7 @@ final class PrepareAttempts {
         everyCallFails &= complete;
         Boolean known = accepted.get(sql);
         if (known == null) {
-            known = prepare(Tokens.of(sql, preparer.flavor()));
+            known = prepare(Tokens.of(sql, preparer.syntax()));
             accepted.put(sql, known);
         }
         return known;
@@ -69,17 +69,18 @@ final class PrepareAttempts {
         }
         texts.add(sql);
         try {
-            preparer.prepare(
+            boolean prepared = preparer.prepare(
                     sql.sql(),
-                    columns -> ofColumns.addAll(ColumnCheck.of(plan, columns, preparer.flavor() != Flavor.SQLITE)));
+                    columns -> ofColumns.addAll(
+                            ColumnCheck.of(plan, columns, preparer.rules().reportsColumnTypes())));
             everyCallFails = false;
-            return true;
+            return prepared;
         } catch (SQLException refusal) {
             if (String.valueOf(refusal.getSQLState()).startsWith("08")) {
                 throw refusal;
             }
-            Kind kind = Preparer.kindOf(refusal);
-            String reason = DatabaseMessages.reasonOf(refusal);
+            Kind kind = preparer.kindOf(refusal, sql.sql());
+            String reason = preparer.rules().reasonOf(refusal);
             // A driver that writes values into the text takes a ? in places where its server does not.
             everyCallFails &= kind != null && kind != Kind.INVALID_SQL;
             if (kind != null && !refused.containsKey(reason)) {
@@ -104,8 +105,8 @@ final class PrepareAttempts {
         }
     }
 
-    Flavor flavor() {
-        return preparer.flavor();
+    Syntax syntax() {
+        return preparer.syntax();
     }
 
     boolean mentions(String table) {

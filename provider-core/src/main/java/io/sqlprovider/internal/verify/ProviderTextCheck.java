@@ -53,7 +53,7 @@ final class ProviderTextCheck {
 
     /** Runs the checks that need no database. */
     ProviderTextCheck run() {
-        InjectionCheck.of(texts, parsed.flavor()).forEach(problem -> findings.advise(provider.id(), problem));
+        InjectionCheck.of(texts, parsed.syntax()).forEach(problem -> findings.advise(provider.id(), problem));
         long usualNulls = texts.texts().stream()
                 .filter(text -> text.call().role().isComplete())
                 .mapToLong(ProviderTextCheck::nullsIn)
@@ -113,7 +113,7 @@ final class ProviderTextCheck {
         DistinctText unconditional = null;
         for (DistinctText text : distinct.values()) {
             if (text.root != null) {
-                Tokens sql = Tokens.of(SampleSql.most(text.root, 0).sql(), parsed.flavor());
+                Tokens sql = Tokens.of(SampleSql.most(text.root, 0).sql(), parsed.syntax());
                 conditional |= VanishingWhere.hasCondition(sql);
                 if (unconditional == null && VanishingWhere.reachesEveryRow(sql) && !text.came(Role::isComplete)) {
                     unconditional = text;

@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.verify;
 
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.internal.base.reflect.Generics;
-import io.sqlprovider.internal.base.sqltext.Flavor;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.base.value.JsonMarks;
 import io.sqlprovider.internal.compile.plan.Snapshot;
@@ -84,7 +84,7 @@ final class ReturnCheck {
         if (!(statement.sql() instanceof SqlDefinition.Tree tree)) {
             return statement.options().statementType() != StatementType.CALLABLE;
         }
-        Tokens tokens = Tokens.of(SampleSql.least(tree.root(), true).sql(), Flavor.STANDARD);
+        Tokens tokens = Tokens.of(SampleSql.least(tree.root(), true).sql(), Syntax.standard());
         return tokens.is(0, "select") || tokens.is(0, "with") || tokens.is(0, '(');
     }
 }

@@ -1,10 +1,10 @@
 package io.sqlprovider.internal.verify;
 
 import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.sqltext.SqlComments;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.compile.expression.Expression;
-import io.sqlprovider.internal.compile.script.Comments;
 import io.sqlprovider.internal.compile.script.LineCounter;
 import io.sqlprovider.internal.compile.script.PlaceholderMarks;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
@@ -34,7 +34,7 @@ final class ScriptCheck {
     private Origin origin;
     private boolean reached = true;
     private int trims;
-    private String open = Comments.NOTHING_OPEN;
+    private String open = SqlComments.NOTHING_OPEN;
     private String lastText = "";
 
     ScriptCheck(ParseCache parsed, Arguments arguments, StatementDefinition statement, Origin origin) {
@@ -121,7 +121,7 @@ final class ScriptCheck {
         check(body);
         reached = outer;
         lastText = "?";
-        open = open.equals(openBefore) ? open : Comments.NOTHING_OPEN;
+        open = open.equals(openBefore) ? open : SqlComments.NOTHING_OPEN;
     }
 
     private void forEach(SqlNode.ForEach loop) {
@@ -156,7 +156,7 @@ final class ScriptCheck {
 
     private void text(String written) {
         if (written.isBlank()) {
-            open = open.isEmpty() ? open : new Comments(written, open, parsed.flavor()).openAfter();
+            open = open.isEmpty() ? open : new SqlComments(written, open, parsed.syntax()).openAfter();
             return;
         }
         PlaceholderMarks.Split substitutions = PlaceholderMarks.substitutions(written);
@@ -165,7 +165,7 @@ final class ScriptCheck {
             substitution(mark.content(), writtenLines.at(mark.offset()));
         }
         String text = SampleSql.masked(substitutions);
-        Comments comments = new Comments(text, open, parsed.flavor());
+        SqlComments comments = new SqlComments(text, open, parsed.syntax());
         boolean quotes = !open.isEmpty() || text.indexOf('\'') >= 0 || text.indexOf('"') >= 0;
         LineCounter lines = new LineCounter(text, origin);
         String openAtMark = open;
@@ -174,8 +174,8 @@ final class ScriptCheck {
         for (PlaceholderMarks.Mark mark : placeholders.marks()) {
             Origin at = lines.at(mark.offset());
             if (quotes) {
-                openAtMark =
-                        new Comments(text.substring(scanned, mark.offset()), openAtMark, parsed.flavor()).openAfter();
+                openAtMark = new SqlComments(text.substring(scanned, mark.offset()), openAtMark, parsed.syntax())
+                        .openAfter();
                 scanned = mark.offset();
             }
             if (mark.content().indexOf(SampleSql.UNKNOWN) < 0) {
@@ -235,7 +235,7 @@ final class ScriptCheck {
         // On an unknown database a number sign may start a comment.
         String line = text.substring(text.lastIndexOf('\n', offset) + 1, offset);
         return !line.replace("#{", "").contains("#")
-                && new Comments(text.substring(0, offset), open, parsed.flavor())
+                && new SqlComments(text.substring(0, offset), open, parsed.syntax())
                         .openAfter()
                         .isEmpty();
     }

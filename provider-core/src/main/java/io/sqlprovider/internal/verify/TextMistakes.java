@@ -60,6 +60,6 @@ final class TextMistakes {
         return Problem.warning(
                 Kind.BARE_QUESTION_MARK,
                 at,
-                "Nothing binds a value to a bare ?. Write #{name} for a parameter, or ?? for PostgreSQL's operator.");
+                "Nothing binds a value to a bare ?. Write #{name} for a parameter, or ?? for the operator ?.");
     }
 }

@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.sql.SqlCommandType;
@@ -19,7 +19,7 @@ final class VanishingWhere {
 
     private VanishingWhere() {}
 
-    static @Nullable Problem of(StatementDefinition statement, SqlNode root, Flavor flavor) {
+    static @Nullable Problem of(StatementDefinition statement, SqlNode root, Syntax syntax) {
         if (statement.command() == SqlCommandType.SELECT || statement.command() == SqlCommandType.INSERT) {
             return null;
         }
@@ -27,7 +27,7 @@ final class VanishingWhere {
         if (!least.isDynamic()) {
             return null;
         }
-        Tokens tokens = Tokens.of(least.sql(), flavor);
+        Tokens tokens = Tokens.of(least.sql(), syntax);
         if (!(tokens.is(0, "update") || tokens.is(0, "delete")) || hasCondition(tokens) || !mayHaveCondition(root)) {
             return null;
         }
@@ -85,7 +85,7 @@ final class VanishingWhere {
         if (!sql.toLowerCase(Locale.ROOT).contains("where")) {
             return false;
         }
-        Tokens tokens = Tokens.of(sql, Flavor.STANDARD);
+        Tokens tokens = Tokens.of(sql, Syntax.standard());
         return IntStream.range(0, tokens.size()).anyMatch(i -> tokens.depth(i) == 0 && tokens.is(i, "where"));
     }
 }

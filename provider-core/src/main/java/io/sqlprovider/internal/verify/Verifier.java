@@ -121,7 +121,7 @@ public final class Verifier {
         }
         checkCallers(statement, methods);
         if (statement.sql() instanceof SqlDefinition.Tree tree) {
-            Problem vanishing = VanishingWhere.of(statement, tree.root(), parsed.flavor());
+            Problem vanishing = VanishingWhere.of(statement, tree.root(), parsed.syntax());
             if (vanishing != null) {
                 findings.add(id, vanishing);
             }
@@ -155,7 +155,7 @@ public final class Verifier {
     private void advise(StatementDefinition statement, List<MethodSignature> methods) {
         List<Problem> problems = new ArrayList<>(0);
         if (statement.sql() instanceof SqlDefinition.Tree tree) {
-            problems.addAll(CommandCheck.of(statement, tree.root(), parsed.flavor()));
+            problems.addAll(CommandCheck.of(statement, tree.root(), parsed.syntax()));
         }
         for (MethodSignature method : methods) {
             problems.addAll(KeyCheck.of(statement, method, snapshot));

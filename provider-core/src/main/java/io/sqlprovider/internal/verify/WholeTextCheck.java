@@ -39,8 +39,8 @@ record WholeTextCheck(@Nullable SqlNode root, List<Problem> problems, List<Scrip
         // An unclosed placeholder takes the next one into its name, and is reported as unclosed.
         problems.removeIf(problem -> problem.isAboutNames() && problem.subject().contains("#{"));
         script.mistakes().forEach(mistake -> problems.add(Problem.of(mistake)));
-        problems.addAll(CommandCheck.of(statement, root, parsed.flavor()));
-        Problem vanishing = VanishingWhere.of(statement, root, parsed.flavor());
+        problems.addAll(CommandCheck.of(statement, root, parsed.syntax()));
+        Problem vanishing = VanishingWhere.of(statement, root, parsed.syntax());
         if (vanishing != null) {
             problems.add(vanishing);
         }

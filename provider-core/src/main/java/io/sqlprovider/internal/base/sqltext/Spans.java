@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.base.sqltext;
 
+import io.sqlprovider.dialect.Syntax;
+
 /**
  * Says where a comment, string or quoted name ends. Each function takes the index of a character, and returns the index
  * after the span that starts there, or the same index if none does. A span that is never closed runs to the end of the
@@ -12,44 +14,48 @@ public final class Spans {
      * A line comment ends before its line break. A number sign before an opening brace starts a placeholder, and so
      * never a comment.
      */
-    public static int commentEnd(CharSequence sql, int start, Flavor flavor) {
+    public static int commentEnd(CharSequence sql, int start, Syntax syntax) {
         char next = at(sql, start + 1);
         return switch (at(sql, start)) {
             case '-' ->
-                next == '-' && (!flavor.dashCommentNeedsSpace() || at(sql, start + 2) <= ' ')
+                next == '-' && (!syntax.has(Syntax.Rule.DASH_COMMENTS_NEED_SPACE) || at(sql, start + 2) <= ' ')
                         ? lineEnd(sql, start)
                         : start;
-            case '#' -> flavor.hashComments() && next != '{' ? lineEnd(sql, start) : start;
+            case '#' -> syntax.has(Syntax.Rule.HASH_COMMENTS) && next != '{' ? lineEnd(sql, start) : start;
             case '/' -> {
                 if (next == '*') {
-                    yield blockEnd(sql, start, flavor.nestedComments());
+                    yield blockEnd(sql, start, syntax.has(Syntax.Rule.NESTED_COMMENTS));
                 }
-                yield next == '/' && flavor.slashComments() ? lineEnd(sql, start) : start;
+                yield next == '/' && syntax.has(Syntax.Rule.SLASH_COMMENTS) ? lineEnd(sql, start) : start;
             }
             default -> start;
         };
     }
 
     /** A string starts at its quote, after any prefix such as {@code N}, or at the first dollar sign of {@code $tag$}. */
-    public static int stringEnd(CharSequence sql, int start, Flavor flavor) {
+    public static int stringEnd(CharSequence sql, int start, Syntax syntax) {
         return switch (at(sql, start)) {
             case '\'' ->
                 quotedEnd(
                         sql,
                         start,
                         '\'',
-                        flavor.backslashEscapes() || (flavor.escapeStrings() && followsE(sql, start)));
-            case '$' -> flavor.dollarQuotes() && !isWordPart(at(sql, start - 1)) ? dollarEnd(sql, start) : start;
+                        syntax.has(Syntax.Rule.BACKSLASH_ESCAPES)
+                                || (syntax.has(Syntax.Rule.ESCAPE_STRINGS) && followsE(sql, start)));
+            case '$' ->
+                syntax.has(Syntax.Rule.DOLLAR_QUOTES) && !isWordPart(at(sql, start - 1))
+                        ? dollarEnd(sql, start)
+                        : start;
             default -> start;
         };
     }
 
     /** Text in double quotes counts as a name on MySQL too, where the server's mode decides what it is. */
-    public static int quotedNameEnd(CharSequence sql, int start, Flavor flavor) {
+    public static int quotedNameEnd(CharSequence sql, int start, Syntax syntax) {
         return switch (at(sql, start)) {
-            case '"' -> quotedEnd(sql, start, '"', flavor.backslashEscapes());
+            case '"' -> quotedEnd(sql, start, '"', syntax.has(Syntax.Rule.BACKSLASH_ESCAPES));
             case '`' -> quotedEnd(sql, start, '`', false);
-            case '[' -> flavor.bracketNames() ? bracketEnd(sql, start) : start;
+            case '[' -> syntax.has(Syntax.Rule.BRACKET_NAMES) ? bracketEnd(sql, start) : start;
             default -> start;
         };
     }

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.base.sqltext;
 
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.internal.base.sqltext.TableUse.Kind;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -57,7 +58,7 @@ final class TableScanner {
             """.strip().split("\\s+")));
 
     private final Tokens tokens;
-    private final Flavor flavor;
+    private final Syntax syntax;
     private final int start;
     private final int end;
     private final Set<String> tables = new HashSet<>();
@@ -65,9 +66,9 @@ final class TableScanner {
     private Level level = new Level(Place.ELSEWHERE, true);
     private boolean complete = true;
 
-    TableScanner(Tokens tokens, Flavor flavor, int start, int end) {
+    TableScanner(Tokens tokens, Syntax syntax, int start, int end) {
         this.tokens = tokens;
-        this.flavor = flavor;
+        this.syntax = syntax;
         this.start = start;
         this.end = end;
     }
@@ -174,7 +175,7 @@ final class TableScanner {
         if (!tokens.isName(i) || !tokens.is(i + 1, '(')) {
             return false;
         }
-        if (BuiltInFunctions.readsNoTable(tokens.is(i - 1, ')') ? ")" : keyword(i - 1), keyword(i), flavor)) {
+        if (BuiltInFunctions.readsNoTable(tokens.is(i - 1, ')') ? ")" : keyword(i - 1), keyword(i), syntax)) {
             return false;
         }
         int after = tokens.closing(i + 1) + 1;

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.base.sqltext;
 
+import io.sqlprovider.dialect.Syntax;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -23,18 +24,18 @@ public record TableUse(Kind kind, Set<String> tables, boolean complete) {
         WRITE
     }
 
-    public static TableUse of(String sql, Flavor flavor) {
+    public static TableUse of(String sql, Syntax syntax) {
         // MySQL and MariaDB run what is in these comments.
         if (sql.contains("/*!") || sql.contains("/*M!")) {
             return ANY_WRITE;
         }
-        Tokens tokens = Tokens.of(sql, flavor);
+        Tokens tokens = Tokens.of(sql, syntax);
         TableUse use = null;
         int start = 0;
         for (int end = 0; end <= tokens.size(); end++) {
             if (end == tokens.size() || tokens.is(end, ';')) {
                 if (end > start) {
-                    TableUse next = new TableScanner(tokens, flavor, start, end).scan();
+                    TableUse next = new TableScanner(tokens, syntax, start, end).scan();
                     use = use == null ? next : use.followedBy(next);
                 }
                 start = end + 1;
@@ -59,7 +60,7 @@ public record TableUse(Kind kind, Set<String> tables, boolean complete) {
 
     /** Returns the table of a name that a user wrote, which may be quoted or qualified. */
     public static String tableOf(String written) {
-        Tokens tokens = Tokens.of(written, Flavor.STANDARD);
+        Tokens tokens = Tokens.of(written, Syntax.standard());
         int last = tokens.size() - 1;
         boolean isSqlName = tokens.isName(last) && (last == 0 || tokens.is(last - 1, '.'));
         return normalize(isSqlName ? tokens.name(last) : written.strip());

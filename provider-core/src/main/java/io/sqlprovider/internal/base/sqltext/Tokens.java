@@ -4,6 +4,7 @@ import static io.sqlprovider.internal.base.sqltext.Spans.at;
 import static io.sqlprovider.internal.base.sqltext.Spans.isDigit;
 import static io.sqlprovider.internal.base.sqltext.Spans.isWordPart;
 
+import io.sqlprovider.dialect.Syntax;
 import java.util.Arrays;
 
 /**
@@ -30,19 +31,19 @@ public final class Tokens {
         this.size = size;
     }
 
-    public static Tokens of(String sql, Flavor flavor) {
+    public static Tokens of(String sql, Syntax syntax) {
         int[] fields = new int[FIELDS * 32];
         int used = 0;
         int depth = 0;
-        int start = skipBlank(sql, 0, flavor);
+        int start = skipBlank(sql, 0, syntax);
         while (start < sql.length()) {
             char c = sql.charAt(start);
             int quote = isStringPrefix(c) && at(sql, start + 1) == '\'' ? start + 1 : start;
             TokenKind kind;
             int end;
-            if ((end = Spans.stringEnd(sql, quote, flavor)) > quote) {
+            if ((end = Spans.stringEnd(sql, quote, syntax)) > quote) {
                 kind = TokenKind.STRING;
-            } else if ((end = Spans.quotedNameEnd(sql, start, flavor)) > start) {
+            } else if ((end = Spans.quotedNameEnd(sql, start, syntax)) > start) {
                 kind = TokenKind.QUOTED_NAME;
             } else if (Spans.isWordStart(c)) {
                 kind = TokenKind.WORD;
@@ -70,15 +71,15 @@ public final class Tokens {
             fields[used + END] = end;
             fields[used + DEPTH] = c == '(' ? depth++ : depth;
             used += FIELDS;
-            start = skipBlank(sql, end, flavor);
+            start = skipBlank(sql, end, syntax);
         }
         return new Tokens(sql, fields, used / FIELDS);
     }
 
-    private static int skipBlank(String sql, int from, Flavor flavor) {
+    private static int skipBlank(String sql, int from, Syntax syntax) {
         int i = from;
         while (i < sql.length()) {
-            int end = Spans.isSpace(sql.charAt(i)) ? i + 1 : Spans.commentEnd(sql, i, flavor);
+            int end = Spans.isSpace(sql.charAt(i)) ? i + 1 : Spans.commentEnd(sql, i, syntax);
             if (end == i) {
                 break;
             }

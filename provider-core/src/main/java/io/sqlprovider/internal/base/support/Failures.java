@@ -1,28 +1,29 @@
 package io.sqlprovider.internal.base.support;
 
+import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.exception.CacheException;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.exception.TypeException;
+import io.sqlprovider.internal.base.database.Profiles;
 import java.sql.SQLException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Words the exception that ends a call. Foreign messages are never copied, since they may hold bound values. */
 public final class Failures {
-    /** How H2, MySQL, PostgreSQL and SQLite name an unknown column. Only a plain name matches, and no bound value. */
-    private static final Pattern UNKNOWN_COLUMN = Pattern.compile("(?:^Column \"|^(?:\\(conn=\\d+\\) )?Unknown column '"
-            + "|^ERROR: column \"?|\\(no such column: \"?|has no column named )([\\p{L}_][\\p{L}\\w.$]{0,127})[\"' )]");
-
     private Failures() {}
 
     /** Returns an exception whose message starts with {@code prefix}. One of our own keeps its class and its cause. */
     public static PersistenceException of(String prefix, Exception failure) {
+        return of(prefix, failure, null);
+    }
+
+    /** As above, where the configured dialect may know the failure. */
+    public static PersistenceException of(String prefix, Exception failure, @Nullable Dialect configured) {
         if (failure instanceof SQLException sql) {
-            return new PersistenceException(prefix + describe(sql), sql);
+            return new PersistenceException(prefix + describe(sql, configured), sql);
         }
         if (!(failure instanceof PersistenceException ours)) {
             return new PersistenceException(prefix + "a " + failure.getClass().getName() + " was thrown.", failure);
@@ -40,6 +41,11 @@ public final class Failures {
     }
 
     public static String describe(SQLException failure) {
+        return describe(failure, null);
+    }
+
+    public static String describe(SQLException failure, @Nullable Dialect configured) {
+        String column = Profiles.errors(configured).unknownColumn(failure);
         String state = failure.getSQLState();
         String meaning = state == null || state.length() < 2
                 ? ""
@@ -53,19 +59,9 @@ public final class Failures {
                     default -> "";
                 };
         return "the driver threw " + failure.getClass().getSimpleName() + " (SQLState " + state + meaning
-                + "; error code " + failure.getErrorCode() + ")." + unknownColumn(failure)
+                + "; error code " + failure.getErrorCode() + ")."
+                + (column == null ? "" : " The database has no column '" + column + "'.")
                 + " Its message is in the cause.";
-    }
-
-    private static String unknownColumn(SQLException failure) {
-        String state = failure.getSQLState();
-        String message = String.valueOf(failure.getMessage());
-        // SQLite has no states. PostgreSQL adds "Where:" for SQL that a function ran, and may have built from a value.
-        boolean named = state == null
-                ? message.startsWith("[SQLITE_ERROR] SQL error")
-                : state.equals("42S22") || (state.equals("42703") && !message.contains("Where:"));
-        Matcher column = UNKNOWN_COLUMN.matcher(message);
-        return named && column.find() ? " The database has no column '" + column.group(1) + "'." : "";
     }
 
     /** Returns null for a class that may carry more than a message, which must pass unchanged. */

@@ -1,8 +1,10 @@
 package io.sqlprovider.internal.base.value;
 
+import io.sqlprovider.internal.base.database.ValueBinder;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.temporal.Temporal;
 
 /**
  * Binds the commonest values as their built-in handlers do. The engine's one call of a handler meets every handler in
@@ -12,7 +14,8 @@ public final class PlainValues {
     private PlainValues() {}
 
     /** Binds a value of its handler's {@link BuiltInHandler#plainClass()}. */
-    public static void bind(PreparedStatement statement, int index, Object value) throws SQLException {
+    public static void bind(PreparedStatement statement, int index, Object value, ValueBinder binder)
+            throws SQLException {
         if (value instanceof String text) {
             statement.setString(index, text);
         } else if (value instanceof Long number) {
@@ -24,7 +27,7 @@ public final class PlainValues {
         } else if (value instanceof BigDecimal number) {
             statement.setBigDecimal(index, number);
         } else {
-            statement.setObject(index, value);
+            binder.rules(statement).bindTime(statement, index, (Temporal) value);
         }
     }
 }

@@ -95,7 +95,8 @@ public final class Batch {
                 .map(calls -> calls.getKey() + " (" + calls.getValue() + " calls)")
                 .collect(Collectors.joining(", "));
         return new BatchExecutorException(
-                group.plan + ": a batch of " + group.parameters.size() + " calls failed: " + Failures.describe(cause)
+                group.plan + ": a batch of " + group.parameters.size() + " calls failed: "
+                        + Failures.describe(cause, group.plan.settings().dialect())
                         + " Sent before it: " + (earlier.isEmpty() ? "nothing" : earlier) + ". Dropped after it: "
                         + (pending.size() - 1) + " batches.",
                 cause,
@@ -149,7 +150,7 @@ public final class Batch {
         /** Returns the number of calls. */
         private int readKeys(Statement executed) throws SQLException {
             if (Statements.wantsKeys(plan)) {
-                if (ExtrapolatedKeys.areMadeUp(sql, counts)) {
+                if (ExtrapolatedKeys.areMadeUp(sql, counts, executed, plan)) {
                     KeyTarget.warnIfAnyLacksKey(
                             KeyTarget.ofCalls(parameters, plan.keyPaths().get(0)), plan);
                 } else {

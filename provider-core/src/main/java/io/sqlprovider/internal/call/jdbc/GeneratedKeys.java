@@ -1,10 +1,12 @@
 package io.sqlprovider.internal.call.jdbc;
 
+import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.dialect.KeyRules;
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.reflect.BeanType;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
-import io.sqlprovider.internal.base.sqltext.Flavor;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.read.definition.ColumnModel;
@@ -56,13 +58,13 @@ public final class GeneratedKeys {
         if (!Statements.wantsKeys(plan)) {
             return true;
         }
-        Flavor flavor = flavorOf(connection, plan);
-        // PostgreSQL's driver returns the columns of any row that was written.
-        if (flavor == Flavor.POSTGRESQL) {
+        Dialect dialect = Statements.dialect(connection, plan);
+        if (dialect.keys().has(KeyRules.Trait.REPORTED_FOR_ANY_WRITE)) {
             return true;
         }
-        InsertedTable table = InsertedTable.of(sql, flavor);
-        return table != null && (flavor != Flavor.MYSQL || table.mayGenerateKeys(connection));
+        InsertedTable table = InsertedTable.of(sql, dialect.syntax());
+        return table != null
+                && (!dialect.keys().has(KeyRules.Trait.ONLY_FROM_AUTO_INCREMENT) || table.mayGenerateKeys(connection));
     }
 
     /** Assigns the keys that one call generated. {@code count} is the update count of its first result. */
@@ -84,19 +86,18 @@ public final class GeneratedKeys {
 
     private static boolean followsAnotherStatement(Statement statement, StatementPlan plan, String sql)
             throws SQLException {
-        InsertedTable table =
-                sql.indexOf(';') < 0 ? null : InsertedTable.of(sql, flavorOf(statement.getConnection(), plan));
+        InsertedTable table = sql.indexOf(';') < 0 ? null : InsertedTable.of(sql, syntaxOf(statement, plan));
         return table != null && table.followsAnotherStatement();
     }
 
     /**
-     * Assigns the keys of an insert that follows other statements in its text. Only MySQL's drivers report keys for
+     * Assigns the keys of an insert that follows other statements in its text. Only some drivers report keys for
      * each result. The others report those of the first statement, which may be the keys of rows that it changed.
      */
     private static boolean assignFromLaterResult(
             Statement statement, StatementPlan plan, String sql, List<@Nullable Object> parameters)
             throws SQLException {
-        if (!isMySql(statement, plan)) {
+        if (!has(KeyRules.Trait.REPORTED_FOR_EACH_RESULT, statement, plan)) {
             return false;
         }
 
@@ -117,7 +118,8 @@ public final class GeneratedKeys {
             List<Integer> counts)
             throws SQLException {
         boolean follows = followsAnotherStatement(statement, plan, sql);
-        boolean reported = (!follows || isMySql(statement, plan)) && assignReported(statement, plan, sql, parameters);
+        boolean reported = (!follows || has(KeyRules.Trait.REPORTED_FOR_EACH_RESULT, statement, plan))
+                && assignReported(statement, plan, sql, parameters);
         if (!reported && (follows || counts.stream().anyMatch(count -> count != 0))) {
             warnIfKeyIsMissing(plan, parameters);
         }
@@ -206,7 +208,7 @@ public final class GeneratedKeys {
             for (KeyColumn column : columns) {
                 // Connector/J makes up a further key for each row that a REPLACE deleted.
                 if (rows < column.targets.size()
-                        || !Tokens.of(sql, Flavor.MYSQL).is(0, "replace")) {
+                        || !Tokens.of(sql, syntaxOf(statement, plan)).is(0, "replace")) {
                     column.read(keys, plan.settings());
                 }
             }
@@ -224,8 +226,12 @@ public final class GeneratedKeys {
                 return;
             }
             if (rows > 1
-                    && isMySql(statement, plan)
-                    && ExtrapolatedKeys.areWrong(column.values, column.targets, sql, statement.getConnection())) {
+                    && has(KeyRules.Trait.COUNTED_FROM_FIRST, statement, plan)
+                    && ExtrapolatedKeys.areWrong(
+                            column.values,
+                            column.targets,
+                            InsertedTable.of(sql, syntaxOf(statement, plan)),
+                            statement.getConnection())) {
                 KeyTarget.warnIfAnyLacksKey(column.targets, plan);
                 return;
             }
@@ -233,12 +239,12 @@ public final class GeneratedKeys {
         columns.forEach(column -> column.assign(plan.settings()));
     }
 
-    private static boolean isMySql(Statement statement, StatementPlan plan) throws SQLException {
-        return flavorOf(statement.getConnection(), plan) == Flavor.MYSQL;
+    private static boolean has(KeyRules.Trait trait, Statement statement, StatementPlan plan) throws SQLException {
+        return Statements.dialect(statement.getConnection(), plan).keys().has(trait);
     }
 
-    private static Flavor flavorOf(Connection connection, StatementPlan plan) throws SQLException {
-        return Flavor.of(Statements.dialect(connection, plan).name());
+    static Syntax syntaxOf(Statement statement, StatementPlan plan) throws SQLException {
+        return Statements.dialect(statement.getConnection(), plan).syntax();
     }
 
     /** PostgreSQL and H2 return more than the key unless its column is named, and the key need not come first. */

@@ -1,25 +1,23 @@
 package io.sqlprovider.internal.call.jdbc;
 
-import java.io.IOException;
+import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.dialect.ErrorRules;
+import io.sqlprovider.internal.base.database.Profiles;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** In a stream or a batch, Connector/J reports a lost connection without the SQLState by which a pool knows one. */
+/** Tells a pool of a lost connection that the driver reported without the SQLState by which a pool knows one. */
 public final class HiddenDisconnects {
     private static final int PROBE_SECONDS = 1;
 
     private HiddenDisconnects() {}
 
     /** Whether a failure is such a report. */
-    public static boolean isOne(@Nullable Throwable failure) {
-        if (!(failure instanceof SQLException sql) || sql.getCause() == null) {
-            return false;
-        }
-        Throwable cause = sql.getCause();
-        return ("S1000".equals(sql.getSQLState()) && cause instanceof IOException)
-                || cause.getClass().getName().equals("com.mysql.cj.exceptions.StatementIsClosedException");
+    public static boolean isOne(@Nullable Throwable failure, @Nullable Dialect configured) {
+        return failure instanceof SQLException sql
+                && Profiles.errors(configured).meaningOf(sql) == ErrorRules.Meaning.HIDDEN_DISCONNECT;
     }
 
     /** Provokes the proper report, so that the pool drops the connection instead of lending it to the next call. */

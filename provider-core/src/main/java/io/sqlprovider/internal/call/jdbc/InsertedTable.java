@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.call.jdbc;
 
-import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.internal.base.sqltext.TableUse;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import java.sql.Connection;
@@ -19,20 +19,22 @@ import org.slf4j.LoggerFactory;
 /** The table that the first insert in a SQL text writes to. */
 final class InsertedTable {
     private final Tokens tokens;
+    private final Syntax syntax;
     private final int verb;
 
-    private InsertedTable(Tokens tokens, int verb) {
+    private InsertedTable(Tokens tokens, Syntax syntax, int verb) {
+        this.syntax = syntax;
         this.tokens = tokens;
         this.verb = verb;
     }
 
     /** Returns null where the text has no insert. */
-    static @Nullable InsertedTable of(String sql, Flavor flavor) {
-        Tokens tokens = Tokens.of(sql, flavor);
+    static @Nullable InsertedTable of(String sql, Syntax syntax) {
+        Tokens tokens = Tokens.of(sql, syntax);
         for (int i = 0; i < tokens.size(); i++) {
             boolean inserts = tokens.is(i, "insert") || tokens.is(i, "replace") || tokens.is(i, "merge");
             if (inserts && tokens.depth(i) == 0 && tokens.isName(i + 1)) {
-                return new InsertedTable(tokens, i);
+                return new InsertedTable(tokens, syntax, i);
             }
         }
         return null;
@@ -42,13 +44,13 @@ final class InsertedTable {
         return IntStream.range(0, verb).anyMatch(i -> tokens.is(i, ';'));
     }
 
-    /** Asks MySQL whether the table has an auto-increment column. In doubt, it has. */
+    /** Asks the database whether the table has an auto-increment column. In doubt, it has. */
     boolean mayGenerateKeys(Connection connection) {
         List<String> generated = generatedColumns(connection);
         return generated == null || !generated.isEmpty();
     }
 
-    /** Asks MySQL whether the insert gives a value to the table's auto-increment column. In doubt, it does. */
+    /** Asks the database whether the insert gives a value to the table's auto-increment column. In doubt, it does. */
     boolean mayWriteGeneratedColumn(Connection connection) {
         Set<String> written = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         for (int i = endOfHead(); i < tokens.size() && !startsRows(i); i++) {
@@ -83,7 +85,7 @@ final class InsertedTable {
     /** The table scanner says which word is the table. A query needs that word with its case, quotes and schema. */
     private @Nullable String nameAsWritten() {
         int end = endOfHead();
-        Set<String> tables = TableUse.of(text(verb, end - 1), Flavor.MYSQL).tables();
+        Set<String> tables = TableUse.of(text(verb, end - 1), syntax).tables();
         for (int i = end - 1; i > verb; i--) {
             if (tokens.isName(i) && tables.contains(TableUse.tableOf(tokens.text(i)))) {
                 return text(tokens.is(i - 1, '.') ? i - 2 : i, i);

@@ -1,13 +1,15 @@
 package io.sqlprovider.internal.call.jdbc;
 
+import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.dialect.KeyRules;
 import io.sqlprovider.exception.ExecutorException;
-import io.sqlprovider.internal.base.sqltext.Flavor;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.Placeholder;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.sql.ParameterMode;
 import io.sqlprovider.sql.StatementType;
+import java.io.Reader;
 import java.sql.CallableStatement;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -75,14 +77,16 @@ final class JdbcSteps implements StatementSteps {
         };
     }
 
-    /** SQLite's driver tells an insert by its first word, and reports no key for one that starts with a comment. */
+    /** Drops the comments before an insert, for a driver that would otherwise report no key. */
     private static String forKeys(Connection connection, StatementPlan plan, String sql) throws SQLException {
-        if (sql.isEmpty()
-                || Character.isLetter(sql.charAt(0))
-                || Flavor.of(Statements.dialect(connection, plan).name()) != Flavor.SQLITE) {
+        if (sql.isEmpty() || Character.isLetter(sql.charAt(0))) {
             return sql;
         }
-        Tokens tokens = Tokens.of(sql, Flavor.SQLITE);
+        Dialect dialect = Statements.dialect(connection, plan);
+        if (!dialect.keys().has(KeyRules.Trait.LOST_AFTER_COMMENT)) {
+            return sql;
+        }
+        Tokens tokens = Tokens.of(sql, dialect.syntax());
         return tokens.size() == 0 ? sql : sql.substring(tokens.start(0));
     }
 

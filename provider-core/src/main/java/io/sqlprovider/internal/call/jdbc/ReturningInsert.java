@@ -1,8 +1,7 @@
 package io.sqlprovider.internal.call.jdbc;
 
 import io.sqlprovider.dialect.Dialect;
-import io.sqlprovider.internal.base.database.ReturningDialect;
-import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.dialect.KeyRules;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
@@ -26,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReturningInsert {
     private final StatementPlan plan;
-    private final ReturningDialect dialect;
+    private final KeyRules rules;
     private final RenderedSql sql;
     private final List<KeyTarget> targets;
 
-    private ReturningInsert(StatementPlan plan, ReturningDialect dialect, RenderedSql sql, List<KeyTarget> targets) {
+    private ReturningInsert(StatementPlan plan, KeyRules rules, RenderedSql sql, List<KeyTarget> targets) {
         this.plan = plan;
-        this.dialect = dialect;
+        this.rules = rules;
         this.sql = sql;
         this.targets = targets;
     }
@@ -63,10 +62,12 @@ public final class ReturningInsert {
 
     /** Returns null for a call that is to run as it was written. */
     public static @Nullable ReturningInsert of(StatementPlan plan, RenderedSql sql, Object parameter, Dialect dialect) {
-        if (dialect.returnsKeysOfMultiRowInsert() || !(dialect instanceof ReturningDialect returning)) {
+        KeyRules rules = dialect.keys();
+        String key = rules.returningKey();
+        if (key == null || dialect.returnsKeysOfMultiRowInsert()) {
             return null;
         }
-        Tokens tokens = Tokens.of(sql.sql(), Flavor.of(dialect.name()));
+        Tokens tokens = Tokens.of(sql.sql(), dialect.syntax());
         int last = tokens.size() - (tokens.size() > 0 && tokens.is(tokens.size() - 1, ';') ? 2 : 1);
         boolean upsert = isUpsert(tokens);
         int rows = upsert ? 1 : rowsOf(tokens, last);
@@ -77,9 +78,9 @@ public final class ReturningInsert {
             return null;
         }
         List<KeyTarget> targets = KeyTarget.all(parameter, plan.keyPaths().get(0));
-        String text = sql.sql().substring(0, tokens.end(last)) + " RETURNING " + returning.keyAlias();
+        String text = sql.sql().substring(0, tokens.end(last)) + " RETURNING " + key;
         return targets.size() == rows
-                ? new ReturningInsert(plan, returning, new RenderedSql(text, sql.placeholders(), sql.values()), targets)
+                ? new ReturningInsert(plan, rules, new RenderedSql(text, sql.placeholders(), sql.values()), targets)
                 : null;
     }
 
@@ -120,7 +121,7 @@ public final class ReturningInsert {
     }
 
     public boolean wasRefused(SQLException failure) {
-        return dialect.refusesReturning(failure);
+        return rules.refusesReturning(failure);
     }
 
     /** Reads and closes the returned rows, assigns their keys, and returns their number. */
@@ -135,7 +136,7 @@ public final class ReturningInsert {
                 numbers.add(returned.getLong(1));
                 keys.add(handler == null ? returned.getObject(1) : handler.getResult(returned, 1));
             }
-            certain = keys.size() == targets.size() && dialect.areKeysInRowOrder(column, numbers);
+            certain = keys.size() == targets.size() && rules.areKeysInRowOrder(column, numbers);
         }
         if (certain) {
             for (int i = 0; i < keys.size(); i++) {

@@ -2,6 +2,7 @@ package io.sqlprovider.internal.call.jdbc;
 
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.internal.base.database.Profiles;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
@@ -21,7 +22,7 @@ public final class Savepoints {
                     + "savepoint. Call flushStatements() before it.");
         }
         String name = jdbc.getSavepointName();
-        Dialect dialect = configured != null ? configured : Dialect.of(connection);
+        Dialect dialect = Profiles.choose(configured, connection);
         if (dialect.keepsHiddenSavepoints()) {
             // In SQL, because releaseSavepoint would make the manager's object unusable.
             try (Statement statement = connection.createStatement()) {

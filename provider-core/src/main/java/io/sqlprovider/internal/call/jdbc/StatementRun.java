@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.jdbc;
 
+import io.sqlprovider.internal.base.database.Profiles;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.sql.StatementType;
@@ -102,7 +103,7 @@ public final class StatementRun implements AutoCloseable {
         try {
             return steps.execute(this, statement());
         } catch (SQLException e) {
-            throw UpsertClash.translate(e, sql.sql());
+            throw Profiles.restate(e, sql.sql(), plan.settings().dialect());
         }
     }
 
@@ -132,7 +133,7 @@ public final class StatementRun implements AutoCloseable {
         try {
             return steps.executeBatch(this, statement());
         } catch (SQLException e) {
-            throw UpsertClash.translate(e, sql.sql());
+            throw Profiles.restate(e, sql.sql(), plan.settings().dialect());
         }
     }
 

@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.call.jdbc;
 
 import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.internal.base.database.Profiles;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.read.definition.KeyGeneration;
 import java.sql.Connection;
@@ -14,8 +15,7 @@ public final class Statements {
     private Statements() {}
 
     public static Dialect dialect(Connection connection, StatementPlan plan) throws SQLException {
-        Dialect chosen = plan.settings().dialect();
-        return chosen != null ? chosen : Dialect.of(connection);
+        return Profiles.choose(plan.settings().dialect(), connection);
     }
 
     public static @Nullable Integer fetchSize(StatementPlan plan) {

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.paging;
 
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
@@ -98,7 +99,7 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
         // OFFSET is not reserved everywhere, and may be a column.
         return source.isKeyword(i, "offset")
                 ? amount
-                : source.isKeyword(i, "limit") && (amount || source.rules.reservesLimit());
+                : source.isKeyword(i, "limit") && (amount || source.syntax.has(Syntax.Rule.LIMIT_IS_RESERVED));
     }
 
     private static boolean startsLock(QueryTokens source, int i) {

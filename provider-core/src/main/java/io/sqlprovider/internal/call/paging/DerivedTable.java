@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.paging;
 
+import io.sqlprovider.dialect.PagingRules;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -32,7 +33,7 @@ record DerivedTable(ParsedSelect query, SqlFragment inner, int columnsToName) {
     }
 
     private boolean isDefinedAhead() {
-        return columnsToName > 0 && query.rules.renamesColumnsOnlyInWith();
+        return columnsToName > 0 && query.rules.has(PagingRules.Trait.RENAMES_COLUMNS_ONLY_IN_WITH);
     }
 
     private String names() {

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.paging;
 
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
@@ -35,8 +36,8 @@ public sealed interface PageQuery {
             return query;
         }
         requireRewritable(query);
-        Tokens keys = Tokens.of(orderBy, query.rules.flavor());
-        for (int i = 0; i < keys.size() && !query.rules.allowsNamesStartingWithDigits(); i++) {
+        Tokens keys = Tokens.of(orderBy, query.source.syntax);
+        for (int i = 0; i < keys.size() && !query.source.syntax.has(Syntax.Rule.NAMES_START_WITH_DIGITS); i++) {
             if (keys.kind(i) == TokenKind.WORD && keys.text(i).matches("(?!0[xX]\\p{XDigit}+$)\\d.*")) {
                 throw new ExecutorException("Its order has a name that starts with a digit. Put that name in quotes.");
             }

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.paging;
 
+import io.sqlprovider.dialect.PagingRules;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.host.PageSpec;
 import java.sql.SQLException;
@@ -162,7 +163,7 @@ final class ParentSql {
 
     /** Returns a query with one row for each parent, in their order, or null if the database lacks what that needs. */
     private @Nullable SqlFragment keysInOrder(ParentKey key, List<OrderPart> order) {
-        if (key.expressions().size() > 1 && !query.rules.matchesRowsInSubquery()) {
+        if (key.expressions().size() > 1 && !query.rules.has(PagingRules.Trait.MATCHES_ROWS_IN_SUBQUERY)) {
             return null;
         }
         boolean ledByKey = isLedBy(key, order);
@@ -176,7 +177,7 @@ final class ParentSql {
                     .add(" GROUP BY " + key.list())
                     .orderBy(keys);
         }
-        if (!query.rules.numbersRowsInSubquery()) {
+        if (!query.rules.has(PagingRules.Trait.NUMBERS_ROWS_IN_SUBQUERY)) {
             return null;
         }
         return new SqlFragment("SELECT " + key.names() + " FROM (SELECT " + key.selected() + ", ROW_NUMBER() OVER (")

@@ -1,6 +1,8 @@
 package io.sqlprovider.internal.call.paging;
 
 import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.dialect.PagingRules;
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.compile.script.RenderedSql;
@@ -58,8 +60,8 @@ final class ParsedSelect {
     ParsedSelect(RenderedSql rendered, QueryProbes database) throws SQLException {
         this.database = database;
         this.dialect = database.dialect();
-        this.rules = PagingRules.of(dialect);
-        this.source = new QueryTokens(rendered, rules);
+        this.rules = dialect.paging();
+        this.source = new QueryTokens(rendered, dialect.syntax());
         this.clauses = Clauses.of(source);
         readSelectList();
         readBody();
@@ -195,7 +197,10 @@ final class ParsedSelect {
     /** Whether a name after the select list may be one of its aliases. */
     boolean conditionsMayUseAliases() {
         Tokens tokens = source.tokens;
-        for (int i = listEnd; rules.conditionsSeeAliases() && i < clauses.body().to(); i++) {
+        for (int i = listEnd;
+                rules.has(PagingRules.Trait.CONDITIONS_SEE_ALIASES)
+                        && i < clauses.body().to();
+                i++) {
             for (SelectItem item : items) {
                 // An item whose label is unknown may still end in an alias.
                 int alias = item.label() < 0 && !item.star() ? item.expression().to() - 1 : item.label();
@@ -211,7 +216,7 @@ final class ParsedSelect {
 
     /** Whether the database is sure to take the query after {@code FROM}. */
     boolean canBeSubquery() {
-        return rules.allowsBoundColumnsInSubquery()
+        return rules.has(PagingRules.Trait.BOUND_COLUMNS_IN_SUBQUERY)
                 || IntStream.range(clauses.body().from(), listEnd)
                         .noneMatch(i -> source.tokens.kind(i) == TokenKind.PARAMETER);
     }
@@ -342,7 +347,10 @@ final class ParsedSelect {
         String name = source.tokens.name(token);
         String written = source.tokens.text(token);
         return new Label(
-                name, rules.readsDoubleQuotesAsString() && written.startsWith("\"") ? dialect.quote(name) : written);
+                name,
+                source.syntax.has(Syntax.Rule.DOUBLE_QUOTED_STRINGS) && written.startsWith("\"")
+                        ? dialect.quote(name)
+                        : written);
     }
 
     /** Returns the first column of this label, in any case, or -1. */

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.paging;
 
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
@@ -16,16 +17,16 @@ final class QueryTokens {
             "/\\*M?!(?!\\d*+\\s*+(sql_\\w++|straight_join|high_priority)\\s*+\\*/)", Pattern.CASE_INSENSITIVE);
 
     final Tokens tokens;
-    final PagingRules rules;
+    final Syntax syntax;
     final RenderedSql rendered;
 
     /** How many parameters come before each token. */
     private final int[] parametersBefore;
 
-    QueryTokens(RenderedSql rendered, PagingRules rules) {
+    QueryTokens(RenderedSql rendered, Syntax syntax) {
         this.rendered = rendered;
-        this.rules = rules;
-        this.tokens = Tokens.of(rendered.sql(), rules.flavor());
+        this.syntax = syntax;
+        this.tokens = Tokens.of(rendered.sql(), syntax);
         this.parametersBefore = new int[tokens.size() + 1];
         for (int i = 0; i < tokens.size(); i++) {
             parametersBefore[i + 1] = parametersBefore[i] + (tokens.kind(i) == TokenKind.PARAMETER ? 1 : 0);
@@ -40,7 +41,7 @@ final class QueryTokens {
 
     /** Whether the server runs such a comment depends on its version, so nothing tells what the query's clauses are. */
     boolean hasCodeInComments() {
-        return rules.runsCodeInComments()
+        return syntax.has(Syntax.Rule.CODE_IN_COMMENTS)
                 && rendered.sql().indexOf('!') >= 0
                 && IntStream.rangeClosed(0, tokens.size())
                         .anyMatch(i -> CODE_IN_COMMENT.matcher(gapBefore(i)).find());

@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.call.paging;
 
 import io.sqlprovider.internal.host.PageSpec;
+import io.sqlprovider.dialect.PagingRules;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,10 @@ final class RowSql {
             return PageStatement.cutWhileReading(
                     query.bind(sql.limit(query.dialect, 0, 1).add(lock)), 0, 0);
         }
-        if (offset > 0 && query.rules.mayIgnoreOffsetOfDistinctJoin() && query.isDistinct() && !query.readsOneTable()) {
+        if (offset > 0
+                && query.rules.has(PagingRules.Trait.IGNORES_OFFSET_OF_DISTINCT_JOIN)
+                && query.isDistinct()
+                && !query.readsOneTable()) {
             return PageStatement.cutWhileReading(
                     query.bind(sql.limit(query.dialect, 0, offset + limit).add(lock)), offset, limit);
         }
@@ -99,7 +103,7 @@ final class RowSql {
 
     /** Most databases refuse a subquery in which two columns have one name. Returns 0 where that cannot happen. */
     private static int columnsToName(ParsedSelect query) throws SQLException {
-        if (query.rules.allowsDuplicateLabelsInSubquery() || isOneTablesColumns(query)) {
+        if (query.rules.has(PagingRules.Trait.DUPLICATE_LABELS_IN_SUBQUERY) || isOneTablesColumns(query)) {
             return 0;
         }
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

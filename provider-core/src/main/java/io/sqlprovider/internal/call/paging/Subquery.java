@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.paging;
 
+import io.sqlprovider.dialect.PagingRules;
 import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import java.sql.SQLException;
@@ -42,7 +43,8 @@ final class Subquery {
     /** Returns the query with its order. Of a {@code DISTINCT} query's order, only selected columns are kept. */
     static Subquery ordered(ParsedSelect query) throws SQLException {
         // A further column could make more rows distinct.
-        boolean mayAddColumns = !query.isDistinct() || query.rules.distinctRowsIncludeOrderKeys();
+        boolean mayAddColumns =
+                !query.isDistinct() || query.rules.has(PagingRules.Trait.DISTINCT_ROWS_INCLUDE_ORDER_KEYS);
         Subquery subquery = new Subquery(query);
         for (TokenRange key : query.source.split(query.clauses.order())) {
             if (!subquery.carry(key, mayAddColumns)) {
@@ -123,7 +125,8 @@ final class Subquery {
         SqlFragment text = new SqlFragment("");
         int copied = expression.from();
         int i = copied;
-        while (i < expression.to() && (query.rules.orderExpressionsSeeAliases() || expression.size() == 1)) {
+        while (i < expression.to()
+                && (query.rules.has(PagingRules.Trait.ORDER_EXPRESSIONS_SEE_ALIASES) || expression.size() == 1)) {
             SelectItem item = query.aliased(i);
             if (item != null) {
                 text.add(source.text(copied, i))

@@ -1,14 +1,13 @@
 package io.sqlprovider.internal.call.paging;
 
+import io.sqlprovider.dialect.PagingRules;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,17 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 record TableDescription(Map<String, Column> columns, Collection<Set<String>> uniqueKeys) {
     private static final TableDescription UNKNOWN = new TableDescription(Map.of(), List.of());
-
-    /** A table that others inherit from also gives their rows, which its indexes do not cover. */
-    private static final String POSTGRESQL_COLUMNS = """
-            SELECT a.attname, CASE WHEN a.atttypid IN (20, 21, 23) THEN 'integer' WHEN a.atttypid = 2950 THEN 'uuid' \
-            WHEN a.atttypid IN (25, 1042, 1043) AND a.attcollation = 100 THEN format_type(a.atttypid, NULL) END, \
-            CASE WHEN a.attnotnull THEN 'NO' ELSE 'YES' END, i.indexrelid \
-            FROM pg_attribute a JOIN pg_class c ON c.oid = a.attrelid \
-            LEFT JOIN pg_index i ON i.indrelid = c.oid AND a.attnum = ANY (i.indkey) AND i.indisunique \
-            AND i.indisvalid AND i.indimmediate AND i.indpred IS NULL AND i.indexprs IS NULL \
-            AND (c.relkind = 'p' OR NOT c.relhassubclass) \
-            WHERE a.attnum > 0 AND NOT a.attisdropped AND c.oid = to_regclass('%s')""";
 
     private static final Pattern PLAIN_NAME = Pattern.compile("(?i)(?!dual$)[\\p{L}\\p{N}_$.\"`-]+");
 
@@ -53,60 +41,24 @@ record TableDescription(Map<String, Column> columns, Collection<Set<String>> uni
         if (!PLAIN_NAME.matcher(table).matches()) {
             return UNKNOWN;
         }
-        return switch (query.rules.flavor()) {
-            case POSTGRESQL -> read(rows(query, POSTGRESQL_COLUMNS.replace("%s", table)));
-            case MYSQL ->
-                read(rows(query, "SHOW FULL COLUMNS FROM " + table).stream()
-                        .map(TableDescription::fromMySql)
-                        .toList());
-            default -> UNKNOWN;
-        };
+        return read(query.rules.columnsOf(table, sql -> query.database.rows(query.bind(new SqlFragment(sql)))));
     }
 
     /** Whether a function in a select list or an order may return a set, and so repeat a row. */
     static boolean functionsMayRepeatRows(ParsedSelect query) {
-        return switch (query.rules.flavor()) {
-            case MYSQL -> false;
-            default -> true;
-        };
+        return !query.rules.has(PagingRules.Trait.FUNCTIONS_KEEP_ROW_COUNT);
     }
 
-    private static List<List<@Nullable String>> rows(ParsedSelect query, String sql) throws SQLException {
-        return query.database.rows(query.bind(new SqlFragment(sql)));
-    }
-
-    /** Turns a row of field, type, collation, nullability and key into the form that {@link #read} takes. */
-    private static List<@Nullable String> fromMySql(List<@Nullable String> shown) {
-        String type = String.valueOf(shown.get(1));
-        String comparison = null;
-        if (type.matches("(tiny|small|medium|big)?int\\b.*")) {
-            comparison = "integer";
-        } else if (type.equals("uuid")) {
-            comparison = type;
-        } else if (type.matches("(var)?char\\b.*")) {
-            comparison = shown.get(2);
-        }
-        // Every column of the primary key is marked PRI. UNI marks a column that is unique by itself.
-        String key = "PRI".equals(shown.get(4)) ? "" : "UNI".equals(shown.get(4)) ? shown.get(0) : null;
-        List<@Nullable String> row = new ArrayList<>();
-        row.add(shown.get(0));
-        row.add(comparison);
-        row.add(shown.get(3));
-        row.add(key);
-        return row;
-    }
-
-    /** Each row has a column's name, its comparison, whether it is nullable, and a unique key that it is part of. */
-    private static TableDescription read(List<List<@Nullable String>> rows) {
+    private static TableDescription read(List<PagingRules.TableColumn> rows) {
         Map<String, Column> columns = new HashMap<>();
         Map<String, Set<String>> keys = new HashMap<>();
         Set<String> exactNames = new HashSet<>();
-        for (List<@Nullable String> row : rows) {
-            String exactName = Objects.requireNonNull(row.get(0));
+        for (PagingRules.TableColumn row : rows) {
+            String exactName = row.name();
             String name = exactName.toLowerCase(Locale.ROOT);
             exactNames.add(exactName);
-            columns.put(name, new Column(row.get(1), !"NO".equals(row.get(2))));
-            String key = row.get(3);
+            columns.put(name, new Column(row.comparison(), row.nullable()));
+            String key = row.uniqueKey();
             if (key != null) {
                 keys.computeIfAbsent(key, unused -> new HashSet<>()).add(name);
             }

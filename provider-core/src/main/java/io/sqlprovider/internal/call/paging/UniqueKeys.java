@@ -155,7 +155,7 @@ final class UniqueKeys {
 
     /** Returns null unless exactly one table has a column that is written like this, and its type is understood. */
     private @Nullable Column find(@Nullable String written) throws SQLException {
-        Tokens path = Tokens.of(written == null ? "" : written, query.rules.flavor());
+        Tokens path = Tokens.of(written == null ? "" : written, query.source.syntax);
         if (path.size() != 1 && path.size() != 3) {
             return null;
         }

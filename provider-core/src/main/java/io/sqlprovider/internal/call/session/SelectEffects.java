@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.internal.base.sqltext.TableUse;
 import io.sqlprovider.internal.call.jdbc.Statements;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
@@ -45,8 +45,7 @@ final class SelectEffects {
     }
 
     static TableUse useOf(Session session, StatementPlan plan, RenderedSql sql) throws SQLException {
-        Flavor flavor =
-                Flavor.of(Statements.dialect(session.openConnection(), plan).name());
-        return session.factory().engine().sharedCaches().tablesOf(sql.sql(), flavor);
+        Syntax syntax = Statements.dialect(session.openConnection(), plan).syntax();
+        return session.factory().engine().sharedCaches().tablesOf(sql.sql(), syntax);
     }
 }

@@ -72,7 +72,7 @@ final class SessionConnection extends StatementRunner {
 
     /** A stream or a batch has failed for this cause, and its statement is closed. */
     void checkAfter(@Nullable Throwable cause) {
-        if (connection != null && HiddenDisconnects.isOne(cause)) {
+        if (connection != null && HiddenDisconnects.isOne(cause, session.factory().getConfiguration().getDialect())) {
             HiddenDisconnects.reveal(connection);
         }
     }

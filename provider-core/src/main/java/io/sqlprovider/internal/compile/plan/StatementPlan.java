@@ -188,7 +188,7 @@ public final class StatementPlan implements MappedStatement {
 
     /** Returns what a call of this statement throws when {@code cause} ends it. */
     public PersistenceException failure(Exception cause) {
-        return Failures.of(this + ": ", cause);
+        return Failures.of(this + ": ", cause, settings().dialect());
     }
 
     @Override

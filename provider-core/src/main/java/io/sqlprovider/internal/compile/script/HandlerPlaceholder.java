@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.compile.script;
 
 import io.sqlprovider.exception.TypeException;
+import io.sqlprovider.internal.base.database.ValueBinder;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.value.BuiltInHandler;
 import io.sqlprovider.internal.base.value.PlainValues;
@@ -13,8 +14,8 @@ import io.sqlprovider.type.UnknownTypeHandler;
 import java.lang.reflect.Type;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,17 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Binds through a type handler, which is chosen once for each class of value. */
 final class HandlerPlaceholder implements Placeholder {
     private static final int MOST_REMEMBERED = 8;
-
-    /** The packages of values that drivers bind themselves. */
-    private static final List<String> DRIVER_PACKAGES = List.of(
-            "java.",
-            "org.postgresql.",
-            "org.h2.",
-            "org.mariadb.",
-            "com.mysql.",
-            "oracle.",
-            "microsoft.sql.",
-            "com.microsoft.sqlserver.");
 
     private final ParameterDefinition definition;
     private final DeclaredType declared;
@@ -68,7 +58,7 @@ final class HandlerPlaceholder implements Placeholder {
     public void bind(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
         if (value != null && value.getClass() == plainClass) {
             try {
-                PlainValues.bind(statement, index, value);
+                PlainValues.bind(statement, index, value, handlers.binder());
             } catch (RuntimeException e) {
                 throw failure(handlerFor(value.getClass()), value, e);
             }
@@ -79,9 +69,17 @@ final class HandlerPlaceholder implements Placeholder {
 
     private void bindByHandler(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
         TypeHandler<Object> handler = handlerFor(value == null ? null : value.getClass());
+        JdbcType type = value == null && jdbcType == null ? handlers.nullType() : jdbcType;
+        ValueBinder binder = handlers.binder();
         try {
-            handler.setParameter(
-                    statement, index, value, value == null && jdbcType == null ? handlers.nullType() : jdbcType);
+            if (value == null && handler instanceof UnknownTypeHandler) {
+                // This is all that the handler would do, but it would have to look the database up each time.
+                binder.rules(statement).bindNull(statement, index, type == null ? Types.OTHER : type.TYPE_CODE);
+            } else if (binder.isConfigured()) {
+                binder.withRules(statement, () -> handler.setParameter(statement, index, value, type));
+            } else {
+                handler.setParameter(statement, index, value, type);
+            }
         } catch (TypeException e) {
             throw new TypeException(
                     "Could not bind " + this + ". " + e.getMessage(), e.getCause() != null ? e.getCause() : e);
@@ -186,7 +184,7 @@ final class HandlerPlaceholder implements Placeholder {
         }
     }
 
-    private static boolean isKnownToDrivers(Class<?> valueClass) {
+    private boolean isKnownToDrivers(Class<?> valueClass) {
         if (Collection.class.isAssignableFrom(valueClass)
                 || Map.class.isAssignableFrom(valueClass)
                 || valueClass == Optional.class) {
@@ -195,7 +193,7 @@ final class HandlerPlaceholder implements Placeholder {
         for (Class<?> type = valueClass;
                 type != null && type != Object.class && type != Record.class;
                 type = type.getSuperclass()) {
-            if (type.isArray() || DRIVER_PACKAGES.stream().anyMatch(type.getName()::startsWith)) {
+            if (type.isArray() || handlers.isDriverType(type)) {
                 return true;
             }
         }

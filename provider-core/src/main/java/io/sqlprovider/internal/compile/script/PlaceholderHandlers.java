@@ -1,5 +1,8 @@
 package io.sqlprovider.internal.compile.script;
 
+import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.internal.base.database.Profiles;
+import io.sqlprovider.internal.base.database.ValueBinder;
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.value.JsonMarks;
 import io.sqlprovider.internal.registry.Settings;
@@ -9,11 +12,14 @@ import io.sqlprovider.type.TypeHandlerRegistry;
 import io.sqlprovider.type.UnknownTypeHandler;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the placeholders of one snapshot share: the type handlers, and which properties hold JSON. Thread-safe. */
 final class PlaceholderHandlers {
     private final TypeHandlerRegistry registry;
     private final JdbcType nullType;
+    private final @Nullable Dialect dialect;
+    private final ValueBinder binder;
     private final TypeHandler<Object> byDriver;
     private final Map<Accessor, DeclaredType> properties = new ConcurrentHashMap<>();
 
@@ -21,6 +27,19 @@ final class PlaceholderHandlers {
         this.registry = settings.typeHandlers();
         this.byDriver = new UnknownTypeHandler(registry);
         this.nullType = settings.jdbcTypeForNull();
+        this.dialect = settings.dialect();
+        this.binder = new ValueBinder(
+                dialect,
+                settings.environment() == null ? null : settings.environment().getDataSource());
+    }
+
+    ValueBinder binder() {
+        return binder;
+    }
+
+    /** Whether a class belongs to a driver, which binds its objects itself. */
+    boolean isDriverType(Class<?> type) {
+        return type.getName().startsWith("java.") || Profiles.isDriverType(type, dialect);
     }
 
     TypeHandlerRegistry registry() {

@@ -1,8 +1,10 @@
 package io.sqlprovider.internal.compile.script;
 
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.database.Profiles;
 import io.sqlprovider.internal.base.reflect.Generics;
-import io.sqlprovider.internal.base.sqltext.Flavor;
+import io.sqlprovider.internal.base.sqltext.SqlComments;
 import io.sqlprovider.internal.base.value.JsonMarks;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.NamedArguments;
@@ -19,7 +21,7 @@ final class StatementContext {
     private final Settings settings;
     private final PlaceholderHandlers handlers;
     private final StatementDefinition statement;
-    private final Flavor flavor;
+    private final Syntax syntax;
     private final Map<String, DeclaredType> arguments = new HashMap<>();
     private final DeclaredType lone;
     private final @Nullable String loneName;
@@ -32,9 +34,7 @@ final class StatementContext {
         this.settings = settings;
         this.handlers = handlers;
         this.statement = statement;
-        this.flavor = settings.dialect() == null
-                ? Flavor.STANDARD
-                : Flavor.of(settings.dialect().name());
+        this.syntax = Profiles.syntax(settings.dialect());
         MethodSignature method = statement.method();
         if (method != null) {
             method.argumentsByName()
@@ -58,8 +58,8 @@ final class StatementContext {
         return statement;
     }
 
-    Flavor flavor() {
-        return flavor;
+    Syntax syntax() {
+        return syntax;
     }
 
     RecentReaders recentReaders() {
@@ -132,7 +132,7 @@ final class StatementContext {
 
     /** Applies the settings that change finished SQL. */
     String finish(String sql) {
-        return settings.shrinkWhitespacesInSql() ? Comments.shrinkWhiteSpace(sql, flavor) : sql;
+        return settings.shrinkWhitespacesInSql() ? SqlComments.shrinkWhiteSpace(sql, syntax) : sql;
     }
 
     private record Kind(Class<?> type, boolean scalar, boolean declaredHandler) {}

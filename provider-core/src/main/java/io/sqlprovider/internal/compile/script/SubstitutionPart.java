@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.compile.script;
 
+import io.sqlprovider.internal.base.sqltext.SqlComments;
 import io.sqlprovider.internal.base.support.Origin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,8 @@ final class SubstitutionPart implements ScriptPart {
         Origin origin = compiler.origin();
         for (int i = 0; i < texts.length; i++) {
             String literal = literals.get(i);
-            Comments comments = new Comments(literal, open, compiler.context().flavor());
+            SqlComments comments =
+                    new SqlComments(literal, open, compiler.context().syntax());
             if (separable) {
                 Text piece = new TextCompiler(compiler.context(), compiler.locals(), origin)
                         .compile(literal, comments, source);
@@ -88,6 +90,6 @@ final class SubstitutionPart implements ScriptPart {
         }
         String text = whole.toString();
         return compiler.compile(
-                text, new Comments(text, openBefore, compiler.context().flavor()), PlaceholderContext.SUBSTITUTED);
+                text, new SqlComments(text, openBefore, compiler.context().syntax()), PlaceholderContext.SUBSTITUTED);
     }
 }

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.compile.script;
 
+import io.sqlprovider.internal.base.sqltext.SqlComments;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.read.definition.ParameterDefinition;
 import java.util.List;
@@ -9,7 +10,7 @@ record TextCompiler(StatementContext context, LocalVariables locals, Origin orig
     private static final ValueReader[] NO_READERS = {};
 
     /** Returns the text as a piece. */
-    ScriptPart.Text compile(String text, Comments comments, PlaceholderContext source) {
+    ScriptPart.Text compile(String text, SqlComments comments, PlaceholderContext source) {
         PlaceholderMarks.Split split = PlaceholderMarks.placeholders(text, comments);
         List<PlaceholderMarks.Mark> marks = split.marks();
         if (marks.isEmpty()) {

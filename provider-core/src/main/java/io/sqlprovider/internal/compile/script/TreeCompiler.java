@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.compile.script;
 
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.sqltext.SqlComments;
 import io.sqlprovider.internal.base.support.Limits;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
@@ -32,7 +33,7 @@ final class TreeCompiler {
     private int scopeStart;
     private int depth;
     // The text before the current one, kept unread until it is known that something follows it.
-    private Comments before;
+    private SqlComments before;
 
     /** Compiles among these variables, whose slots lie below {@code firstSlot}. */
     TreeCompiler(
@@ -50,7 +51,7 @@ final class TreeCompiler {
         this.locals = locals;
         this.slots = firstSlot;
         this.scopeStart = firstSlot;
-        this.before = leftOpen(Comments.NOTHING_OPEN);
+        this.before = leftOpen(SqlComments.NOTHING_OPEN);
     }
 
     /** Lifts the restrictions from these expressions. */
@@ -150,7 +151,7 @@ final class TreeCompiler {
         String open = before.openAfter();
         if (split.marks().isEmpty()) {
             String literal = split.literals().get(0);
-            before = new Comments(literal, open, context.flavor());
+            before = new SqlComments(literal, open, context.syntax());
             return new TextCompiler(context, locals, origin).compile(literal, before, source);
         }
         LineCounter lines = new LineCounter(text, origin);
@@ -201,12 +202,12 @@ final class TreeCompiler {
     /** After a body that may not run, a comment counts as open only if it is open either way. */
     private void rejoin(String openIfSkipped) {
         if (!before.openAfter().equals(openIfSkipped)) {
-            before = leftOpen(Comments.NOTHING_OPEN);
+            before = leftOpen(SqlComments.NOTHING_OPEN);
         }
     }
 
-    private Comments leftOpen(String open) {
-        return new Comments("", open, context.flavor());
+    private SqlComments leftOpen(String open) {
+        return new SqlComments("", open, context.syntax());
     }
 
     private ScriptPart forEach(SqlNode.ForEach loop) {

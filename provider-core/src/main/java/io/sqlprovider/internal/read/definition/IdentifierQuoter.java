@@ -2,6 +2,7 @@ package io.sqlprovider.internal.read.definition;
 
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.database.Profiles;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
@@ -61,7 +62,7 @@ public final class IdentifierQuoter {
 
     /** Whether the settings leave it to the connection how this table's SQL is written. */
     public boolean dependsOnConnection() {
-        return configured == null || hasReservedNames();
+        return configured == null || Profiles.mayVaryByDriver(configured) || hasReservedNames();
     }
 
     /** Returns the database of a connection, and takes it as the best guess from now on. */
@@ -83,7 +84,7 @@ public final class IdentifierQuoter {
     }
 
     private Dialect dialectOf(Connection connection) throws SQLException {
-        return configured != null ? configured : Dialect.of(connection);
+        return Profiles.choose(configured, connection);
     }
 
     private TargetDatabase inspect(Connection connection) throws SQLException {

@@ -2,17 +2,24 @@ package io.sqlprovider.internal.base.sqltext;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.dialect.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The syntax of databases that the suite does not run on, and the names that must not count. A star is any table. */
 class TableUseTest {
+    private static final Syntax[] SYNTAXES = Stream.of("standard", "h2", "postgresql", "mysql", "sqlite")
+            .map(name -> Dialect.named(name).syntax())
+            .toArray(Syntax[]::new);
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             select a, count(*) from t x left join u on x.a = u.b group by a, b order by a, c | READ t u
@@ -64,7 +71,7 @@ class TableUseTest {
             begin p(); end;                                                                  | WRITE *
             """)
     void tablesAreTold(String sql, String expected) {
-        TableUse use = TableUse.of(sql, Flavor.STANDARD);
+        TableUse use = TableUse.of(sql, Syntax.standard());
         List<String> words = new ArrayList<>(List.of(use.kind().name()));
         words.addAll(new TreeSet<>(use.tables()));
         if (!use.dependsOnlyOnItsTables()) {
@@ -84,8 +91,8 @@ class TableUseTest {
             String sql = random.ints(random.nextInt(12), 0, parts.length)
                     .mapToObj(part -> parts[part])
                     .collect(Collectors.joining(" "));
-            for (Flavor flavor : Flavor.values()) {
-                TableUse use = TableUse.of(sql, flavor);
+            for (Syntax syntax : SYNTAXES) {
+                TableUse use = TableUse.of(sql, syntax);
 
                 assertThat(use.dependsOnlyOnItsTables() && use.tables().isEmpty())
                         .as(sql)

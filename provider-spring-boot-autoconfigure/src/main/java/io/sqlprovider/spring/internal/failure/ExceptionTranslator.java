@@ -1,17 +1,22 @@
 package io.sqlprovider.spring.internal.failure;
 
+import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.dialect.ErrorRules;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.exception.VersionConflictException;
-import io.sqlprovider.internal.call.jdbc.HiddenDisconnects;
 import io.sqlprovider.session.BatchExecutorException;
 import io.sqlprovider.spring.exception.ProviderSystemException;
 import java.sql.SQLException;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.dao.DuplicateKeyException;
 import org.springframework.dao.OptimisticLockingFailureException;
+import org.springframework.dao.PermissionDeniedDataAccessException;
+import org.springframework.dao.QueryTimeoutException;
 import org.springframework.dao.support.PersistenceExceptionTranslator;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.support.SQLErrorCodeSQLExceptionTranslator;
@@ -30,9 +35,15 @@ public final class ExceptionTranslator implements PersistenceExceptionTranslator
     private static final String DATA_EXCEPTION_CLASS = "22";
 
     private final DataSource dataSource;
+    private final ErrorRules rules;
     private volatile @Nullable SQLExceptionTranslator byErrorCode;
 
     public ExceptionTranslator(DataSource dataSource) {
+        this(dataSource, null);
+    }
+
+    public ExceptionTranslator(DataSource dataSource, @Nullable Dialect configured) {
+        this.rules = ErrorRules.inEffect(configured);
         this.dataSource = dataSource;
     }
 
@@ -62,26 +73,39 @@ public final class ExceptionTranslator implements PersistenceExceptionTranslator
     }
 
     private @Nullable DataAccessException classify(SQLException failure) {
-        if (SqliteErrors.threw(failure)) {
-            return SqliteErrors.classify(failure);
-        }
         // Error codes are looked up by product name, which takes a connection. Do not wait for a server that is gone.
-        if (connectionIsLost(failure) || HiddenDisconnects.isOne(failure)) {
+        if (connectionIsLost(failure)) {
             return new DataAccessResourceFailureException("");
         }
-        DataAccessException known = MySqlErrors.classify(failure);
-        if (known != null) {
-            return known;
+        ErrorRules.Meaning meaning = rules.meaningOf(failure);
+        if (meaning != null) {
+            return exceptionFor(meaning, failure);
         }
         DataAccessException chosen = byErrorCode().translate("", null, failure);
-        // MariaDB's driver throws SQLSyntaxErrorException for a value that does not fit, and Spring believes it.
+        // Some drivers throw SQLSyntaxErrorException for a value that does not fit, and Spring believes it.
         return chosen instanceof BadSqlGrammarException
                         && String.valueOf(failure.getSQLState()).startsWith(DATA_EXCEPTION_CLASS)
                 ? new DataIntegrityViolationException("")
                 : chosen;
     }
 
-    private static boolean connectionIsLost(SQLException failure) {
+    @SuppressWarnings("deprecation") // Spring's own table of error codes still gives these classes
+    private static @Nullable DataAccessException exceptionFor(ErrorRules.Meaning meaning, SQLException failure) {
+        return switch (meaning) {
+            case RESOURCE_FAILURE, HIDDEN_DISCONNECT -> new DataAccessResourceFailureException("");
+            case BAD_SQL -> new BadSqlGrammarException("", "", failure);
+            case DUPLICATE_KEY -> new DuplicateKeyException("");
+            case BAD_DATA -> new DataIntegrityViolationException("");
+            case PERMISSION_DENIED -> new PermissionDeniedDataAccessException("", failure);
+            case LOCK_NOT_ACQUIRED -> new CannotAcquireLockException("");
+            case DEADLOCK -> new org.springframework.dao.DeadlockLoserDataAccessException("", failure);
+            case SERIALIZATION_FAILURE -> new org.springframework.dao.CannotSerializeTransactionException("");
+            case TIMEOUT -> new QueryTimeoutException("");
+            case OTHER -> null;
+        };
+    }
+
+    private boolean connectionIsLost(SQLException failure) {
         for (Throwable each : failure) {
             if (each instanceof SQLException sql && meansLostConnection(sql)) {
                 return true;
@@ -90,9 +114,9 @@ public final class ExceptionTranslator implements PersistenceExceptionTranslator
         return false;
     }
 
-    private static boolean meansLostConnection(SQLException failure) {
-        String state = String.valueOf(failure.getSQLState());
-        return state.startsWith("08") || state.startsWith("57P") || MySqlErrors.connectionWasKilled(failure);
+    private boolean meansLostConnection(SQLException failure) {
+        return String.valueOf(failure.getSQLState()).startsWith("08")
+                || rules.meaningOf(failure) == ErrorRules.Meaning.RESOURCE_FAILURE;
     }
 
     private SQLExceptionTranslator byErrorCode() {

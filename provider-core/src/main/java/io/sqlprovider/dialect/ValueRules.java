@@ -1,24 +1,27 @@
-package io.sqlprovider.internal.base.database;
+package io.sqlprovider.dialect;
 
 import java.io.InputStream;
 import java.io.Reader;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.time.temporal.Temporal;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a built-in dialect that concerns values. It is no part of the public {@code Dialect}, because a handler
- * sees only a statement and never the dialect that a user configured. The defaults are plain JDBC.
+ * How a driver wants its values. The defaults are plain JDBC.
  *
- * <p>Handlers ask here instead of trying a call and catching the refusal: a pool such as HikariCP takes "feature not
- * supported" for a broken connection and closes it.
+ * <p>Type handlers ask here instead of trying a call and catching the refusal, because a pool such as HikariCP takes
+ * "feature not supported" for a broken connection and closes it.
  */
-public interface ValueDialect {
-    /** The SQL type with which to bind a null that the mapper declared as {@code sqlType}. */
-    default int nullType(int sqlType) {
-        return sqlType;
+public interface ValueRules {
+    /**
+     * Binds a null. {@code sqlType} is the constant of {@link Types} that the mapper declared, or else the setting
+     * {@code jdbcTypeForNull}, which is {@code OTHER} by default.
+     */
+    default void bindNull(PreparedStatement ps, int i, int sqlType) throws SQLException {
+        ps.setNull(i, sqlType);
     }
 
     /** Whether {@code setNString} and {@code setNCharacterStream} exist. */
@@ -36,9 +39,14 @@ public interface ValueDialect {
         return false;
     }
 
-    /** Whether {@code setObject} takes a {@code ZonedDateTime}. */
-    default boolean takesZonedDateTime() {
-        return true;
+    /** Binds a local, offset or zoned date or time of {@code java.time}. */
+    default void bindTime(PreparedStatement ps, int i, Temporal value) throws SQLException {
+        ps.setObject(i, value);
+    }
+
+    /** Whether a class is the driver's own, so that its objects need no type handler. */
+    default boolean isDriverType(Class<?> type) {
+        return false;
     }
 
     /** The database's name for the element type of an array, given JDBC's name. */

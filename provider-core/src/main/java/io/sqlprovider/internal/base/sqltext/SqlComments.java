@@ -1,7 +1,6 @@
-package io.sqlprovider.internal.compile.script;
+package io.sqlprovider.internal.base.sqltext;
 
-import io.sqlprovider.internal.base.sqltext.Flavor;
-import io.sqlprovider.internal.base.sqltext.Spans;
+import io.sqlprovider.dialect.Syntax;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +9,18 @@ import org.jspecify.annotations.Nullable;
  * Where the SQL comments of one piece of text are. A comment or a string may run on through several pieces, as in
  * {@code -- <if>…</if>}, so each piece starts with what the one before it left open.
  */
-public final class Comments implements IntPredicate {
+public final class SqlComments implements IntPredicate {
     /** What is open at the start of a statement. */
     public static final String NOTHING_OPEN = "";
 
+    /** The rules that an unknown database may turn out to have. */
+    private static final Syntax POSSIBLE = Syntax.of(Syntax.Rule.HASH_COMMENTS, Syntax.Rule.BACKSLASH_ESCAPES);
+
     private final String text;
     private final String openBefore;
-    private final Flavor flavor;
+    private final Syntax syntax;
     private final BitSet commented = new BitSet(0);
-    /** The line breaks that end a comment if the database turns out to be MySQL. */
+    /** The line breaks that end a comment if the database turns out to have {@code #} comments. */
     private final BitSet afterNumberSign = new BitSet(0);
 
     private boolean searched;
@@ -26,10 +28,10 @@ public final class Comments implements IntPredicate {
     private @Nullable String openAfter;
 
     /** Reads nothing until it is asked. Not thread-safe. */
-    public Comments(String text, String openBefore, Flavor flavor) {
+    public SqlComments(String text, String openBefore, Syntax syntax) {
         this.text = text;
         this.openBefore = openBefore;
-        this.flavor = flavor;
+        this.syntax = syntax;
     }
 
     /** Whether the character at this offset is part of a comment. */
@@ -79,8 +81,8 @@ public final class Comments implements IntPredicate {
             if (!comment) {
                 end = quotedEnd(sql, at);
             }
-            if (c == '#' && end == at && flavor == Flavor.STANDARD) {
-                int lineEnd = Spans.commentEnd(sql, at, Flavor.MYSQL);
+            if (c == '#' && end == at && syntax.has(Syntax.Rule.UNCERTAIN)) {
+                int lineEnd = Spans.commentEnd(sql, at, POSSIBLE);
                 afterNumberSign.set(lineEnd);
                 remarkEnd = lineEnd < sql.length() && mayStartRemark(sql, at) ? lineEnd : remarkEnd;
             } else if (at < remarkEnd && end > remarkEnd) {
@@ -99,11 +101,11 @@ public final class Comments implements IntPredicate {
     }
 
     private int commentEnd(String sql, int at) {
-        if (sql.charAt(at) == '#' && flavor == Flavor.STANDARD && startsRemark(sql, at)) {
-            return Spans.commentEnd(sql, at, Flavor.MYSQL);
+        if (sql.charAt(at) == '#' && syntax.has(Syntax.Rule.UNCERTAIN) && startsRemark(sql, at)) {
+            return Spans.commentEnd(sql, at, POSSIBLE);
         }
         // MySQL runs what stands in such a comment.
-        return sql.startsWith("/*!", at) ? at : Spans.commentEnd(sql, at, flavor);
+        return sql.startsWith("/*!", at) ? at : Spans.commentEnd(sql, at, syntax);
     }
 
     /** On an unknown database a number sign may be an operator, but hardly at the start of a line and before a word. */
@@ -141,15 +143,15 @@ public final class Comments implements IntPredicate {
             int close = sql.indexOf('}', at);
             return close < 0 ? sql.length() : close + 1;
         }
-        int end = Math.max(Spans.stringEnd(sql, at, flavor), Spans.quotedNameEnd(sql, at, flavor));
-        if (end == at || flavor != Flavor.STANDARD || sql.charAt(at) != '\'') {
+        int end = Math.max(Spans.stringEnd(sql, at, syntax), Spans.quotedNameEnd(sql, at, syntax));
+        if (end == at || !syntax.has(Syntax.Rule.UNCERTAIN) || sql.charAt(at) != '\'') {
             return end;
         }
         // Whether a backslash escapes a quote depends on the database. '\' is a whole string, and 'it\'s' is too.
         int escaped = sql.substring(at, end).indexOf("\\'");
         boolean closes = escaped < 0
                 || (at + escaped + 2 == end && end < sql.length() && " \t\r\n),|;".indexOf(sql.charAt(end)) >= 0);
-        return closes ? end : Spans.stringEnd(sql, at, Flavor.MYSQL);
+        return closes ? end : Spans.stringEnd(sql, at, POSSIBLE);
     }
 
     private static String opener(String sql, int at, boolean comment) {
@@ -163,8 +165,8 @@ public final class Comments implements IntPredicate {
     }
 
     /** Makes one space of each run of white space, but keeps a line break that ends a comment. */
-    static String shrinkWhiteSpace(String sql, Flavor flavor) {
-        Comments comments = new Comments(sql, NOTHING_OPEN, flavor);
+    public static String shrinkWhiteSpace(String sql, Syntax syntax) {
+        SqlComments comments = new SqlComments(sql, NOTHING_OPEN, syntax);
         StringBuilder shrunk = new StringBuilder(sql.length());
         char gap = 0;
         for (int i = 0; i < sql.length(); i++) {
