@@ -1,5 +1,6 @@
 package io.sqlprovider.crud;
 
+import static io.sqlprovider.testkit.Engine.SQLSERVER;
 import static io.sqlprovider.testkit.Engine.ORACLE;
 import static io.sqlprovider.testkit.Engine.DERBY;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;

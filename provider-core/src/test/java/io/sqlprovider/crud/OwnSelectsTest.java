@@ -84,6 +84,7 @@ class OwnSelectsTest {
 
     @DatabaseTest(Engine.H2)
     void theFlagReadsThemWithTheEntitysResultMap(TestDatabase db) {
+        db.createOneRow();
         Parts parts = Mappers.on(db, CrudSettings.defaults().withEnableBaseResultMapFlag(true), Parts.class);
 
         assertThat(parts.all()).hasToString("7 LARGE pin");

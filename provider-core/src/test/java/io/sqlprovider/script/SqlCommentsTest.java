@@ -1,5 +1,6 @@
 package io.sqlprovider.script;
 
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.script.Rendering.map;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -34,7 +35,7 @@ class SqlCommentsTest {
         int xor(@Param("a") int a);
     }
 
-    @DatabaseTest
+    @DatabaseTest(except = HSQLDB, lacking = "braces in comments, which its driver takes for JDBC escapes")
     void aStatementWithCommentedPlaceholdersRuns(TestDatabase db) {
         db.createOneRow();
         assertThat(Factories.<Sums, Integer>call(Factories.on(db, Sums.class), Sums.class, sums -> sums.sum(2)))

@@ -190,10 +190,17 @@ class BuiltInHandlersTest {
 
     @DatabaseTest
     void everyTypeAndItsNullComeBackAsTheyWereStored(TestDatabase db) {
+        String bytes =
+                switch (db.engine()) {
+                    case H2, HSQLDB, SQLSERVER -> "binary(16)";
+                    case DERBY -> "char(16) for bit data";
+                    case ORACLE -> "raw(16)";
+                    default -> "{blob}";
+                };
         Stream<Sample> keys = Stream.of(
                 new Sample(KEY, "{uuid}"),
                 new Sample(KEY, "varchar(36)", ",jdbcType=VARCHAR"),
-                new Sample(KEY, db.engine() == Engine.H2 ? "binary(16)" : "{blob}", ",jdbcType=BINARY"));
+                new Sample(KEY, bytes, ",jdbcType=BINARY"));
         assertThat(Stream.concat(samples(), keys)).allSatisfy(sample -> {
             assertThat(roundTrip(db, sample, sample.value)).isEqualTo(sample.value);
             assertThat(roundTrip(db, sample, null)).isNull();

@@ -1,5 +1,6 @@
 package io.sqlprovider.spring.paging;
 
+import static io.sqlprovider.testkit.Engine.SQLSERVER;
 import static io.sqlprovider.testkit.Engine.ORACLE;
 import static io.sqlprovider.testkit.Engine.DERBY;
 import static org.assertj.core.api.Assertions.assertThat;
