@@ -19,7 +19,7 @@ public @interface ColumnType {
     /** Marks a large value. It changes no statement. */
     boolean isBlob() default false;
 
-    /** The JDBC type, which chooses among handlers and types a null. */
+    /** The JDBC type, which chooses among the handlers of a class, and is the type that a null is bound with. */
     JdbcType jdbcType() default JdbcType.UNDEFINED;
 
     /** The type handler. */

@@ -2,7 +2,7 @@ package io.sqlprovider.entity;
 
 import org.jspecify.annotations.Nullable;
 
-/** An entity that says which table it belongs in. Statements that are given such an entity ask it. */
+/** An entity that chooses its own table. A generated statement that is given such an entity uses the table it names. */
 public interface IDynamicTableName {
     /** Returns a table's name, possibly with its schema, or null or "" for the declared table. */
     @Nullable

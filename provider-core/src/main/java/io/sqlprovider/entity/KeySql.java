@@ -8,7 +8,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Says where a key comes from when the caller sets none. Of its attributes, the first that is given counts. */
+/** Says where a key comes from when the caller sets none. If several sources are given, the one that is listed first here is used. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.METHOD})

@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks the column that a delete sets in place of removing the row. Generated statements then pass the row over. */
+/** Marks the column that a delete sets in place of removing the row. Generated statements then skip the row. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.METHOD})

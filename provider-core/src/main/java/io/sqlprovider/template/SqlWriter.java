@@ -8,7 +8,7 @@ public interface SqlWriter {
     /** Appends text as it is. */
     SqlWriter append(String sql);
 
-    /** Appends a {@code ?}, and binds the value as the column does. A value of another class is bound by that class. */
+    /** Appends a {@code ?}, and binds the value with the column's type handler, or by its own class if that is not the column's. */
     SqlWriter bind(EntityColumn column, @Nullable Object value);
 
     /** Appends a {@code ?}, and binds the value by its class. */

@@ -46,10 +46,10 @@ public interface TemplateStatement {
     /** Sets code that writes the SQL on each call. */
     void sql(SqlComposer composer);
 
-    /** Has the key that the database makes written to the entity, or to each entity of a list. */
+    /** Writes the key that the database generates back to the entity, or to each entity of a list. */
     void generatedKey(EntityColumn column);
 
-    /** Has the result of a query written to the entity, before or after the statement runs. */
+    /** Runs a query before or after the statement, and writes its result to the entity. */
     void keyQuery(EntityColumn column, String script, boolean before);
 
     /**

@@ -31,11 +31,11 @@ public interface WriteCall {
 
     /**
      * Runs the statement now for each parameter object, and returns the values of its {@linkplain
-     * TemplateStatement#generatedKey generated key} that the driver reports, in order. It assigns none.
+     * TemplateStatement#generatedKey generated key} that the driver reports, in order. It does not write them to the entities.
      */
     List<@Nullable Object> sendForKeys(List<?> parameters);
 
-    /** Runs a {@linkplain TemplateStatement#query declared select}, past every cache. */
+    /** Runs a {@linkplain TemplateStatement#query declared select} on the database, bypassing every cache. */
     List<@Nullable Object> select(String name, @Nullable Object parameter);
 
     /** Undoes everything that {@code steps} wrote if it throws, with or without a surrounding transaction. */
