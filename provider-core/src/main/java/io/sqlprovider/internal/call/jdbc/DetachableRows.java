@@ -3,9 +3,6 @@ package io.sqlprovider.internal.call.jdbc;
 import io.sqlprovider.exception.TypeException;
 import io.sqlprovider.internal.result.mapping.ValueSource;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
-import java.io.Serializable;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -188,14 +185,14 @@ public final class DetachableRows implements InvocationHandler {
             try {
                 value = askDriver(getter, arguments);
                 wasNull = driver.wasNull();
+                value = RecordedContent.of(value, getter);
             } catch (SQLException | RuntimeException e) {
                 rows.recordFailure(getter, arguments, e instanceof SQLException sql ? sql : new SQLException(e));
                 throw e;
             }
             RecordedRows.Answer answer = rows.record(getter, arguments, value, wasNull);
             // An object that is kept in memory must reach the reader unused, and a handler may free what it gets.
-            boolean kept = value != null
-                    && !(value instanceof Serializable || value instanceof InputStream || value instanceof Reader);
+            boolean kept = value != null && !RecordedRows.isWrittenOut(value);
             return kept ? askDriver(getter, arguments) : answer.value();
         } catch (IOException e) {
             recordingFailure = e;

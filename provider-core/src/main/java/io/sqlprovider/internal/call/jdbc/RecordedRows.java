@@ -1,17 +1,14 @@
 package io.sqlprovider.internal.call.jdbc;
 
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
-import java.io.Reader;
 import java.io.Serializable;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.lang.reflect.Method;
+import java.sql.Blob;
+import java.sql.Clob;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,17 +50,9 @@ final class RecordedRows implements Closeable {
         this.out = new Output();
     }
 
-    /** Records a getter's answer for the present row. A stream in it is read, so use the answer that is returned. */
-    Answer record(Method getter, @Nullable Object[] arguments, @Nullable Object value, boolean wasNull)
+    /** Records a getter's answer for the present row. */
+    Answer record(Method getter, @Nullable Object[] arguments, @Nullable Object stored, boolean wasNull)
             throws IOException {
-        Object stored = value;
-        if (value instanceof InputStream stream) {
-            stored = new StreamContent(stream.readAllBytes());
-        } else if (value instanceof Reader reader) {
-            StringWriter text = new StringWriter();
-            reader.transferTo(text);
-            stored = new ReaderContent(text.toString());
-        }
         out.writeInt(numbers.computeIfAbsent(GetterCall.of(getter, arguments), call -> numbers.size()));
         out.writeBoolean(wasNull);
         if (stored instanceof Integer number) {
@@ -77,6 +66,11 @@ final class RecordedRows implements Closeable {
             out.writeObject(stored);
         }
         return new Answer(stored, wasNull);
+    }
+
+    /** Whether a value is copied into the recording. Any other is kept in memory as it is. */
+    static boolean isWrittenOut(Object value) {
+        return value instanceof Serializable && !(value instanceof Blob || value instanceof Clob);
     }
 
     void recordFailure(Method getter, @Nullable Object[] arguments, SQLException failure) throws IOException {
@@ -145,10 +139,8 @@ final class RecordedRows implements Closeable {
         Object value() throws SQLException {
             if (stored instanceof Failure failure) {
                 throw new SQLException(failure.message(), failure.state(), failure.code());
-            } else if (stored instanceof StreamContent content) {
-                return new ByteArrayInputStream(content.bytes());
-            } else if (stored instanceof ReaderContent content) {
-                return new StringReader(content.text());
+            } else if (stored instanceof RecordedContent content) {
+                return content.open();
             } else if (stored instanceof byte[] array) {
                 return array.clone();
             }
@@ -167,11 +159,6 @@ final class RecordedRows implements Closeable {
             return new GetterCall(getter, Arrays.asList(key));
         }
     }
-
-    @SuppressWarnings("ArrayRecordComponent") // never compared, and never changed
-    private record StreamContent(byte[] bytes) implements Serializable {}
-
-    private record ReaderContent(String text) implements Serializable {}
 
     private record Failure(
             @Nullable String message, @Nullable String state, int code) implements Serializable {}
@@ -192,7 +179,7 @@ final class RecordedRows implements Closeable {
 
         @Override
         protected Object replaceObject(Object value) {
-            if (value instanceof Serializable) {
+            if (isWrittenOut(value)) {
                 return value;
             }
             keptInMemory.add(value);
