@@ -1,6 +1,7 @@
 package io.sqlprovider.crud;
 
 import io.sqlprovider.crud.Criterion.Operator;
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.template.SqlWriter;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes an example's conditions, and guards writes against those that reach more rows than they seem to. */
 final class ExampleSql {
+    /** Every database takes a list of this size, so the dialect need not be known. */
+    private static final int SHORT_LIST = 100;
+
     private final Rows rows;
 
     ExampleSql(Rows rows) {
@@ -131,9 +135,28 @@ final class ExampleSql {
         }
         Operator operator = criterion.operator();
         EntityColumn column = operator.isRaw() ? null : rows.table.getColumn(criterion.subject());
+        List<@Nullable Object> values = Objects.requireNonNull(criterion.values());
+        int most = column != null && values.size() > SHORT_LIST
+                ? rows.statement.dialect().writes().maxListSize()
+                : Integer.MAX_VALUE;
+        if (values.size() <= most) {
+            write(criterion, column, values, out);
+            return;
+        }
+        Clause lists = new Clause(out, "(", operator == Operator.NOT_IN ? " AND " : " OR ");
+        for (int from = 0; from < values.size(); from += most) {
+            write(criterion, column, values.subList(from, Math.min(values.size(), from + most)), lists.next());
+        }
+        out.append(")");
+    }
+
+    private void write(
+            Criterion criterion, @Nullable EntityColumn column, List<@Nullable Object> values, SqlWriter out) {
+        Operator operator = criterion.operator();
         out.append(column == null ? criterion.subject() : column.getColumn()).append(operator.sql);
         Clause operands = operator.takesList() ? new Clause(out, "(", ", ") : new Clause(out, "", " AND ");
-        for (Object value : Objects.requireNonNull(criterion.values())) {
+        for (Object given : values) {
+            Object value = operator == Operator.ESCAPED_LIKE ? withBracketsEscaped(given) : given;
             if (column == null) {
                 operands.next().bind(value);
             } else {
@@ -145,6 +168,15 @@ final class ExampleSql {
         } else if (operator == Operator.ESCAPED_LIKE) {
             out.append(" ESCAPE '!'");
         }
+    }
+
+    /** Other databases may refuse an escape character before a bracket. */
+    private @Nullable Object withBracketsEscaped(@Nullable Object pattern) {
+        return pattern instanceof String text
+                        && text.indexOf('[') >= 0
+                        && rows.statement.dialect().syntax().has(Syntax.Rule.BRACKETS_IN_LIKE)
+                ? text.replace("[", "![")
+                : pattern;
     }
 
     /** Follows a chain of ANDs and ORs, to tell whether it holds whatever the row is. An empty chain does. */

@@ -1,5 +1,6 @@
 package io.sqlprovider.crud;
 
+import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.template.SqlWriter;
 import io.sqlprovider.template.WriteCall;
@@ -91,7 +92,11 @@ final class Inserts {
     }
 
     private void defaultRow(SqlWriter out) {
-        out.append(" ").append(rows.statement.dialect().defaultRow());
+        Dialect dialect = rows.statement.dialect();
+        out.append(
+                dialect.writes().hasDefaultRow()
+                        ? " " + dialect.defaultRow()
+                        : " (" + rows.keys.get(0).getColumn() + ") VALUES (DEFAULT)");
     }
 
     private void value(EntityColumn column, @Nullable Object value, SqlWriter out) {

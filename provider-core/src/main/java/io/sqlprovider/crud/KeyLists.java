@@ -34,7 +34,13 @@ final class KeyLists {
     /** Returns parameter objects that each fit one statement. No key is in two, or its row would be read twice. */
     List<?> split(@Nullable Object parameter) {
         Collection<?> keys = keysOf(parameter);
-        int size = Math.max(1, VALUES_PER_STATEMENT / rows.keys.size());
+        int size = rows.keys.size() == 1
+                ? VALUES_PER_STATEMENT
+                : Math.max(
+                        1,
+                        Math.min(
+                                VALUES_PER_STATEMENT / rows.keys.size(),
+                                rows.statement.dialect().writes().maxKeysPerStatement()));
         if (keys.size() <= size && keys.stream().noneMatch(IDynamicTableName.class::isInstance)) {
             return keys.isEmpty() ? List.of() : Collections.singletonList(parameter);
         }

@@ -8,6 +8,8 @@ package io.sqlprovider.crud;
  * items.search("%" + Like.escape(input) + "%");
  * }</pre>
  *
+ * <p>On SQL Server a bracket is a wildcard too, so also replace {@code [} with {@code ![} there.
+ *
  * <p>An {@link Example} needs none of this: it has {@code andContains}, {@code andStartsWith} and {@code andEndsWith}.
  */
 public final class Like {

@@ -1,5 +1,6 @@
 package io.sqlprovider.crud;
 
+import io.sqlprovider.dialect.WriteRules;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.template.SqlComposer;
@@ -67,7 +68,8 @@ final class SelectTemplates {
             Clause list = new Clause(out, example.isDistinct() ? "SELECT DISTINCT " : "SELECT ", ", ");
             boolean whole = example.selected.isEmpty() && example.excluded.isEmpty();
             columns(rows, whole ? rows.table.getColumns() : chosen(rows, example), list);
-            examples.where(example, out.append(" FROM ").append(rows.tableOf(example)));
+            WriteRules lock = lockOf(rows, example);
+            examples.where(example, from(rows, example, lock, out));
             String ownOrder = example.order.hasProperties() ? null : example.getOrderByClause();
             if (example.order.hasProperties()) {
                 example.order.write(rows.table, out.append(" ORDER BY "));
@@ -77,8 +79,11 @@ final class SelectTemplates {
                 // Distinct rows cannot be sorted by a column that they may lack.
                 orderByDefault(rows, out);
             }
-            if (locks(rows, example)) {
-                out.append(" FOR UPDATE");
+            if (lock != null) {
+                boolean ordered = example.order.hasProperties()
+                        || (ownOrder != null && !ownOrder.isBlank())
+                        || !rows.table.getOrderByClause().isEmpty();
+                appendIfAny(lock.lockClause(!ordered && !example.isDistinct()), out);
             }
         });
     }
@@ -95,18 +100,40 @@ final class SelectTemplates {
                     column == null
                             ? "SELECT COUNT(*"
                             : example.isDistinct() ? "SELECT COUNT(DISTINCT " + column : "SELECT COUNT(" + column);
-            // An aggregate cannot lock the rows that it counts, but a subquery can.
-            boolean locks = locks(rows, example);
-            out.append(locks ? ") FROM (SELECT " + (column == null ? "1 AS one" : column) + " FROM " : ") FROM ");
-            examples.where(example, out.append(rows.tableOf(example)));
-            if (locks) {
-                out.append(" FOR UPDATE) locked_rows");
+            WriteRules lock = lockOf(rows, example);
+            if (lock != null && lock.lockedCount() == WriteRules.LockedCount.IMPOSSIBLE) {
+                throw new BindingException(
+                        "This database cannot lock the rows of a count. Select the rows with forUpdate, and take the size of the list.");
+            }
+            boolean inSubquery = lock != null && lock.lockedCount() == WriteRules.LockedCount.IN_SUBQUERY;
+            out.append(inSubquery ? ") FROM (SELECT " + (column == null ? "1 AS one" : column) : ")");
+            examples.where(example, from(rows, example, lock, out));
+            if (lock != null) {
+                appendIfAny(lock.lockClause(inSubquery), out);
+            }
+            if (inSubquery) {
+                out.append(") locked_rows");
             }
         });
     }
 
-    private static boolean locks(Rows rows, Example example) {
-        return example.isForUpdate() && rows.statement.dialect().locksRows();
+    /** Returns how to lock the example's rows, or null if they are not to be locked. */
+    private static @Nullable WriteRules lockOf(Rows rows, Example example) {
+        return example.isForUpdate() && rows.statement.dialect().locksRows()
+                ? rows.statement.dialect().writes()
+                : null;
+    }
+
+    private static SqlWriter from(Rows rows, Example example, @Nullable WriteRules lock, SqlWriter out) {
+        out.append(" FROM ").append(rows.tableOf(example));
+        appendIfAny(lock == null ? "" : lock.tableLock(), out);
+        return out;
+    }
+
+    private static void appendIfAny(String clause, SqlWriter out) {
+        if (!clause.isEmpty()) {
+            out.append(" ").append(clause);
+        }
     }
 
     private static List<EntityColumn> chosen(Rows rows, Example example) {

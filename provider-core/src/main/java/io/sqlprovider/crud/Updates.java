@@ -23,6 +23,11 @@ final class Updates {
                 .toList();
     }
 
+    /** Whether the entity has a column besides its key that an upsert would set. */
+    boolean hasAssignments() {
+        return !columns.isEmpty() || rows.deleted != null;
+    }
+
     /** Writes assignments. Null properties are left out, except for those in {@code nullable}; null there means all. */
     void assign(Clause set, Object entity, @Nullable Collection<EntityColumn> nullable) {
         for (EntityColumn column : columns) {

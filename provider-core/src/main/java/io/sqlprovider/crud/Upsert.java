@@ -1,5 +1,6 @@
 package io.sqlprovider.crud;
 
+import io.sqlprovider.dialect.WriteRules;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.template.SqlWriter;
 import io.sqlprovider.template.WriteCall;
@@ -37,20 +38,21 @@ final class Upsert {
         if (rows.lacksKey(entity)) {
             return inserts.send(call, entity, true).count();
         }
-        if (rows.version == null) {
-            // MySQL counts an update as two rows.
-            return Math.min(
-                    1, call.submit(entity, !(entity instanceof Record) && inserts.keys.hasZeroToReplace(entity)));
+        if (isOneStatement()) {
+            int count = call.submit(entity, !(entity instanceof Record) && inserts.keys.hasZeroToReplace(entity));
+            // Some databases count an update as two rows, and a MERGE that has nothing to update counts none.
+            return count == 0 && skipsExistingRow() ? 1 : Math.min(1, count);
         }
-        // No database's own upsert tells a stale version from a success, so these are separate steps.
-        if (rows.version.get(entity) != null) {
+        // No database's own upsert tells a stale version from a success, so these are separate steps. They also serve
+        // where a MERGE may not name the identity column.
+        if (rows.version == null || rows.version.get(entity) != null) {
             Updates.Change change = updates.change(entity, null, true);
             if (call.send(change) != 0) {
                 change.done();
                 return 1;
             }
         }
-        if (!Objects.equals(call.select(COUNT, entity).get(0), 0)) {
+        if (rows.version != null && !Objects.equals(call.select(COUNT, entity).get(0), 0)) {
             throw rows.conflict("this " + rows.entityName());
         }
         return inserts.send(call, entity, true).count();
@@ -61,11 +63,21 @@ final class Upsert {
         Object entity = rows.entity(argument);
         if (rows.lacksKey(entity) || (rows.version != null && rows.version.get(entity) == null)) {
             inserts.write(entity, out);
-        } else if (rows.version != null) {
+        } else if (!isOneStatement()) {
             updates.change(entity, null, true).write(out);
         } else {
             writeNative(entity, out);
         }
+    }
+
+    private boolean isOneStatement() {
+        return rows.version == null
+                && (inserts.keys.identity == null
+                        || rows.statement.dialect().writes().mergeMayInsertIdentity());
+    }
+
+    private boolean skipsExistingRow() {
+        return !updates.hasAssignments() && !rows.statement.dialect().writes().mergeMayUpdateKey();
     }
 
     private void writeNative(Object entity, SqlWriter out) {
@@ -81,10 +93,15 @@ final class Upsert {
             assign(new Clause(out, " " + clause, ", "), entity);
             return;
         }
-        out.append("MERGE INTO ").append(rows.tableOf(entity)).append(" USING (VALUES (1)) upsert_source (upsert_one)");
+        WriteRules rules = rows.statement.dialect().writes();
+        out.append("MERGE INTO ").append(rows.tableOf(entity)).append(" ").append(rules.mergeSource());
         rows.matchKey(new Clause(out, " ON (", " AND "), entity, true);
-        assign(new Clause(out, ") WHEN MATCHED THEN UPDATE SET ", ", "), entity);
+        out.append(")");
+        if (!skipsExistingRow()) {
+            assign(new Clause(out, " WHEN MATCHED THEN UPDATE SET ", ", "), entity);
+        }
         inserts.values(columns, List.of(entity), out.append(" WHEN NOT MATCHED THEN INSERT"));
+        out.append(rules.mergeEnd());
     }
 
     private void assign(Clause set, Object entity) {

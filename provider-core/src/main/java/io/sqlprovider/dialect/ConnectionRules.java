@@ -25,6 +25,11 @@ public interface ConnectionRules {
         return true;
     }
 
+    /** Whether {@code Connection.releaseSavepoint} exists. A pool may close a connection that refuses it. */
+    default boolean releasesSavepoints() {
+        return true;
+    }
+
     /** Whether any failed statement makes the rest of its transaction fail. */
     default boolean failureAbortsTransaction() {
         return false;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the configuration has one. To change something in a built-in dialect, extend {@link ForwardingDialect}.
  *
  * <p>The commonest questions are methods of this interface, and their defaults describe standard SQL and plain JDBC.
- * The others are grouped by topic: {@link #syntax()}, {@link #paging()}, {@link #keys()}, {@link #values()},
+ * The others are grouped by topic: {@link #syntax()}, {@link #paging()}, {@link #keys()}, {@link #writes()}, {@link #values()},
  * {@link #errors()}, {@link #connections()} and {@link #describing()}. Implementations must be thread-safe. Later
  * releases may add default methods.
  */
@@ -60,6 +60,11 @@ public interface Dialect {
     /** How the driver reports generated keys. */
     default KeyRules keys() {
         return Profiles.namesake(name()).keys()::has;
+    }
+
+    /** How the generated CRUD methods write their inserts, upserts, locks and long lists. */
+    default WriteRules writes() {
+        return Profiles.standard();
     }
 
     /** How the driver wants its values. Null leaves that to the built-in dialect of each connection. */

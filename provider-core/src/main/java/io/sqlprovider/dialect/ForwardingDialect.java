@@ -35,7 +35,15 @@ import org.jspecify.annotations.Nullable;
  * it has a variant for each driver, a shallow copy of your object is made for each, so keep your fields final.
  */
 public abstract class ForwardingDialect
-        implements Cloneable, Dialect, ValueRules, KeyRules, PagingRules, ErrorRules, ConnectionRules, DescribeRules {
+        implements Cloneable,
+                Dialect,
+                ValueRules,
+                KeyRules,
+                PagingRules,
+                WriteRules,
+                ErrorRules,
+                ConnectionRules,
+                DescribeRules {
     private final Map<Dialect, Dialect> variants = new ConcurrentHashMap<>();
 
     // These change only in a fresh copy, before it is shared.
@@ -43,6 +51,7 @@ public abstract class ForwardingDialect
     private ValueRules values;
     private KeyRules keys;
     private PagingRules paging;
+    private WriteRules writes;
     private ErrorRules errors;
     private ConnectionRules connections;
     private DescribeRules describing;
@@ -56,6 +65,7 @@ public abstract class ForwardingDialect
         base = dialect;
         keys = dialect.keys();
         paging = dialect.paging();
+        writes = dialect.writes();
         values = Objects.requireNonNullElse(dialect.values(), Profiles.standard());
         errors = Objects.requireNonNullElse(dialect.errors(), Profiles.standard());
         connections = Objects.requireNonNullElse(dialect.connections(), Profiles.standard());
@@ -97,6 +107,11 @@ public abstract class ForwardingDialect
 
     @Override
     public KeyRules keys() {
+        return this;
+    }
+
+    @Override
+    public WriteRules writes() {
         return this;
     }
 
@@ -318,6 +333,56 @@ public abstract class ForwardingDialect
     @Override
     public List<TableColumn> columnsOf(String table, Catalog catalog) throws SQLException {
         return paging.columnsOf(table, catalog);
+    }
+
+    @Override
+    public boolean hasDefaultRow() {
+        return writes.hasDefaultRow();
+    }
+
+    @Override
+    public String mergeSource() {
+        return writes.mergeSource();
+    }
+
+    @Override
+    public String mergeEnd() {
+        return writes.mergeEnd();
+    }
+
+    @Override
+    public boolean mergeMayUpdateKey() {
+        return writes.mergeMayUpdateKey();
+    }
+
+    @Override
+    public boolean mergeMayInsertIdentity() {
+        return writes.mergeMayInsertIdentity();
+    }
+
+    @Override
+    public String tableLock() {
+        return writes.tableLock();
+    }
+
+    @Override
+    public String lockClause(boolean plain) {
+        return writes.lockClause(plain);
+    }
+
+    @Override
+    public LockedCount lockedCount() {
+        return writes.lockedCount();
+    }
+
+    @Override
+    public int maxKeysPerStatement() {
+        return writes.maxKeysPerStatement();
+    }
+
+    @Override
+    public int maxListSize() {
+        return writes.maxListSize();
     }
 
     @Override

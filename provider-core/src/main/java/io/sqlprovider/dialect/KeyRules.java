@@ -20,6 +20,8 @@ public interface KeyRules {
         REPORTED_FOR_EACH_RESULT,
         /** The server reports the first key of a multi-row insert, and the driver makes up the others by counting. */
         COUNTED_FROM_FIRST,
+        /** The driver reports a row's address unless the key columns are named, so their names are taken from the properties. */
+        NEED_COLUMN_NAMES,
         /** Inserting a zero generates a key, as inserting a null does. */
         GENERATED_FOR_ZERO,
         /** The driver reports no key for an insert that starts with a comment. */

@@ -42,12 +42,16 @@ public final class Syntax {
         BACKSLASH_ESCAPES,
         /** A string that is written as {@code E'…'} has backslash escapes. */
         ESCAPE_STRINGS,
+        /** {@code q'[it's]'} is a string, with any delimiter in place of the brackets. */
+        DELIMITED_STRINGS,
         /** {@code $tag$…$tag$} is a string. */
         DOLLAR_QUOTES,
         /** {@code "text"} may be a string. It can define an alias, but cannot refer to one. */
         DOUBLE_QUOTED_STRINGS,
         /** {@code [name]} is a quoted name, unless it looks like an array's subscript. */
         BRACKET_NAMES,
+        /** {@code [a-z]} is a wildcard in a {@code LIKE} pattern. */
+        BRACKETS_IN_LIKE,
         /** {@code 2fa} is one name, and not a number before a word. */
         NAMES_START_WITH_DIGITS,
         /** {@code LIMIT} is always a keyword, and never a name. */
@@ -89,7 +93,8 @@ public final class Syntax {
         return new Syntax(rules, union(functions, names), reservedWords);
     }
 
-    /** Returns a copy that also reserves these words, which white space separates. Generated SQL quotes them. */
+    /** Returns a copy that also reserves these words, which white space separates. Generated SQL quotes them if
+     * the dialect is set in the configuration. */
     public Syntax withReservedWords(String words) {
         return new Syntax(rules, functions, union(reservedWords, words));
     }

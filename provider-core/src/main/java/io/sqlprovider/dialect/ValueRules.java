@@ -24,6 +24,11 @@ public interface ValueRules {
         ps.setNull(i, sqlType);
     }
 
+    /** Returns the SQL type for a null that has no {@code jdbcType}, given its declared class and {@code jdbcTypeForNull}. */
+    default int typeOfNull(Class<?> declared, int configured) {
+        return configured;
+    }
+
     /** Whether {@code setNString} and {@code setNCharacterStream} exist. */
     default boolean hasNationalText() {
         return true;

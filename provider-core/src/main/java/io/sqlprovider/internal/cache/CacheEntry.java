@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One stored result.
  *
+ * <p>The class's full name and the names of its components are in bytes that users' stores have serialized. Do not rename
+ * or move them.
+ *
  * @param stamp the result reflects every change up to this version
  * @param names all that it depends on
  * @param results the serialized list, or the list itself where callers share its objects

@@ -12,7 +12,6 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +33,8 @@ final class Preparer {
                 Profiles.answering(Dialect::describing, configured, connection).syntax();
         this.rules = Profiles.describing(configured, connection);
         this.canDescribe = rules.canDescribe(connection);
-        this.failureAbortsTransaction = Objects.requireNonNull(
-                        Profiles.answering(Dialect::connections, configured, connection)
-                                .connections())
-                .failureAbortsTransaction();
+        this.failureAbortsTransaction =
+                Profiles.connections(configured, connection).failureAbortsTransaction();
     }
 
     Syntax syntax() {

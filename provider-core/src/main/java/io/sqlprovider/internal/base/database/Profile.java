@@ -8,6 +8,7 @@ import io.sqlprovider.dialect.KeyRules;
 import io.sqlprovider.dialect.PagingRules;
 import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.dialect.ValueRules;
+import io.sqlprovider.dialect.WriteRules;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * A built-in dialect, which answers every topic in one class. This class itself is standard SQL and plain JDBC. The
  * profile of a database extends it, overrides what differs, and is listed in {@link Profiles}.
  */
-public class Profile implements Dialect, ValueRules, KeyRules, PagingRules, ErrorRules, ConnectionRules, DescribeRules {
+public class Profile
+        implements Dialect, ValueRules, KeyRules, PagingRules, WriteRules, ErrorRules, ConnectionRules, DescribeRules {
     /** A name that cannot be a bound value which a message quotes. */
     static final String PLAIN_NAME = "([\\p{L}_][\\p{L}\\w.$]{0,127})";
 
@@ -66,6 +68,11 @@ public class Profile implements Dialect, ValueRules, KeyRules, PagingRules, Erro
 
     @Override
     public final KeyRules keys() {
+        return this;
+    }
+
+    @Override
+    public final WriteRules writes() {
         return this;
     }
 

@@ -90,6 +90,11 @@ public final class Profiles {
         return choose(configured != null && topic.apply(configured) != null ? configured : null, connection);
     }
 
+    public static ConnectionRules connections(@Nullable Dialect configured, Connection connection) throws SQLException {
+        return Objects.requireNonNull(
+                answering(Dialect::connections, configured, connection).connections());
+    }
+
     public static DescribeRules describing(@Nullable Dialect configured, Connection connection) throws SQLException {
         return Objects.requireNonNull(
                 answering(Dialect::describing, configured, connection).describing());

@@ -36,12 +36,14 @@ public final class Spans {
     public static int stringEnd(CharSequence sql, int start, Syntax syntax) {
         return switch (at(sql, start)) {
             case '\'' ->
-                quotedEnd(
-                        sql,
-                        start,
-                        '\'',
-                        syntax.has(Syntax.Rule.BACKSLASH_ESCAPES)
-                                || (syntax.has(Syntax.Rule.ESCAPE_STRINGS) && followsE(sql, start)));
+                syntax.has(Syntax.Rule.DELIMITED_STRINGS) && followsQ(sql, start)
+                        ? delimitedEnd(sql, start)
+                        : quotedEnd(
+                                sql,
+                                start,
+                                '\'',
+                                syntax.has(Syntax.Rule.BACKSLASH_ESCAPES)
+                                        || (syntax.has(Syntax.Rule.ESCAPE_STRINGS) && followsE(sql, start)));
             case '$' ->
                 syntax.has(Syntax.Rule.DOLLAR_QUOTES) && !isWordPart(at(sql, start - 1))
                         ? dollarEnd(sql, start)
@@ -108,6 +110,24 @@ public final class Spans {
     private static boolean followsE(CharSequence sql, int quote) {
         char prefix = at(sql, quote - 1);
         return (prefix == 'E' || prefix == 'e') && !isWordPart(at(sql, quote - 2));
+    }
+
+    /** The prefix is {@code q} or {@code nq}. */
+    private static boolean followsQ(CharSequence sql, int quote) {
+        int before = Character.toLowerCase(at(sql, quote - 2)) == 'n' ? quote - 3 : quote - 2;
+        return Character.toLowerCase(at(sql, quote - 1)) == 'q' && !isWordPart(at(sql, before));
+    }
+
+    private static int delimitedEnd(CharSequence sql, int quote) {
+        char opening = at(sql, quote + 1);
+        int pair = "[{(<".indexOf(opening);
+        char closing = pair < 0 ? opening : "]})>".charAt(pair);
+        for (int i = quote + 2; i < sql.length(); i++) {
+            if (sql.charAt(i) == closing && at(sql, i + 1) == '\'') {
+                return i + 2;
+            }
+        }
+        return sql.length();
     }
 
     private static int quotedEnd(CharSequence sql, int start, char quote, boolean backslashes) {

@@ -67,6 +67,26 @@ public final class GeneratedKeys {
                 && (!dialect.keys().has(KeyRules.Trait.ONLY_FROM_AUTO_INCREMENT) || table.mayGenerateKeys(connection));
     }
 
+    /** Returns the names of the key columns as the driver wants them, or null to let the driver choose. */
+    static String @Nullable [] columnsToAskFor(Connection connection, StatementPlan plan) throws SQLException {
+        KeyRules rules = Statements.dialect(connection, plan).keys();
+        String[] columns = plan.getKeyColumns();
+        if (columns == null && rules.has(KeyRules.Trait.NEED_COLUMN_NAMES)) {
+            columns = plan.keyPaths().stream()
+                    .map(path -> columnOf(path, plan.settings()))
+                    .toArray(String[]::new);
+        }
+        for (int i = 0; columns != null && i < columns.length; i++) {
+            columns[i] = rules.keyColumn(columns[i]);
+        }
+        return columns;
+    }
+
+    private static String columnOf(PropertyPath key, Settings settings) {
+        String property = key.name(key.length() - 1);
+        return settings.mapUnderscoreToCamelCase() ? property.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_") : property;
+    }
+
     /** Assigns the keys that one call generated. {@code count} is the update count of its first result. */
     public static void assignGenerated(
             Statement statement, StatementPlan plan, String sql, @Nullable Object parameter, int count)

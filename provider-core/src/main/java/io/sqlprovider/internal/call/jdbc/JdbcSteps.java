@@ -64,7 +64,7 @@ final class JdbcSteps implements StatementSteps {
                 scrolling == 0 ? connection.prepareCall(sql) : connection.prepareCall(sql, scrolling, readOnly);
             case PREPARED -> {
                 if (Statements.wantsKeys(plan)) {
-                    String[] columns = plan.getKeyColumns();
+                    String[] columns = GeneratedKeys.columnsToAskFor(connection, plan);
                     String insert = forKeys(connection, plan, sql);
                     yield columns == null
                             ? connection.prepareStatement(insert, Statement.RETURN_GENERATED_KEYS)
@@ -123,7 +123,7 @@ final class JdbcSteps implements StatementSteps {
         if (!Statements.wantsKeys(plan)) {
             return statement.execute(sql);
         }
-        String[] columns = plan.getKeyColumns();
+        String[] columns = GeneratedKeys.columnsToAskFor(statement.getConnection(), plan);
         String insert = forKeys(statement.getConnection(), plan, sql);
         return columns == null
                 ? statement.execute(insert, Statement.RETURN_GENERATED_KEYS)

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.base.database.Profiles;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
@@ -53,7 +54,7 @@ final class AtomicWrites {
         } catch (Throwable e) {
             try {
                 connection.rollback(savepoint);
-                release(connection, savepoint);
+                release(session, connection, savepoint);
             } catch (SQLException | RuntimeException notUndone) {
                 e.addSuppressed(notUndone);
                 session.work().refuseCommit(e);
@@ -61,12 +62,15 @@ final class AtomicWrites {
             session.selects().clearCache();
             throw e;
         }
-        release(connection, savepoint);
+        release(session, connection, savepoint);
     }
 
-    private static void release(Connection connection, Savepoint savepoint) {
+    private static void release(Session session, Connection connection, Savepoint savepoint) {
         try {
-            connection.releaseSavepoint(savepoint);
+            if (Profiles.connections(session.factory().getConfiguration().getDialect(), connection)
+                    .releasesSavepoints()) {
+                connection.releaseSavepoint(savepoint);
+            }
         } catch (SQLException e) {
             // Some drivers release none, and the end of the transaction does it for them.
             LoggerFactory.getLogger(AtomicWrites.class).debug("Could not release a savepoint", e);

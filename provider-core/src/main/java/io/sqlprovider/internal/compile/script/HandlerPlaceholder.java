@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.compile.script;
 
+import io.sqlprovider.dialect.ValueRules;
 import io.sqlprovider.exception.TypeException;
 import io.sqlprovider.internal.base.database.ValueBinder;
 import io.sqlprovider.internal.base.reflect.Generics;
@@ -74,7 +75,14 @@ final class HandlerPlaceholder implements Placeholder {
         try {
             if (value == null && handler instanceof UnknownTypeHandler) {
                 // This is all that the handler would do, but it would have to look the database up each time.
-                binder.rules(statement).bindNull(statement, index, type == null ? Types.OTHER : type.TYPE_CODE);
+                ValueRules rules = binder.rules(statement);
+                int code = type == null ? Types.OTHER : type.TYPE_CODE;
+                rules.bindNull(
+                        statement,
+                        index,
+                        jdbcType == null && declared.type() instanceof Class<?> known
+                                ? rules.typeOfNull(known, code)
+                                : code);
             } else if (binder.isConfigured()) {
                 binder.withRules(statement, () -> handler.setParameter(statement, index, value, type));
             } else {

@@ -30,7 +30,7 @@ public final class ColumnModel implements EntityColumn {
         this.described = described;
         this.index = index;
         this.name = Identifier.parse(described.name());
-        this.unquoted = name.quoting() == Identifier.Quoting.NONE ? name.bare() : null;
+        this.unquoted = quoter.isBare(name) ? name.bare() : null;
         this.quoter = quoter;
         this.getter = described.field().getter();
         this.javaType = getter.rawType();

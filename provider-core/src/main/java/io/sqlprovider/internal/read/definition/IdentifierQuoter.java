@@ -123,8 +123,17 @@ public final class IdentifierQuoter {
         return asWritten;
     }
 
-    private static boolean isFolded(Identifier name) {
-        return name.quoting() == Identifier.Quoting.FOLDED;
+    /** The words that only one database reserves count if its dialect is configured. Others never pay for them. */
+    private boolean isFolded(Identifier name) {
+        return name.quoting() == Identifier.Quoting.FOLDED
+                || (name.quoting() == Identifier.Quoting.NONE
+                        && configured != null
+                        && configured.syntax().reserves(name.bare().toLowerCase(Locale.ROOT)));
+    }
+
+    /** Whether a name is written without quotes on any connection. */
+    boolean isBare(Identifier name) {
+        return name.quoting() == Identifier.Quoting.NONE && !isFolded(name);
     }
 
     /** Runs a template, which has no session: should it need to know the database, a connection is borrowed. */
@@ -173,7 +182,7 @@ public final class IdentifierQuoter {
 
     String spell(Identifier name) {
         return switch (name.quoting()) {
-            case NONE -> name.bare();
+            case NONE -> isBare(name) ? name.bare() : noteGuess().quoteReserved(name);
             case BRACKETS -> '[' + name.bare() + ']';
             case EXACT -> dialect().quote(name.bare());
             case FOLDED -> noteGuess().quoteReserved(name);

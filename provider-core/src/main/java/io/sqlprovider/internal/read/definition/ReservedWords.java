@@ -4,8 +4,9 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * The words that H2, PostgreSQL, MySQL, MariaDB or SQLite refuses as a bare name. One list serves all, so that it can be
- * told without a database that a name needs no quotes. Quoting a word that another database would take does no harm.
+ * The words that common databases refuse as a bare name. One list serves all, so that it can be told without a database
+ * that a name needs no quotes. Quoting a word that another database would take does no harm. A dialect's syntax may add
+ * words of its own.
  */
 final class ReservedWords {
     private static final Set<String> WORDS = Set.of("""
