@@ -144,6 +144,21 @@ class WorkBesideStreamsTest {
         }
     }
 
+    @DatabaseTest({Engine.POSTGRESQL, Engine.MARIADB})
+    void aCommitOnTheConnectionItselfLosesNoRow(TestDatabase db) throws SQLException {
+        try (SqlSession session = items(db).openSession()) {
+            Items items = session.getMapper(Items.class);
+            Iterator<Integer> openedBefore = items.all().iterator();
+            Connection connection = session.getConnection();
+            Iterator<Integer> openedAfter = items.all().iterator();
+
+            connection.commit();
+
+            assertThat(count(openedBefore)).isEqualTo(ROWS);
+            assertThat(count(openedAfter)).isEqualTo(ROWS);
+        }
+    }
+
     @DatabaseTest(Engine.POSTGRESQL)
     void aReaderMayPauseForLongerThanATransactionMayIdle(TestDatabase db) throws InterruptedException {
         try (SqlSession session = items(db).openSession(true)) {
@@ -186,13 +201,14 @@ class WorkBesideStreamsTest {
         settings.setProperty("useCursorFetch", "true");
         try (SqlSession session = factory.openSession(DriverManager.getConnection(db.mysqlUrl(), settings))) {
             Items items = session.getMapper(Items.class);
+            Connection connection = session.getConnection();
             Iterator<Integer> ids = items.byFifty().iterator();
             ids.next();
             items.execute("insert into noted values (1)");
-            assertThat(fetches(session.getConnection())).isOne();
+            assertThat(fetches(connection)).isOne();
 
             assertThat(count(ids)).isEqualTo(ROWS - 1);
-            assertThat(fetches(session.getConnection())).isGreaterThanOrEqualTo(ROWS / 50);
+            assertThat(fetches(connection)).isGreaterThanOrEqualTo(ROWS / 50);
         }
     }
 

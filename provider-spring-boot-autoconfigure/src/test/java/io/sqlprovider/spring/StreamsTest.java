@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
+import com.zaxxer.hikari.HikariDataSource;
 import io.sqlprovider.spring.bank.Accounts;
 import io.sqlprovider.spring.bank.Bank;
 import io.sqlprovider.testkit.DatabaseTest;
@@ -131,6 +132,21 @@ class StreamsTest {
                 assertThat(committed(db)).contains(4L);
                 assertThat(ids.count()).isEqualTo(10_000);
             });
+        }
+    }
+
+    @DatabaseTest({Engine.POSTGRESQL, Engine.MARIADB})
+    void onAPoolWithoutAutoCommitAStreamsLocksEndWithItsCall(TestDatabase db) {
+        db.execute("drop table account");
+        try (HikariDataSource pool = Bank.pool(db, 2)) {
+            pool.setAutoCommit(false);
+            Accounts pooled = Bank.on(db, pool).accounts();
+            pooled.open(1, "ann");
+
+            try (Stream<Long> ids = pooled.stream("select id from account for update")) {
+                assertThat(db.rows("select id from account for update nowait")).hasSize(1);
+                assertThat(ids).containsExactly(1L);
+            }
         }
     }
 

@@ -73,7 +73,11 @@ public record Settings(
         PagingSettings paging,
         Registrations.Contents registered) {
 
-    /** @param pagingIn gives the settings of an interceptor that only stands for a paging plugin, and is not run */
+    /**
+     * Copies a configuration's settings.
+     *
+     * @param pagingIn gives the settings of an interceptor that only stands for a paging plugin, and is not run
+     */
     public static Settings of(
             Configuration source,
             Registrations.Contents registered,

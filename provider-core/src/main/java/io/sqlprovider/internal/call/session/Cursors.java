@@ -104,6 +104,11 @@ final class Cursors {
         return open.isEmpty();
     }
 
+    /** Whether the server has nothing more to do for any open cursor. */
+    boolean haveAllRows() {
+        return open.stream().allMatch(ResultCursor::wasFetchedAtOnce);
+    }
+
     void beforeStatement() {
         forEach(ResultCursor::blocksConnection, ResultCursor::detach);
     }

@@ -118,6 +118,10 @@ final class ResultCursor implements Cursor<@Nullable Object> {
         }
     }
 
+    boolean wasFetchedAtOnce() {
+        return setup != null && setup.fetching() == Fetching.AT_ONCE;
+    }
+
     boolean blocksConnection() {
         return setup != null && setup.fetching() != Fetching.LIVE_IN_TRANSACTION;
     }

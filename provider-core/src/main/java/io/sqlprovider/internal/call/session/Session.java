@@ -119,16 +119,19 @@ final class Session implements HostedSession {
 
     @Override
     public void finish(boolean succeeded) {
-        if (succeeded && hasOpenCursors()) {
-            waitsForCursors = true;
-            return;
-        }
+        boolean staysOpen = false;
         try {
-            if (succeeded && !closed) {
+            // Once a cursor has all its rows, the select's locks need not last until it is read.
+            if (succeeded && !closed && (!hasOpenCursors() || cursors().haveAllRows())) {
                 work.commit(true);
             }
+            staysOpen = succeeded && hasOpenCursors();
         } finally {
-            close(!succeeded);
+            if (staysOpen) {
+                waitsForCursors = true;
+            } else {
+                close(!succeeded);
+            }
         }
     }
 

@@ -50,8 +50,12 @@ final class SessionConnection extends StatementRunner {
         connection = null;
     }
 
+    /** The application may commit on the connection at any moment, so no cursor can leave its rows on the server. */
     void shareWithApplication() {
         heldByApplication = true;
+        if (session.hasOpenCursors()) {
+            session.cursors().beforeTransactionEnd();
+        }
     }
 
     /** Whether the connection is open, and the application has not been given it. */
@@ -72,7 +76,9 @@ final class SessionConnection extends StatementRunner {
 
     /** A stream or a batch has failed for this cause, and its statement is closed. */
     void checkAfter(@Nullable Throwable cause) {
-        if (connection != null && HiddenDisconnects.isOne(cause, session.factory().getConfiguration().getDialect())) {
+        if (connection != null
+                && HiddenDisconnects.isOne(
+                        cause, session.factory().getConfiguration().getDialect())) {
             HiddenDisconnects.reveal(connection);
         }
     }

@@ -62,8 +62,10 @@ final class StreamSetup {
         }
         boolean needsTransaction = dialect.streamsOnlyInTransaction();
         if (needsTransaction && !blocks && !connection.getAutoCommit()) {
-            // The server takes locks and calls functions only as far as it is asked for rows.
-            boolean live = asked != 0 || SelectEffects.onlyReads(use);
+            // The server takes locks and calls functions only as far as it is asked for rows, and a commit
+            // that the application makes on the connection itself would drop the rest.
+            boolean live = asked != 0
+                    || (SelectEffects.onlyReads(use) && session.runner().isOpenAndNotShared());
             return new StreamSetup(live ? Fetching.LIVE_IN_TRANSACTION : Fetching.AT_ONCE, size);
         }
         // A procedure may commit, which it cannot do inside a transaction of ours.
