@@ -1,9 +1,9 @@
-package io.sqlprovider.crud;
+package io.sqlprovider.entity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sqlprovider.entity.KeySource;
+import io.sqlprovider.crud.CrudMapper;
 import io.sqlprovider.fixture.Factories;
 import io.sqlprovider.internal.read.definition.ColumnModel;
 import io.sqlprovider.internal.read.definition.EntityDescription;
@@ -13,6 +13,7 @@ import io.sqlprovider.internal.read.definition.EntityReader;
 import io.sqlprovider.internal.registry.Registrations;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.session.Configuration;
+import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
@@ -142,22 +143,25 @@ class EntityReaderTest {
     void crudRunsOnTheTableThatAModulesReaderDescribes(TestDatabase db) {
         db.execute("create table ticket_rows (ticket_no bigint primary key, heading varchar(20), urgency int,"
                 + " revision int, row_state varchar(20))");
-        Tickets tickets = Mappers.of(Factories.on(db, EntityReaderTest::addReader, Tickets.class), Tickets.class);
-        Ticket leak = Ticket.of("Leak", 1);
+        try (SqlSession session =
+                Factories.on(db, EntityReaderTest::addReader, Tickets.class).openSession(true)) {
+            Tickets tickets = session.getMapper(Tickets.class);
+            Ticket leak = Ticket.of("Leak", 1);
 
-        tickets.insert(leak);
-        tickets.insert(Ticket.of("Fire", 9));
-        assertThat(leak.number).isEqualTo(101);
-        assertThat(tickets.selectAll()).extracting(ticket -> ticket.title).containsExactly("Fire", "Leak");
+            tickets.insert(leak);
+            tickets.insert(Ticket.of("Fire", 9));
+            assertThat(leak.number).isEqualTo(101);
+            assertThat(tickets.selectAll()).extracting(ticket -> ticket.title).containsExactly("Fire", "Leak");
 
-        leak.title = "Flood";
-        assertThat(tickets.updateByPrimaryKey(leak)).isOne();
-        assertThat(tickets.selectByPrimaryKey(101L))
-                .extracting(ticket -> ticket.title, ticket -> ticket.version)
-                .containsExactly("Flood", 1);
+            leak.title = "Flood";
+            assertThat(tickets.updateByPrimaryKey(leak)).isOne();
+            assertThat(tickets.selectByPrimaryKey(101L))
+                    .extracting(ticket -> ticket.title, ticket -> ticket.version)
+                    .containsExactly("Flood", 1);
 
-        assertThat(tickets.deleteByPrimaryKey(102L)).isOne();
-        assertThat(tickets.selectAll()).extracting(ticket -> ticket.number).containsExactly(101L);
+            assertThat(tickets.deleteByPrimaryKey(102L)).isOne();
+            assertThat(tickets.selectAll()).extracting(ticket -> ticket.number).containsExactly(101L);
+        }
         assertThat(db.column(String.class, "select row_state from ticket_rows order by ticket_no"))
                 .containsExactly("live", "it's gone");
     }
