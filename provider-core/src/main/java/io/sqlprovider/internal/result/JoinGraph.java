@@ -161,7 +161,7 @@ final class JoinGraph {
         }
     }
 
-    /** Whether any column that {@code notNullColumn} names has a value in this row. */
+    /** Whether any column that the mapping's notNullColumn names has a value in this row. */
     private boolean anyHasValue(List<ValueSource.Column> notNullColumns) {
         for (int i = 0; i < notNullColumns.size(); i++) {
             if (ColumnValues.read(notNullColumns.get(i), row) != null) {

@@ -23,7 +23,7 @@ public final class RowShape {
      * @param container the collection or array class, or null for a single object
      * @param target the children's shape, or null if the result set has no column with their prefix
      * @param mayBeAncestor whether the link refers back to an enclosing object of the same result map, if there is one
-     * @param notNullColumns the columns that {@code notNullColumn} names; if there are any, one must have a value
+     * @param notNullColumns the columns that the mapping lists as not null; if any, one must have a value
      */
     public record Link(
             @Nullable ResultProperty property,
