@@ -241,6 +241,11 @@ public abstract class ForwardingDialect
     }
 
     @Override
+    public int typeOfNull(Class<?> declared, int configured) {
+        return values.typeOfNull(declared, configured);
+    }
+
+    @Override
     public boolean hasNationalText() {
         return values.hasNationalText();
     }
@@ -413,6 +418,11 @@ public abstract class ForwardingDialect
     @Override
     public boolean allowsDirtyReads() {
         return connections.allowsDirtyReads();
+    }
+
+    @Override
+    public boolean releasesSavepoints() {
+        return connections.releasesSavepoints();
     }
 
     @Override

@@ -24,6 +24,10 @@ public interface PagingRules {
         IGNORES_OFFSET_OF_DISTINCT_JOIN,
         /** An {@code IN} subquery may use {@code ROW_NUMBER() OVER (ORDER BY …)}, and is then run only once. */
         NUMBERS_ROWS_IN_SUBQUERY,
+        /** A limit turns the query into a view, which can neither lock rows nor have one label twice. */
+        LIMIT_NEEDS_PLAIN_VIEW,
+        /** {@code ORDER BY} may not name a column twice. */
+        ORDER_KEYS_MUST_DIFFER,
         /** {@code (a, b) IN (SELECT …)} is allowed. */
         MATCHES_ROWS_IN_SUBQUERY,
         /** No function in a select list or an order can return a set, and so repeat a row. */

@@ -52,6 +52,8 @@ public final class Syntax {
         BRACKET_NAMES,
         /** {@code [a-z]} is a wildcard in a {@code LIKE} pattern. */
         BRACKETS_IN_LIKE,
+        /** A query may end in hints, written as {@code OPTION (…)}. */
+        ENDS_IN_OPTIONS,
         /** {@code 2fa} is one name, and not a number before a word. */
         NAMES_START_WITH_DIGITS,
         /** {@code LIMIT} is always a keyword, and never a name. */

@@ -41,8 +41,9 @@ final class JavaTimeHandlers {
         }
 
         @Override
-        public Class<?> plainClass() {
-            return type;
+        public @Nullable Class<?> plainClass() {
+            // Even drivers that take the other classes as they are may refuse this one.
+            return type == ZonedDateTime.class ? null : type;
         }
 
         @Override

@@ -2,6 +2,7 @@ package io.sqlprovider.internal.read;
 
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.support.Spelling;
@@ -62,7 +63,7 @@ final class SettingReader {
                     : Generics.raw(Generics.argument(setter.type(), Class.class, 0));
             return classes.resolve(text.trim(), kind);
         } else if (type == Dialect.class) {
-            return ExtensionFactory.create(classes.resolve(text.trim(), Dialect.class), tag.origin());
+            return dialect(text.trim(), tag);
         } else if (type == Duration.class) {
             return duration(name, text.trim());
         } else if (type == Set.class) {
@@ -71,6 +72,24 @@ final class SettingReader {
             return groups(name, text);
         }
         return TextValues.parse(name, text, type, tag.origin());
+    }
+
+    /** Reads a class or its alias, or else the name of a built-in dialect. */
+    private Dialect dialect(String text, Tag tag) {
+        Class<? extends Dialect> type;
+        try {
+            type = classes.resolve(text, Dialect.class);
+        } catch (PersistenceException noSuchClass) {
+            if (text.contains(".")) {
+                throw noSuchClass;
+            }
+            try {
+                return Dialect.named(text);
+            } catch (IllegalArgumentException e) {
+                throw new BuilderException(e.getMessage() + " A class of your own may be named too.", e);
+            }
+        }
+        return ExtensionFactory.create(type, tag.origin());
     }
 
     /** Reads {@code 500}, {@code 500ms}, {@code 2s}, {@code 1m} or {@code PT2S}. */

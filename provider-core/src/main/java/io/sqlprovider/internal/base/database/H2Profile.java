@@ -42,6 +42,11 @@ class H2Profile extends Profile {
     }
 
     @Override
+    boolean bindsPlainly() {
+        return true;
+    }
+
+    @Override
     public int maxParameters() {
         return 100_000;
     }

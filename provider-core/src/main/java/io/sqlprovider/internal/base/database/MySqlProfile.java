@@ -54,7 +54,7 @@ class MySqlProfile extends Profile {
             Pattern.compile("^(?:\\(conn=\\d+\\) )?Unknown column '" + PLAIN_NAME + "[\"' )]");
     private static final Pattern UPSERT_GUARD =
             Pattern.compile("ON DUPLICATE KEY UPDATE (.+?) = IF\\(.*\\(SELECT \\1 UNION ALL SELECT \\1\\)\\)");
-    private static final String CONNECTOR_J_CONNECTION = "com.mysql.cj.jdbc.JdbcConnection";
+    static final String CONNECTOR_J_CONNECTION = "com.mysql.cj.jdbc.JdbcConnection";
     private static final int DUPLICATE_ENTRY = 1062;
     private static final int SUBQUERY_HAS_SEVERAL_ROWS = 1242;
 
@@ -80,9 +80,10 @@ class MySqlProfile extends Profile {
         return isConnectorJ(metaData) ? CONNECTOR_J : MARIADB_DRIVER;
     }
 
-    /** Any driver but MariaDB's is taken for Connector/J or a wrapper of it. */
+    /** Any driver but MariaDB's and OceanBase's, which derives from it, is taken for Connector/J or a wrapper of it. */
     static boolean isConnectorJ(DatabaseMetaData metaData) throws SQLException {
-        return !String.valueOf(metaData.getDriverName()).contains("MariaDB");
+        String driver = String.valueOf(metaData.getDriverName());
+        return !driver.contains("MariaDB") && !driver.startsWith("OceanBase");
     }
 
     @Override
@@ -98,6 +99,11 @@ class MySqlProfile extends Profile {
     @Override
     public Syntax syntax() {
         return SYNTAX;
+    }
+
+    @Override
+    boolean bindsPlainly() {
+        return true;
     }
 
     @Override
@@ -251,7 +257,7 @@ class MySqlProfile extends Profile {
     }
 
     @Override
-    public String exactText(String column) {
+    public @Nullable String exactText(String column) {
         return "CAST(" + column + " AS BINARY)";
     }
 

@@ -64,6 +64,11 @@ class PostgreSqlProfile extends Profile {
     }
 
     @Override
+    boolean bindsPlainly() {
+        return true;
+    }
+
+    @Override
     public boolean streamsOnlyInTransaction() {
         return true;
     }
@@ -206,7 +211,7 @@ class PostgreSqlProfile extends Profile {
     }
 
     @Override
-    public String onExistingKey(List<String> keyColumns) {
+    public @Nullable String onExistingKey(List<String> keyColumns) {
         return "ON CONFLICT (" + String.join(", ", keyColumns) + ") DO UPDATE SET ";
     }
 
@@ -223,7 +228,7 @@ class PostgreSqlProfile extends Profile {
     }
 
     @Override
-    public String exactText(String column) {
+    public @Nullable String exactText(String column) {
         return "CONVERT_TO(CAST(" + column + " AS TEXT), 'UTF8')";
     }
 

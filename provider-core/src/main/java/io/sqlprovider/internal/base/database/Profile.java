@@ -9,13 +9,14 @@ import io.sqlprovider.dialect.PagingRules;
 import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.dialect.ValueRules;
 import io.sqlprovider.dialect.WriteRules;
+import io.sqlprovider.internal.base.sqltext.Tokens;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,16 @@ public class Profile
     /** What the database's drivers give as {@code getDatabaseProductName()}. Users may also choose the profile by these. */
     List<String> productNames() {
         return List.of(name());
+    }
+
+    /** The product names of other databases that this one's connections may report. {@link #isBehind} tells them apart. */
+    List<String> borrowedNames() {
+        return List.of();
+    }
+
+    /** Whether this database is behind a connection that reports one of the borrowed names. It must send no SQL. */
+    boolean isBehind(DatabaseMetaData metaData) throws SQLException {
+        return false;
     }
 
     /** Returns the profile for a connection that has one of the product names, where the driver makes a difference. */
@@ -96,11 +107,15 @@ public class Profile
         return this;
     }
 
-    /** The drivers of Oracle and SQL Server have no profile yet. */
-    @Override
-    public boolean isDriverType(Class<?> type) {
-        return Stream.of("oracle.", "microsoft.sql.", "com.microsoft.sqlserver.")
-                .anyMatch(type.getName()::startsWith);
+    /** Whether a null of a common SQL type and a local date or time are bound as plain JDBC binds them. */
+    boolean bindsPlainly() {
+        return false;
+    }
+
+    /** Whether a text is a query that stores its result nowhere. */
+    final boolean isPlainQuery(String sql) {
+        Tokens tokens = Tokens.of(sql, syntax());
+        return tokens.is(0, "select") && IntStream.range(0, tokens.size()).noneMatch(i -> tokens.is(i, "into"));
     }
 
     /** Returns the first group of a pattern in a failure's message, or null. */

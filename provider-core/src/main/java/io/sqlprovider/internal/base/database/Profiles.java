@@ -9,6 +9,7 @@ import io.sqlprovider.dialect.ValueRules;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +25,23 @@ public final class Profiles {
     private static final Profile STANDARD = new Profile();
 
     /** To add a database, add its profile here. */
-    private static final List<Profile> ALL =
-            List.of(new H2Profile(), MySqlProfile.CONNECTOR_J, new PostgreSqlProfile(), new SqliteProfile(), STANDARD);
+    private static final List<Profile> ALL = List.of(
+            new DmProfile(),
+            new H2Profile(),
+            new KingbaseProfile(),
+            MySqlProfile.CONNECTOR_J,
+            new OceanBaseMySqlProfile(true),
+            new OceanBaseOracleProfile(),
+            new OpenGaussProfile(),
+            new OracleProfile(),
+            new PostgreSqlProfile(),
+            new SqliteProfile(),
+            new SqlServerProfile(),
+            new TiDbProfile(true),
+            STANDARD);
 
     private static final Map<String, Profile> BY_PRODUCT = new HashMap<>();
+    private static final Map<String, List<Profile>> BY_BORROWED_NAME = new HashMap<>();
 
     /** A user's dialect inherits rules by these names only. A name that is added here would change existing dialects. */
     private static final Set<String> INHERITED_NAMES = Set.of("H2", "MySQL", "MariaDB", "PostgreSQL", "SQLite");
@@ -56,7 +70,12 @@ public final class Profiles {
     };
 
     static {
-        ALL.forEach(profile -> profile.productNames().forEach(product -> BY_PRODUCT.put(product, profile)));
+        for (Profile profile : ALL) {
+            profile.productNames().forEach(product -> BY_PRODUCT.put(product, profile));
+            profile.borrowedNames().forEach(product -> BY_BORROWED_NAME
+                    .computeIfAbsent(product, unused -> new ArrayList<>())
+                    .add(profile));
+        }
     }
 
     private Profiles() {}
@@ -68,9 +87,13 @@ public final class Profiles {
     /** Returns the built-in profile of a connection. It sends no SQL. */
     public static Profile detect(Connection connection) throws SQLException {
         DatabaseMetaData metaData = connection.getMetaData();
-        return BY_PRODUCT
-                .getOrDefault(metaData.getDatabaseProductName(), STANDARD)
-                .forDriver(metaData);
+        String product = metaData.getDatabaseProductName();
+        for (Profile borrower : BY_BORROWED_NAME.getOrDefault(product, List.of())) {
+            if (borrower.isBehind(metaData)) {
+                return borrower.forDriver(metaData);
+            }
+        }
+        return BY_PRODUCT.getOrDefault(product, STANDARD).forDriver(metaData);
     }
 
     /** Returns the dialect to use on a connection. */

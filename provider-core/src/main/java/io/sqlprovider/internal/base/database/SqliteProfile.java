@@ -43,6 +43,11 @@ class SqliteProfile extends Profile {
     }
 
     @Override
+    boolean bindsPlainly() {
+        return true;
+    }
+
+    @Override
     public boolean keepsHiddenSavepoints() {
         return true;
     }

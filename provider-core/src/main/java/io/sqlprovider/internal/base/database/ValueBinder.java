@@ -35,15 +35,18 @@ public final class ValueBinder {
         return statement == null ? Profiles.standard() : Profiles.detect(statement.getConnection());
     }
 
-    /** Nulls and dates are common, so their rules are looked up only once where the data source has one database. */
+    /**
+     * Nulls and dates are common, so their rules are looked up only once where the data source has one database. A session
+     * can still be opened on a connection to another, so only rules that bind these as plain JDBC does are remembered.
+     */
     public ValueRules rules(Statement statement) throws SQLException {
         Remembered known = remembered;
         if (known != null && known.statementClass == statement.getClass()) {
             return known.rules;
         }
-        ValueRules rules = Objects.requireNonNull(
-                Profiles.choose(configured, statement.getConnection()).values());
-        if (hasOneDatabase) {
+        Dialect dialect = Profiles.choose(configured, statement.getConnection());
+        ValueRules rules = Objects.requireNonNull(dialect.values());
+        if (hasOneDatabase && dialect instanceof Profile profile && profile.bindsPlainly()) {
             remembered = new Remembered(statement.getClass(), rules);
         }
         return rules;
@@ -57,7 +60,7 @@ public final class ValueBinder {
     /** Calls a type handler so that it sees the configured dialect. */
     public void withRules(Statement statement, HandlerCall call) throws SQLException {
         ValueRules outer = CONFIGURED.get();
-        CONFIGURED.set(rules(statement));
+        CONFIGURED.set(Profiles.choose(configured, statement.getConnection()).values());
         try {
             call.run();
         } finally {

@@ -104,6 +104,9 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
 
     private static boolean startsLock(QueryTokens source, int i) {
         return (source.isKeyword(i, "for") && source.isKeyword(i + 1, "update", "share", "no", "key", "read"))
+                || (source.isKeyword(i, "option")
+                        && source.tokens.is(i + 1, '(')
+                        && source.syntax.has(Syntax.Rule.ENDS_IN_OPTIONS))
                 || (source.isKeyword(i, "lock") && source.isKeyword(i + 1, "in") && source.isKeyword(i + 2, "share"));
     }
 }

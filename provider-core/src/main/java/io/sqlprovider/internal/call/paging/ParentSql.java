@@ -156,6 +156,9 @@ final class ParentSql {
             if (sql == null) {
                 return List.of();
             }
+            if (query.rules.has(PagingRules.Trait.ORDER_KEYS_MUST_DIFFER) && has(order, sql.toString())) {
+                continue;
+            }
             order.add(new OrderPart(sql.toString(), sql.add(query.clause(new TokenRange(expression.to(), key.to())))));
         }
         return order;

@@ -331,7 +331,8 @@ final class ParsedSelect {
         }
         // Never kept beyond the call, since ALTER TABLE changes the answer.
         SqlFragment unlimited = start().add(body());
-        labels = (picksRows ? database.probe(bind(unlimited)) : probe(unlimited))
+        boolean takesNoLimit = picksRows || rules.has(PagingRules.Trait.LIMIT_NEEDS_PLAIN_VIEW);
+        labels = (takesNoLimit ? database.probe(bind(unlimited)) : probe(unlimited))
                 .columns().stream()
                         .map(column -> new Label(column.label(), dialect.quote(column.label())))
                         .toList();

@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.call.paging;
 
-import io.sqlprovider.internal.host.PageSpec;
 import io.sqlprovider.dialect.PagingRules;
+import io.sqlprovider.internal.host.PageSpec;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +43,12 @@ final class RowSql {
 
     /** Returns the keys to put before the query's own order, or null if the sort needs the query as a subquery. */
     private static @Nullable List<SqlFragment> sortInPlace(ParsedSelect query, List<SortKey> sort) throws SQLException {
+        if (query.rules.has(PagingRules.Trait.ORDER_KEYS_MUST_DIFFER)
+                && !sort.isEmpty()
+                && !query.order().isEmpty()) {
+            // Only the subquery knows which columns the query's own keys stand for.
+            return null;
+        }
         List<SqlFragment> order = new ArrayList<>();
         for (SortKey key : sort) {
             // No duplicate or reserved name can make a position ambiguous, but an expression cannot use one.
@@ -57,8 +63,12 @@ final class RowSql {
         return order;
     }
 
-    private static PageStatement limited(
-            ParsedSelect query, SqlFragment sql, long offset, long limit, SqlFragment lock) {
+    private static PageStatement limited(ParsedSelect query, SqlFragment sql, long offset, long limit, SqlFragment lock)
+            throws SQLException {
+        if (query.rules.has(PagingRules.Trait.LIMIT_NEEDS_PLAIN_VIEW)
+                && (!query.clauses.lock().isEmpty() || hasLabelTwice(query))) {
+            return PageStatement.cutWhileReading(query.bind(sql.add(lock)), offset, limit);
+        }
         if (limit == 0) {
             // Some databases, and Druid's wall filter, refuse a limit of 0.
             return PageStatement.cutWhileReading(
@@ -73,6 +83,14 @@ final class RowSql {
         }
         return PageStatement.exact(
                 query.bind(sql.limit(query.dialect, offset, limit).add(lock)));
+    }
+
+    private static boolean hasLabelTwice(ParsedSelect query) throws SQLException {
+        if (query.items.size() == 1 && (!query.hasStar() || query.readsOneTable() || isOneTablesColumns(query))) {
+            return false;
+        }
+        Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        return !query.labels().stream().allMatch(label -> seen.add(label.name()));
     }
 
     /** Counts the rows, or else the values of a column. */

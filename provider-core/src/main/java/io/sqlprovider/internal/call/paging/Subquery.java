@@ -162,8 +162,16 @@ final class Subquery {
     List<SqlFragment> order(List<SortKey> sort) {
         List<SqlFragment> keys = new ArrayList<>();
         sort.forEach(key -> keys.add(new SqlFragment(key.on(column(key.column())))));
-        keys.addAll(ownOrder);
+        boolean mustDiffer = query.rules.has(PagingRules.Trait.ORDER_KEYS_MUST_DIFFER);
+        ownOrder.stream()
+                .filter(own -> !mustDiffer || sort.stream().noneMatch(key -> repeats(own, key)))
+                .forEach(keys::add);
         return keys;
+    }
+
+    private boolean repeats(SqlFragment own, SortKey key) {
+        return !key.lowerCase()
+                && own.toString().matches(Pattern.quote(column(key.column())) + "(?i)(\\s+(asc|desc))?\\s*");
     }
 
     /** The query with its added columns, and with its order only if that chooses its rows. */

@@ -73,7 +73,7 @@ final class HandlerPlaceholder implements Placeholder {
         JdbcType type = value == null && jdbcType == null ? handlers.nullType() : jdbcType;
         ValueBinder binder = handlers.binder();
         try {
-            if (value == null && handler instanceof UnknownTypeHandler) {
+            if (value == null && handler instanceof UnknownTypeHandler && !needsLookUp(type)) {
                 // This is all that the handler would do, but it would have to look the database up each time.
                 ValueRules rules = binder.rules(statement);
                 int code = type == null ? Types.OTHER : type.TYPE_CODE;
@@ -94,6 +94,15 @@ final class HandlerPlaceholder implements Placeholder {
         } catch (RuntimeException e) {
             throw failure(handler, value, e);
         }
+    }
+
+    /** Whether a null's SQL type is one that not every database has. */
+    private static boolean needsLookUp(@Nullable JdbcType type) {
+        return type != null
+                && switch (type) {
+                    case BLOB, CLOB, NCLOB, NCHAR, NVARCHAR, LONGNVARCHAR -> true;
+                    default -> false;
+                };
     }
 
     private TypeException failure(TypeHandler<?> handler, @Nullable Object value, RuntimeException cause) {

@@ -1,5 +1,6 @@
 package io.sqlprovider.spring.internal.settings;
 
+import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.internal.host.HostSupport;
 import io.sqlprovider.session.Configuration;
 import java.lang.reflect.Method;
@@ -25,6 +26,7 @@ import org.springframework.boot.context.properties.source.IterableConfigurationP
 import org.springframework.core.ResolvableType;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 
@@ -79,6 +81,16 @@ public final class SettingsBinder {
         boolean namesInstance = raw.isInterface() && raw.getName().startsWith("io.sqlprovider.");
         if (raw != Class.class && !namesInstance) {
             return binder.bind(key, Bindable.of(type)).orElse(null);
+        }
+        String text = raw == Dialect.class
+                ? binder.bind(key, Bindable.of(String.class)).orElse("")
+                : "";
+        if (text.matches("[\\w -]+") && !ClassUtils.isPresent(text, null)) {
+            try {
+                return Dialect.named(text);
+            } catch (IllegalArgumentException e) {
+                throw new InvalidConfigurationPropertyValueException(key.toString(), text, e.getMessage());
+            }
         }
         Class<?> named = binder.bind(key, Bindable.of(Class.class)).orElse(null);
         if (named == null) {
