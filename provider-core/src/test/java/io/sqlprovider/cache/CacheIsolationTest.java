@@ -86,7 +86,7 @@ class CacheIsolationTest {
             reader.selectOne("cached.name", 1);
             assertThatThrownBy(() -> db.execute("select * from author where id = 1 for update nowait"))
                     .rootCause()
-                    .hasMessageContaining("Lock wait");
+                    .hasMessageContaining(db.isMySql() ? "could not be acquired" : "Lock wait");
         }
     }
 
