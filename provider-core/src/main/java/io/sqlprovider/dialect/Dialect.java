@@ -58,6 +58,7 @@ public interface Dialect {
     }
 
     /** How the driver reports generated keys. */
+    @SuppressWarnings("UnnecessaryMethodReference") // only the traits are inherited
     default KeyRules keys() {
         return Profiles.namesake(name()).keys()::has;
     }
