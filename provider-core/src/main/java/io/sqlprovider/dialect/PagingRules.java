@@ -22,6 +22,11 @@ public interface PagingRules {
         DISTINCT_ROWS_INCLUDE_ORDER_KEYS,
         /** The row of {@code SELECT DISTINCT … LEFT JOIN … WHERE key = ?} may be returned at any offset. */
         IGNORES_OFFSET_OF_DISTINCT_JOIN,
+        /**
+         * In a join with {@code DISTINCT}, or with {@code GROUP BY} and no aggregate, {@code OFFSET} may skip joined
+         * rows before they are merged.
+         */
+        SKIPS_JOINED_ROWS_BEFORE_MERGING,
         /** An {@code IN} subquery may use {@code ROW_NUMBER() OVER (ORDER BY …)}, and is then run only once. */
         NUMBERS_ROWS_IN_SUBQUERY,
         /** A limit turns the query into a view, which can neither lock rows nor have one label twice. */

@@ -12,7 +12,7 @@ import io.sqlprovider.internal.base.sqltext.Tokens;
  * @param body from after any {@code WITH} until the first of the other three
  * @param order the keys, without {@code ORDER BY}
  * @param limit {@code LIMIT}, {@code OFFSET} and {@code FETCH}
- * @param lock {@code FOR UPDATE} and its like
+ * @param lock {@code FOR UPDATE} and its like, or an isolation level such as {@code WITH UR}
  */
 record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange lock) {
 
@@ -103,7 +103,8 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
     }
 
     private static boolean startsLock(QueryTokens source, int i) {
-        return (source.isKeyword(i, "for") && source.isKeyword(i + 1, "update", "share", "no", "key", "read"))
+        return (source.isKeyword(i, "for") && source.isKeyword(i + 1, "update", "share", "no", "key", "read", "fetch"))
+                || (source.isKeyword(i, "with") && source.isKeyword(i + 1, "ur", "cs", "rs", "rr"))
                 || (source.isKeyword(i, "option")
                         && source.tokens.is(i + 1, '(')
                         && source.syntax.has(Syntax.Rule.ENDS_IN_OPTIONS))

@@ -16,10 +16,11 @@ final class FromClause {
      *
      * @param name the table's name as it is written
      * @param alias the name by which columns refer to it
+     * @param writtenAlias the alias as it is written, with any quotes
      * @param optional whether it is the right side of a left join
      * @param on its join condition, which may be empty
      */
-    record Table(String name, String alias, boolean optional, TokenRange on) {}
+    record Table(String name, String alias, String writtenAlias, boolean optional, TokenRange on) {}
 
     private final QueryTokens source;
     private final Tokens tokens;
@@ -84,7 +85,12 @@ final class FromClause {
             }
             next = (tokens.is(next, '(') ? tokens.closing(next) : next) + 1;
         }
-        return new Table(source.text(name).toString(), tokens.name(alias), optional, new TokenRange(condition, next));
+        return new Table(
+                source.text(name).toString(),
+                tokens.name(alias),
+                tokens.text(alias),
+                optional,
+                new TokenRange(condition, next));
     }
 
     private boolean startsTable(int token) {

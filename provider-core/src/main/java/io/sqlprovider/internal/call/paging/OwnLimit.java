@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 /** The limit that a query has of its own, as numbers. */
 record OwnLimit(long offset, long limit) {
 
-    /** Returns null where the clause is more than numbers, as with an expression or {@code WITH TIES}. */
+    /**
+     * Returns null where the clause is more than numbers, as with an expression or {@code WITH TIES}. It also returns
+     * null for a limit of 0, which some databases read as no limit.
+     */
     static @Nullable OwnLimit of(QueryTokens source, TokenRange clause) {
         Tokens tokens = source.tokens;
         long offset = 0;
@@ -31,6 +34,6 @@ record OwnLimit(long offset, long limit) {
                 return null;
             }
         }
-        return offset >= 0 && limit >= 0 ? new OwnLimit(offset, limit) : null;
+        return offset >= 0 && limit > 0 ? new OwnLimit(offset, limit) : null;
     }
 }

@@ -175,9 +175,11 @@ final class ParentSql {
         deciding.forEach(part -> keys.add(part.sql()));
         keys.addAll(tieBreakers(key, deciding));
         if (ledByKey) {
+            // The aggregate holds for every group. It makes the database form the groups before it skips any.
+            boolean needsAggregate = query.rules.has(PagingRules.Trait.SKIPS_JOINED_ROWS_BEFORE_MERGING);
             return new SqlFragment("SELECT " + key.selected() + " ")
                     .add(query.from())
-                    .add(" GROUP BY " + key.list())
+                    .add(" GROUP BY " + key.list() + (needsAggregate ? " HAVING COUNT(*) > 0" : ""))
                     .orderBy(keys);
         }
         if (!query.rules.has(PagingRules.Trait.NUMBERS_ROWS_IN_SUBQUERY)) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -285,7 +286,27 @@ final class ParsedSelect {
                 copied = i + 1;
             }
         }
-        return sql.add(source.text(copied, listEnd)).add(moreColumns).add(" ").add(from());
+        String stars = moreColumns.toString().isEmpty() ? "" : starOfEachTable();
+        sql.add(
+                stars.isEmpty()
+                        ? source.text(copied, listEnd)
+                        : source.text(copied, listEnd - 1).add(" " + stars));
+        return sql.add(moreColumns).add(" ").add(from());
+    }
+
+    /**
+     * Standard SQL allows no other column beside a bare {@code *}. Returns such a select list as {@code a.*, b.*}, or
+     * nothing if the list is another or the tables are not known.
+     */
+    private String starOfEachTable() {
+        boolean bareStar =
+                items.size() == 1 && source.tokens.is(items.get(0).expression().from(), '*');
+        if (!bareStar || items.get(0).expression().size() > 1 || compound || grouped || hasFurtherClause) {
+            return "";
+        }
+        return FromClause.tables(source, new TokenRange(listEnd + 1, where)).stream()
+                .map(table -> table.writtenAlias() + ".*")
+                .collect(Collectors.joining(", "));
     }
 
     /** The body after its select list. */

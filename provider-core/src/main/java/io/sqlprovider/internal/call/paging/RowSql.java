@@ -74,10 +74,7 @@ final class RowSql {
             return PageStatement.cutWhileReading(
                     query.bind(sql.limit(query.dialect, 0, 1).add(lock)), 0, 0);
         }
-        if (offset > 0
-                && query.rules.has(PagingRules.Trait.IGNORES_OFFSET_OF_DISTINCT_JOIN)
-                && query.isDistinct()
-                && !query.readsOneTable()) {
+        if (offset > 0 && mayGetOffsetWrong(query)) {
             return PageStatement.cutWhileReading(
                     query.bind(sql.limit(query.dialect, 0, offset + limit).add(lock)), offset, limit);
         }
@@ -91,6 +88,13 @@ final class RowSql {
         }
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         return !query.labels().stream().allMatch(label -> seen.add(label.name()));
+    }
+
+    private static boolean mayGetOffsetWrong(ParsedSelect query) {
+        boolean affected = query.rules.has(PagingRules.Trait.SKIPS_JOINED_ROWS_BEFORE_MERGING)
+                ? query.isDistinct() || query.isGrouped()
+                : query.isDistinct() && query.rules.has(PagingRules.Trait.IGNORES_OFFSET_OF_DISTINCT_JOIN);
+        return affected && !query.readsOneTable();
     }
 
     /** Counts the rows, or else the values of a column. */
