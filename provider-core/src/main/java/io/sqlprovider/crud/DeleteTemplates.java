@@ -71,7 +71,7 @@ final class DeleteTemplates {
             out.append("DELETE FROM ").append(rows.tableOf(source));
         } else {
             out.append("UPDATE ").append(rows.tableOf(source)).append(" SET ").append(flag.getColumn());
-            out.append(" = ").append(rows.table.logicDeleteValue(true));
+            rows.writeFlag(true, out.append(" = "));
         }
         return Clause.where(out);
     }

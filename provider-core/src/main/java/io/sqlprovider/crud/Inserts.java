@@ -101,7 +101,7 @@ final class Inserts {
 
     private void value(EntityColumn column, @Nullable Object value, SqlWriter out) {
         if (rows.isFlag(column)) {
-            out.append(rows.table.logicDeleteValue(false));
+            rows.writeFlag(false, out);
         } else {
             out.bind(column, value);
         }

@@ -6,10 +6,12 @@ import io.sqlprovider.entity.IDynamicTableName;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.VersionConflictException;
 import io.sqlprovider.internal.base.reflect.FastInstanceOf;
+import io.sqlprovider.template.SqlWriter;
 import io.sqlprovider.template.TemplateStatement;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,21 @@ final class Rows {
         this.keys = table.getKeyColumns().isEmpty()
                 ? table.getColumns().stream().filter(column -> !isFlag(column)).toList()
                 : table.getKeyColumns();
+    }
+
+    /** Writes the value that marks a row as deleted or as live. */
+    void writeFlag(boolean isDeleted, SqlWriter out) {
+        String literal = table.logicDeleteValue(isDeleted);
+        Class<?> type = Objects.requireNonNull(deleted).getJavaType();
+        if ((type == boolean.class || type == Boolean.class)
+                && statement.dialect().bindsFlags()) {
+            boolean value = literal.equals(statement.dialect().flag(true));
+            if (value || literal.equals(statement.dialect().flag(false))) {
+                out.bind(value);
+                return;
+            }
+        }
+        out.append(literal);
     }
 
     boolean isFlag(EntityColumn column) {

@@ -48,7 +48,7 @@ final class Updates {
 
     void revive(Clause set) {
         if (rows.deleted != null) {
-            set.next().append(rows.deleted.getColumn()).append(" = ").append(rows.table.logicDeleteValue(false));
+            rows.writeFlag(false, set.next().append(rows.deleted.getColumn()).append(" = "));
         }
     }
 

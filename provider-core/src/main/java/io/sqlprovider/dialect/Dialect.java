@@ -161,6 +161,11 @@ public interface Dialect {
         return value ? "1" : "0";
     }
 
+    /** Whether no {@link #flag} literal suits both kinds of column, so that generated SQL binds a boolean instead. */
+    default boolean bindsFlags() {
+        return false;
+    }
+
     /** Returns the condition that a boolean or a numeric column holds a flag. */
     default String hasFlag(String column, boolean value) {
         return column + " = " + flag(value);

@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.time.temporal.Temporal;
@@ -201,6 +202,11 @@ public abstract class ForwardingDialect
     }
 
     @Override
+    public boolean bindsFlags() {
+        return base.bindsFlags();
+    }
+
+    @Override
     public String hasFlag(String column, boolean value) {
         return base.hasFlag(column, value);
     }
@@ -263,6 +269,11 @@ public abstract class ForwardingDialect
     @Override
     public void bindTime(PreparedStatement ps, int i, Temporal value) throws SQLException {
         values.bindTime(ps, i, value);
+    }
+
+    @Override
+    public @Nullable Object readTime(ResultSet rs, int i) throws SQLException {
+        return values.readTime(rs, i);
     }
 
     @Override

@@ -25,7 +25,12 @@ public interface KeyRules {
         /** Inserting a zero generates a key, as inserting a null does. */
         GENERATED_FOR_ZERO,
         /** The driver reports no key for an insert that starts with a comment. */
-        LOST_AFTER_COMMENT
+        LOST_AFTER_COMMENT,
+        /**
+         * The driver reports the connection's last key, whichever statement made it. Only an {@code INSERT} of one
+         * {@code VALUES} row into a table with an identity column sets that key.
+         */
+        LAST_OF_CONNECTION
     }
 
     /** Whether the database and its driver have a trait. */

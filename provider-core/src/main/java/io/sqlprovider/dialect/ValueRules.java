@@ -3,6 +3,7 @@ package io.sqlprovider.dialect;
 import java.io.InputStream;
 import java.io.Reader;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.temporal.Temporal;
@@ -47,6 +48,14 @@ public interface ValueRules {
     /** Binds a local, offset or zoned date or time of {@code java.time}. */
     default void bindTime(PreparedStatement ps, int i, Temporal value) throws SQLException {
         ps.setObject(i, value);
+    }
+
+    /**
+     * Reads a date or time that the driver has refused to convert to a class of {@code java.time}. The result may be of
+     * any class of {@code java.time} or {@code java.sql}, or text in ISO 8601 form.
+     */
+    default @Nullable Object readTime(ResultSet rs, int i) throws SQLException {
+        return rs.getObject(i);
     }
 
     /** Whether a class is the driver's own, so that its objects need no type handler. */

@@ -51,7 +51,12 @@ final class JavaTimeHandlers {
             try {
                 return rs.getObject(i, type);
             } catch (SQLException | DateTimeException refusal) {
-                ZonedDateTime stored = StoredTime.read(rs, i, refusal);
+                Object value = StoredTime.value(rs, i, refusal);
+                // The way through a time zone would move a local time that falls into a gap of that zone.
+                if (type.isInstance(value)) {
+                    return type.cast(value);
+                }
+                ZonedDateTime stored = StoredTime.of(value, refusal);
                 return stored == null ? null : from(stored);
             }
         }

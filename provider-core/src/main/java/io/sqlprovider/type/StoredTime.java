@@ -1,6 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
+import io.sqlprovider.internal.base.database.ValueBinder;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
@@ -26,14 +27,17 @@ final class StoredTime {
     private StoredTime() {}
 
     static @Nullable ZonedDateTime read(ResultSet rs, int i, Exception refusal) throws SQLException {
-        Object value;
+        return of(value(rs, i, refusal), refusal);
+    }
+
+    /** Returns the column's value in whatever form the driver has it, or throws the refusal if that fails too. */
+    static @Nullable Object value(ResultSet rs, int i, Exception refusal) throws SQLException {
         try {
-            value = rs.getObject(i);
+            return ValueBinder.rulesOf(rs.getStatement()).readTime(rs, i);
         } catch (SQLException e) {
             refusal.addSuppressed(e);
             throw failure(refusal);
         }
-        return of(value, refusal);
     }
 
     /** Converts what {@code getObject} gave, or throws the driver's refusal if that is no date or time either. */

@@ -167,6 +167,9 @@ public final class GeneratedKeys {
     private static boolean assignReported(
             Statement statement, StatementPlan plan, String sql, List<@Nullable Object> parameters)
             throws SQLException {
+        if (wouldReportEarlierKey(statement, plan, sql)) {
+            return false;
+        }
         Object only = parameters.size() == 1 ? parameters.get(0) : null;
         ColumnModel key = only == null ? null : entityKey(plan, only);
         if (key != null && only != null) {
@@ -186,6 +189,19 @@ public final class GeneratedKeys {
             assign(statement, keys, plan, sql, parameters);
             return true;
         }
+    }
+
+    /** Whether the driver would answer with the key of an earlier statement. */
+    private static boolean wouldReportEarlierKey(Statement statement, StatementPlan plan, String sql)
+            throws SQLException {
+        if (!has(KeyRules.Trait.LAST_OF_CONNECTION, statement, plan)) {
+            return false;
+        }
+        InsertedTable table = InsertedTable.of(sql, syntaxOf(statement, plan));
+        // The driver itself refuses a named key column that the table does not generate.
+        return table == null
+                || !table.insertsOneValuesRow()
+                || (plan.getKeyColumns() == null && !table.mayGenerateKeys(statement.getConnection()));
     }
 
     /** Returns the generated column of a template's statement, where the parameter is an entity that can take it. */

@@ -40,6 +40,18 @@ final class InsertedTable {
         return null;
     }
 
+    /** Whether the text is {@code INSERT … VALUES (…)} with one row and nothing after it. */
+    boolean insertsOneValuesRow() {
+        int rows = verb;
+        while (rows < tokens.size() && !startsRows(rows)) {
+            rows++;
+        }
+        return tokens.is(0, "insert")
+                && tokens.is(rows, "values")
+                && IntStream.range(rows + 1, tokens.size())
+                        .noneMatch(i -> tokens.depth(i) == 0 && (tokens.is(i, ',') || tokens.is(i, "union")));
+    }
+
     boolean followsAnotherStatement() {
         return IntStream.range(0, verb).anyMatch(i -> tokens.is(i, ';'));
     }
