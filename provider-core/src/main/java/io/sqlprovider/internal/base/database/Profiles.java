@@ -26,8 +26,10 @@ public final class Profiles {
 
     /** To add a database, add its profile here. */
     private static final List<Profile> ALL = List.of(
+            new DerbyProfile(),
             new DmProfile(),
             new H2Profile(),
+            new HsqldbProfile(),
             new KingbaseProfile(),
             MySqlProfile.CONNECTOR_J,
             new OceanBaseMySqlProfile(true),
