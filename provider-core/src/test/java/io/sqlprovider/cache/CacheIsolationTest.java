@@ -6,7 +6,9 @@ import static io.sqlprovider.cache.Library.write;
 import static io.sqlprovider.session.TransactionIsolationLevel.READ_COMMITTED;
 import static io.sqlprovider.session.TransactionIsolationLevel.REPEATABLE_READ;
 import static io.sqlprovider.session.TransactionIsolationLevel.SERIALIZABLE;
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -39,7 +41,7 @@ class CacheIsolationTest {
         assertThat(isHit(db, factory, "cached.name", 1)).isTrue();
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aRepeatableReadRepeats() {
         try (SqlSession reader = factory.openSession(REPEATABLE_READ)) {
             assertThat(reader.<String>selectOne("cached.name", 1)).isEqualTo("Ann");
@@ -58,7 +60,7 @@ class CacheIsolationTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void readCommittedGetsHits() {
         try (SqlSession reader = factory.openSession(READ_COMMITTED)) {
             reader.selectOne("plain.note", 1);
@@ -90,7 +92,7 @@ class CacheIsolationTest {
         }
     }
 
-    @DatabaseTest({H2, MARIADB})
+    @DatabaseTest({H2, MARIADB, HSQLDB, DERBY})
     void readUncommittedSeesAnUncommittedRow() {
         try (SqlSession writer = factory.openSession();
                 SqlSession reader = factory.openSession(TransactionIsolationLevel.READ_UNCOMMITTED)) {
@@ -99,7 +101,7 @@ class CacheIsolationTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aLevelThatChangesBetweenTransactionsIsNoticed() throws SQLException {
         try (SqlSession reader = factory.openSession(READ_COMMITTED)) {
             Connection connection = reader.getConnection();
@@ -112,7 +114,7 @@ class CacheIsolationTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void anyOrderOfReadsAndCommitsGivesTheRowsOfTheUncachedStatements() {
         for (TransactionIsolationLevel level : List.of(READ_COMMITTED, REPEATABLE_READ)) {
             assertThat(play("cached", level)).as("%s", level).isEqualTo(play("plain", level));

@@ -3,7 +3,9 @@ package io.sqlprovider.cache;
 import static io.sqlprovider.cache.Library.isHit;
 import static io.sqlprovider.cache.Library.read;
 import static io.sqlprovider.cache.Library.write;
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -134,7 +136,7 @@ class CacheTenantsTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aHitOnAPlainPoolNeedsNoConnection() {
         try (HikariDataSource pool = new HikariDataSource()) {
             pool.setJdbcUrl(db.url());

@@ -5,6 +5,7 @@ import static io.sqlprovider.cache.Library.read;
 import static io.sqlprovider.cache.Library.write;
 import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static io.sqlprovider.testkit.Engine.SQLITE;
@@ -102,7 +103,7 @@ class CacheTransactionsTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aSnapshotOlderThanAWriteIsNotShared() {
         try (SqlSession reader = factory.openSession(snapshotLevel())) {
             reader.selectOne("plain.name", 2);
@@ -117,7 +118,7 @@ class CacheTransactionsTest {
         assertThat(name()).isEqualTo("New");
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aSnapshotIsNotGivenNewerRows() {
         try (SqlSession reader = factory.openSession(snapshotLevel())) {
             reader.selectOne("plain.name", 2);
@@ -128,7 +129,7 @@ class CacheTransactionsTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aSnapshotSharesWhatHasNotChangedSinceItBegan() {
         write(factory, "plain.rename", "New");
         try (SqlSession reader = factory.openSession(snapshotLevel())) {
@@ -160,7 +161,7 @@ class CacheTransactionsTest {
         assertThat(name()).isEqualTo("New");
     }
 
-    @DatabaseTest({H2, MARIADB})
+    @DatabaseTest({H2, MARIADB, HSQLDB, DERBY})
     void aDirtyReadIsNotShared() {
         try (SqlSession writer = factory.openSession()) {
             writer.update("plain.rename", "Dirty");
@@ -219,7 +220,7 @@ class CacheTransactionsTest {
         }
     }
 
-    @DatabaseTest({H2, MARIADB})
+    @DatabaseTest({H2, MARIADB, HSQLDB, DERBY})
     void aStatementThatCommitsItsTransactionVoidsAtOnce() {
         cacheName();
         try (SqlSession session = factory.openSession()) {

@@ -124,7 +124,7 @@ class CachedMappersTest {
                 .isEqualTo(4);
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
     void recordsAndMapsOfADriversValuesAreCopiedWhole() {
         UUID id = new UUID(0x1234_5678_0000_4000L, Long.MIN_VALUE + 2);
         db.execute(

@@ -1,12 +1,13 @@
 package io.sqlprovider.cache;
 
-import static io.sqlprovider.testkit.Engine.ORACLE;
-import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.cache.Library.isHit;
 import static io.sqlprovider.cache.Library.read;
 import static io.sqlprovider.cache.Library.write;
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
+import static io.sqlprovider.testkit.Engine.ORACLE;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -110,7 +111,9 @@ class CachedTablesTest {
         }
     }
 
-    @DatabaseTest(except = {DERBY, ORACLE}, lacking = "a semicolon after a statement")
+    @DatabaseTest(
+            except = {DERBY, ORACLE},
+            lacking = "a semicolon after a statement")
     void aTableIsFoundInAWithClauseAndBeforeASemicolon() {
         for (String select : List.of(
                 "with x as (select * from author) select name from x where id = 1",
@@ -214,7 +217,7 @@ class CachedTablesTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aLockingReadAlwaysReachesTheDatabase() {
         Map<String, String> query = Map.of("sql", "select name from author where id = 1 for update");
         read(factory, "cached.any", query);
@@ -246,7 +249,7 @@ class CachedTablesTest {
         assertSeen("select name from writer where id = 1", "update author set name = %s");
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aDeclaredCascadeIsSeen() {
         db.execute("alter table book add foreign key (author_id) references author (id) on delete cascade");
         factory.getConfiguration().setDependentTables(Map.of("author", List.of("book")));

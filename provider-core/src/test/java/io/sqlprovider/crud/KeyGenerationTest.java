@@ -54,7 +54,7 @@ class KeyGenerationTest {
 
     interface SequencedMapper extends CrudMapper<Sequenced> {}
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
     void fromASequence(TestDatabase db) {
         db.skipOnMySql("sequences");
         db.execute("create table thing (id bigint primary key)", "create sequence thing_seq start with 10");

@@ -1,5 +1,6 @@
 package io.sqlprovider.crud;
 
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.annotation.Insert;
@@ -85,7 +86,7 @@ class MultiRowKeysTest {
         assertThat(people).map(Person::getId).containsExactly(1L, 2L, 3L);
     }
 
-    @DatabaseTest
+    @DatabaseTest(except = DERBY, lacking = "the keys of a multi-row insert")
     void eachObjectOfAMultiRowInsertGetsItsKey(TestDatabase db) {
         Person.createTable(db);
         List<Person> people = three();

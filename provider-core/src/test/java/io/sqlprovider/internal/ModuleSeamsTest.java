@@ -128,7 +128,7 @@ class ModuleSeamsTest {
         }
     }
 
-    @DatabaseTest({Engine.H2, Engine.SQLITE, Engine.POSTGRESQL, Engine.MARIADB})
+    @DatabaseTest({Engine.H2, Engine.SQLITE, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
     void everyKindOfCallTakesTheWrappedSteps(TestDatabase db) {
         List<String> seen = new ArrayList<>();
         SqlSessionFactory factory = notesWith(db, StatementSteps.Wrapper.class, next -> new Marker(next, seen));

@@ -1,6 +1,8 @@
 package io.sqlprovider.page;
 
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static io.sqlprovider.testkit.Engine.SQLITE;
@@ -18,16 +20,26 @@ import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.DatabaseTest;
+import io.sqlprovider.testkit.Engine;
 import io.sqlprovider.testkit.TestDatabase;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 
 class JoinedPagingTest {
     private static final String JOIN =
             "select a.id, a.name, b.id as book_id, b.title from author a left join book b on b.author_id = a.id ";
 
-    private static void assertPages(Queries queries, String sql, Sort sort, String first, String second) {
+    private Engine engine;
+
+    @BeforeEach
+    void noteEngine(TestDatabase db) {
+        engine = db.engine();
+    }
+
+    private void assertPages(Queries queries, String query, Sort sort, String first, String second) {
+        String sql = engine.rewriteLimits(query);
         Page<Author> page = queries.withBooks(Text.of(sql), PageRequest.of(0, 2, sort));
         assertThat(page.content()).as(sql).hasToString(first);
         assertThat(page.total()).as(sql).isEqualTo(3);
@@ -123,21 +135,22 @@ class JoinedPagingTest {
                         "[Cy[c]]"));
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aLockIsKept(TestDatabase db) {
+        String lock = engine == DERBY ? "with rs" : "for update";
         with(
                 db,
                 queries -> assertPages(
                         queries,
-                        JOIN.replace("left ", "") + "order by a.id, b.id for update",
+                        JOIN.replace("left ", "") + "order by a.id, b.id " + lock,
                         Sort.unsorted(),
                         "[Cy[c, f, i], al[b, e, h]]",
                         "[Bo[a, d, g]]"));
 
-        assertThat(db.calls().get(0).sql()).contains("for update");
+        assertThat(db.calls().get(0).sql()).contains(lock);
     }
 
-    @DatabaseTest({H2, SQLITE, MARIADB})
+    @DatabaseTest({H2, SQLITE, MARIADB, HSQLDB, DERBY})
     void anOrderMayComputeWithAliases(TestDatabase db) {
         with(
                 db,
@@ -166,7 +179,6 @@ class JoinedPagingTest {
         with(db, queries -> {
             for (String sql : List.of(
                     "select * from (" + JOIN + "order by b.title limit 99) x",
-                    "with x as (" + JOIN + "order by b.title limit 99) select * from x",
                     JOIN.replace("a.name,", "a.name, a.id as author_id,")
                             + "order by (select max(price) from book where author_id = a.id) desc, b.id")) {
                 assertPages(queries, sql, Sort.unsorted(), "[Bo[a, d, g], al[b, e, h]]", "[Cy[c, f, i]]");
@@ -174,9 +186,15 @@ class JoinedPagingTest {
         });
     }
 
+    @DatabaseTest(except = DERBY, lacking = "WITH")
+    void anOrderInAWithClauseIsKept(TestDatabase db) {
+        String sql = "with x as (" + JOIN + "order by b.title limit 99) select * from x";
+        with(db, queries -> assertPages(queries, sql, Sort.unsorted(), "[Bo[a, d, g], al[b, e, h]]", "[Cy[c, f, i]]"));
+    }
+
     @DatabaseTest
     void aQueryThatIsSentUnchangedIsPagedInAStreamToo(TestDatabase db) {
-        String sql = JOIN + "order by b.title limit 8";
+        String sql = engine.rewriteLimits(JOIN + "order by b.title limit 8");
         with(db, queries -> assertThat(queries.streamedWithBooks(Text.of(sql), PageRequest.of(1, 1))
                         .map(Author::toString))
                 .containsExactly("al[b, e, h]"));
@@ -203,26 +221,26 @@ class JoinedPagingTest {
 
     @DatabaseTest
     void keysThatDifferOnlyInCaseOrTrailingSpacesAreDifferentParents(TestDatabase db) {
-        with(
-                db, queries -> {
-                    db.execute("update author set name = case id when 1 then 'AL' when 2 then 'al' else 'al ' end");
-                    Text text = Text.of(JOIN + "order by b.title");
-                    for (int number = 0; number < 3; number++) {
-                        Page<Author> page = queries.named(text, PageRequest.of(number, 1));
-                        assertThat(page.content())
-                                .hasToString(List.of("[al [a, d, g]]", "[al[b, e, h]]", "[AL[c, f, i]]")
-                                        .get(number));
-                        assertThat(page.total()).isEqualTo(3);
-                    }
-                    assertThat(Stream.of(0, 1, 2)
-                                    .flatMap(number -> queries
-                                            .named(Text.of(JOIN + "order by a.name"), PageRequest.of(number, 1))
-                                            .content()
-                                            .stream())
-                                    .map(Author::toString))
-                            .containsExactlyInAnyOrder("al [a, d, g]", "al[b, e, h]", "AL[c, f, i]");
-                });
-        assertThat(Library.sent(db)).anyMatch(sql -> sql.contains("paging_page"));
+        // These two cannot compare text exactly. The query is then sent unchanged, and has to order the books itself.
+        boolean comparesExactly = engine != HSQLDB && engine != DERBY;
+        Text byName = Text.of(JOIN + (comparesExactly ? "order by a.name" : "order by a.name, b.id"));
+        with(db, queries -> {
+            db.execute("update author set name = 'AL' where id = 1", "update author set name = 'al ' where id = 3");
+            Text text = Text.of(JOIN + "order by b.title");
+            for (int number = 0; number < 3; number++) {
+                Page<Author> page = queries.named(text, PageRequest.of(number, 1));
+                assertThat(page.content())
+                        .hasToString(List.of("[al [a, d, g]]", "[al[b, e, h]]", "[AL[c, f, i]]")
+                                .get(number));
+                assertThat(page.total()).isEqualTo(3);
+            }
+            assertThat(Stream.of(0, 1, 2)
+                            .flatMap(number -> queries.named(byName, PageRequest.of(number, 1)).content().stream())
+                            .map(Author::toString))
+                    .containsExactlyInAnyOrder("al [a, d, g]", "al[b, e, h]", "AL[c, f, i]");
+        });
+        assertThat(Library.sent(db).stream().anyMatch(sql -> sql.contains("paging_page")))
+                .isEqualTo(comparesExactly);
     }
 
     @DatabaseTest(POSTGRESQL)
@@ -261,7 +279,9 @@ class JoinedPagingTest {
     void theTotalFollowsAReplacedOrderThatChoosesTheRows(TestDatabase db) {
         with(db, queries -> {
             PageHelper.startPage(1, 1, "b.title");
-            assertThat(new PageInfo<>(queries.allWithBooks(Text.of(JOIN + "order by b.id limit 3"))).getTotal())
+            assertThat(new PageInfo<>(
+                                    queries.allWithBooks(Text.of(engine.rewriteLimits(JOIN + "order by b.id limit 3"))))
+                            .getTotal())
                     .isEqualTo(3);
         });
     }

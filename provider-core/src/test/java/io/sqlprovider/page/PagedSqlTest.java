@@ -1,9 +1,13 @@
 package io.sqlprovider.page;
 
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
+import static io.sqlprovider.testkit.Engine.ORACLE;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static io.sqlprovider.testkit.Engine.SQLITE;
+import static io.sqlprovider.testkit.Engine.SQLSERVER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,14 +15,24 @@ import io.sqlprovider.page.Library.Queries;
 import io.sqlprovider.page.Library.Text;
 import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.testkit.DatabaseTest;
+import io.sqlprovider.testkit.Engine;
 import io.sqlprovider.testkit.TestDatabase;
 import java.util.List;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
 
 /** The limit and the count, for each form that a query can take. */
 class PagedSqlTest {
+    private Engine engine;
+
+    @BeforeEach
+    void noteEngine(TestDatabase db) {
+        engine = db.engine();
+    }
+
     /** Reads every page of size 2, and one more. */
-    private static void assertPages(Queries queries, String sql, Integer... expected) {
+    private void assertPages(Queries queries, String query, Integer... expected) {
+        String sql = engine.rewriteLimits(query);
         List<Integer> all = List.of(expected);
         for (int number = 0; number <= all.size() / 2 + 1; number++) {
             Page<Integer> page = queries.numbers(Text.of(sql), PageRequest.of(number, 2));
@@ -42,7 +56,9 @@ class PagedSqlTest {
                 queries -> queries.numbers(
                         Text.of("select id from book where price > #{five} order by id"), PageRequest.of(1, 2)));
 
-        String limit = db.engine() == H2 ? "OFFSET 2 ROWS FETCH NEXT 2 ROWS ONLY" : "LIMIT 2 OFFSET 2";
+        String limit = List.of(SQLITE, POSTGRESQL, MARIADB).contains(engine)
+                ? "LIMIT 2 OFFSET 2"
+                : "OFFSET 2 ROWS FETCH NEXT 2 ROWS ONLY";
         assertThat(Library.sent(db))
                 .containsExactly(
                         "select id from book where price > ? ORDER BY id " + limit,
@@ -87,8 +103,15 @@ class PagedSqlTest {
                     20,
                     10);
             assertPages(queries, "select max(price) from book where id < 0 or 1 = 1", 60);
-            assertPages(queries, "select row_number() over (order by id desc) as n from author order by n", 1, 2, 3);
         });
+    }
+
+    @DatabaseTest(
+            except = {HSQLDB, DERBY},
+            lacking = "ordered window functions")
+    void windowFunctions(TestDatabase db) {
+        String sql = "select row_number() over (order by id desc) as n from author order by n";
+        with(db, queries -> assertPages(queries, sql, 1, 2, 3));
     }
 
     @DatabaseTest
@@ -96,18 +119,23 @@ class PagedSqlTest {
         with(db, queries -> {
             assertPages(
                     queries,
-                    "select id from author union select author_id + #{two} from book order by id",
+                    "select id from author union select author_id + #{two} as id from book order by id",
                     1,
                     2,
                     3,
                     4,
                     5);
             assertPages(queries, "select id from author union all select id from author order by 1", 1, 1, 2, 2, 3, 3);
-            assertPages(queries, "select price from book except select 10 order by 1 limit 3", 20, 30, 40);
+            assertPages(
+                    queries,
+                    "select price from book except " + engine.select("10") + " order by 1 limit 3",
+                    20,
+                    30,
+                    40);
         });
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB})
     void queriesInParentheses(TestDatabase db) {
         with(db, queries -> {
             assertPages(queries, "(select id from book order by id limit 3)", 11, 12, 13);
@@ -123,7 +151,7 @@ class PagedSqlTest {
         });
     }
 
-    @DatabaseTest
+    @DatabaseTest(except = DERBY, lacking = "WITH")
     void commonTableExpressions(TestDatabase db) {
         with(db, queries -> {
             assertPages(
@@ -134,7 +162,8 @@ class PagedSqlTest {
                     11);
             assertPages(
                     queries,
-                    "with recursive n(i) as (select 1 union all select i + 1 from n where i < 5), m(i) as (select i from n) select distinct i from m order by i",
+                    "with recursive n(i) as (" + engine.select("1")
+                            + " union all select i + 1 from n where i < 5), m(i) as (select i from n) select distinct i from m order by i",
                     1,
                     2,
                     3,
@@ -143,11 +172,16 @@ class PagedSqlTest {
         });
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB})
     void aLockFollowsTheLimitAndIsLeftOutOfTheCount(TestDatabase db) {
         with(db, queries -> {
             assertPages(queries, "select id from author order by id for update", 1, 2, 3);
-            assertPages(queries, "select id from book order by id limit 3 for update nowait;", 11, 12, 13);
+            assertPages(
+                    queries,
+                    "select id from book order by id limit 3 for update" + (engine == HSQLDB ? ";" : " nowait;"),
+                    11,
+                    12,
+                    13);
         });
 
         assertThat(Library.sent(db))
@@ -158,7 +192,6 @@ class PagedSqlTest {
     void aQuerysOwnLimit(TestDatabase db) {
         with(db, queries -> {
             assertPages(queries, "select id from book order by id limit 3", 11, 12, 13);
-            assertPages(queries, "select id from book order by id limit 0");
             assertPages(
                     queries, "select id from book order by id desc limit #{five} offset #{two}", 31, 23, 22, 21, 13);
             assertPages(queries, "select id from book order by id limit 100 offset 6", 31, 32, 33);
@@ -167,15 +200,47 @@ class PagedSqlTest {
         });
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest(
+            except = {DERBY, SQLSERVER},
+            lacking = "a limit of 0")
+    void aQuerysOwnLimitOfZeroMeansWhatItMeansToTheDatabase(TestDatabase db) {
+        Integer[] ids = engine == HSQLDB ? new Integer[] {1, 2, 3} : new Integer[0];
+        with(db, queries -> assertPages(queries, "select id from author order by id limit 0", ids));
+    }
+
+    @DatabaseTest(DERBY)
+    void anIsolationClauseFollowsTheLimit(TestDatabase db) {
+        with(db, queries -> {
+            assertPages(queries, "select id from author order by id with ur", 1, 2, 3);
+            assertPages(queries, "select id from book order by id limit 3 for fetch only with rs", 11, 12, 13);
+            assertPages(queries, "select id from author for update with rs", 1, 2, 3);
+        });
+    }
+
+    /** HSQLDB skips the joined rows of these queries, and merges them afterwards. */
+    @DatabaseTest
+    void anOffsetSkipsMergedRowsAndNotJoinedOnes(TestDatabase db) {
+        String join = " a.id from author a join book b on b.author_id = a.id";
+        with(db, queries -> {
+            assertPages(queries, "select distinct" + join + " order by a.id", 1, 2, 3);
+            assertPages(queries, "select" + join + " group by a.id order by a.id", 1, 2, 3);
+        });
+    }
+
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void fetchFirst(TestDatabase db) {
         db.skipOnMySql("FETCH FIRST");
         with(db, queries -> {
             assertPages(queries, "select id from book order by id offset 1 rows fetch next 3 rows only", 12, 13, 21);
-            assertPages(
-                    queries, "select price from book order by price fetch first 4 rows with ties", 10, 10, 10, 20, 20);
             assertPages(queries, "select id from book order by id desc fetch first row only", 33);
         });
+    }
+
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, ORACLE})
+    void fetchFirstWithTies(TestDatabase db) {
+        db.skipOnMySql("FETCH FIRST");
+        String sql = "select price from book order by price fetch first 4 rows with ties";
+        with(db, queries -> assertPages(queries, sql, 10, 10, 10, 20, 20));
     }
 
     @DatabaseTest
@@ -206,7 +271,8 @@ class PagedSqlTest {
                     1,
                     2,
                     3);
-            assertPages(queries, "select a.id, b.id" + join + "union select 7, 7 order by 1", 1, 2, 3, 7);
+            assertPages(
+                    queries, "select a.id, b.id" + join + "union " + engine.select("7, 7") + " order by 1", 1, 2, 3, 7);
         });
     }
 

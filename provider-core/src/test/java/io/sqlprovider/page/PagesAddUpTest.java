@@ -1,5 +1,10 @@
 package io.sqlprovider.page;
 
+import static io.sqlprovider.testkit.Engine.DERBY;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
+import static io.sqlprovider.testkit.Engine.MARIADB;
+import static io.sqlprovider.testkit.Engine.ORACLE;
+import static io.sqlprovider.testkit.Engine.SQLITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.page.Library.Author;
@@ -19,12 +24,20 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.junit.jupiter.api.BeforeEach;
 
 /** For generated data and queries: the pages, joined together, are the unpaged result, and each has its size as total. */
 class PagesAddUpTest {
     private static final int QUERIES = 60;
 
     private final Random random = new Random(Long.getLong("paging.seed", 20_240_517));
+
+    private Engine engine;
+
+    @BeforeEach
+    void noteEngine(TestDatabase db) {
+        engine = db.engine();
+    }
 
     @DatabaseTest
     void flatResults(TestDatabase db) {
@@ -114,7 +127,7 @@ class PagesAddUpTest {
         try (SqlSession session = open(db, change)) {
             Queries queries = session.getMapper(Queries.class);
             for (int i = 0; i < QUERIES; i++) {
-                Text text = Text.of(i % 2 == 0 ? decorated(joinedQuery()) : unusualJoin(db.engine()));
+                Text text = Text.of(i % 2 == 0 ? decorated(joinedQuery()) : engine.rewriteLimits(unusualJoin()));
                 Function<Author, Object> described = author -> author.id + " " + author;
                 switch (random.nextInt(7)) {
                     case 0 -> assertAddUp(text, queries.allTowns(text), queries::towns, described);
@@ -193,7 +206,9 @@ class PagesAddUpTest {
                         + "b.price";
             default ->
                 "select b.id, b.price" + from + any(" union ", " union all ")
-                        + "select id + 100, #{two} + id from author order by " + any("1", "2 desc, 1");
+                        // On Derby a union's column has a name only if both sides give it that name.
+                        + (engine == DERBY ? "select id + 100 id, #{two} + id price" : "select id + 100, #{two} + id")
+                        + " from author order by " + any("1", "2 desc, 1");
         };
     }
 
@@ -206,8 +221,9 @@ class PagesAddUpTest {
                 any(" from author a join book b", " from author a left join book b", " from book b left join author a")
                         + " on a.id = b.author_id" + where();
         if (random.nextInt(5) == 0) {
-            return "select a.id, a.name, a.home_town, b.id as book_id, b.title, b.price" + from
-                    + " union all select 50, 'ed', 'oslo', 99, 'late', 2 order by " + any("title, ", "") + "1 desc, 4";
+            return "select a.id, a.name, a.home_town, b.id as book_id, b.title, b.price" + from + " union all "
+                    + engine.select("50 id, 'ed' name, 'oslo' home_town, 99 book_id, 'late' title, 2 price")
+                    + " order by " + any("title, ", "") + "1 desc, 4";
         }
         return "select " + any("", "", "distinct ") + columns + from + " order by "
                 + any("", "a.name, ", "b.title desc, ", "b.price, a.home_town desc, ")
@@ -215,19 +231,25 @@ class PagesAddUpTest {
     }
 
     /** Joins whose select list or order is easy to misread, and some that select none of the collection's columns. */
-    private String unusualJoin(Engine engine) {
+    private String unusualJoin() {
         String from = " from author a " + any("join", "left join") + " book b on a.id = b.author_id" + where();
         String parent = "select a.id, a.name, a.home_town";
         String columns = parent + ", b.id book_id, b.title, b.price";
         String last = any("a.id, b.id", "b.id desc, a.id", "a.id desc, b.id");
-        String aliasInExpression = engine == Engine.POSTGRESQL || engine == Engine.H2 ? "twice" : "coalesce(twice, 0)";
+        String aliasInExpression = List.of(SQLITE, MARIADB, HSQLDB).contains(engine) ? "coalesce(twice, 0)" : "twice";
+        boolean hasWindows = engine != HSQLDB && engine != DERBY;
         String tomorrow =
                 switch (engine) {
                     case MARIADB -> "date '2020-01-01' + interval (a.id) quarter";
                     case SQLITE -> "date('2020-01-01', '+1 day')";
+                    case DERBY -> "{fn timestampadd(sql_tsi_day, 1, date('2020-01-01'))}";
+                    case SQLSERVER -> "dateadd(day, 1, '2020-01-01')";
                     default -> "date '2020-01-01' + interval '1' day";
                 };
-        return switch (random.nextInt(11)) {
+        // Derby has no WITH, and selects no bound value whose type it does not know.
+        int form = random.nextInt(11);
+        String bound = engine == DERBY ? "cast(#{%s} as int)" : "#{%s}";
+        return switch (engine == DERBY && form == 1 ? 0 : form) {
             case 0 -> "select * from (" + columns + from + " order by b.title, " + last + " limit 99) x";
             case 1 -> "with x as (" + columns + from + " order by a.name, " + last + " limit 99) select * from x";
             case 2 ->
@@ -237,13 +259,21 @@ class PagesAddUpTest {
                 columns + ", a.id as author_id" + from + " order by "
                         + any("(select count(*) from book where author_id = a.id) desc, ", "author_id desc, ") + last;
             case 4 -> columns + ", a.id * 2 twice" + from + " order by " + aliasInExpression + " desc, " + last;
-            case 5 -> columns + ", " + any("#{two} as bound", "#{five}", tomorrow) + from + " order by " + last;
+            case 5 ->
+                columns + ", " + any(bound.formatted("two") + " as bound", bound.formatted("five"), tomorrow) + from
+                        + " order by " + last;
             case 6 ->
-                parent + ", b.id book_id, " + any("count(*) over ()", "(select count(*) from book)", "b.id + 1")
+                parent + ", b.id book_id, "
+                        + any(hasWindows ? "count(*) over ()" : "abs(b.id)", "(select count(*) from book)", "b.id + 1")
                         + " as title" + from + " order by " + any("", "title, ", "5 desc, ") + last;
             case 7 ->
                 parent + ", b.id book_id, b.price as title, b.title as price_label" + from + " order by "
-                        + any("title, ", "b.title, ", "price_label desc, ", "price, ", "coalesce(title, null), ")
+                        + any(
+                                "title, ",
+                                "b.title, ",
+                                "price_label desc, ",
+                                "price, ",
+                                engine == DERBY ? "coalesce(title, title), " : "coalesce(title, null), ")
                         + last;
             case 8 ->
                 columns + from + " order by "
@@ -271,13 +301,13 @@ class PagesAddUpTest {
     }
 
     private String decorated(String query) {
-        String with = random.nextInt(4) == 0
+        String with = random.nextInt(4) == 0 && engine != DERBY
                 ? "with shelf as (select * from book where id <> 3) " + query.replace(" book b", " shelf b")
                 : query;
         return any("", "/* list */ ")
                 + with
-                + any("", "", "", " limit 11", " limit #{five} offset #{two}")
-                + any("", ";", " -- all", "; /* end */");
+                + engine.rewriteLimits(any("", "", "", " limit 11", " limit #{five} offset #{two}"))
+                + any("", ";", " -- all", "; /* end */").replace(";", engine == DERBY || engine == ORACLE ? "" : ";");
     }
 
     private String any(String... choices) {

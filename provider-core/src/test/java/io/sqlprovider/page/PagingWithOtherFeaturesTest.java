@@ -162,7 +162,7 @@ class PagingWithOtherFeaturesTest {
         }
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.HSQLDB, Engine.DERBY})
     void theStandardDialectPagesParents(TestDatabase db) {
         Library.create(db);
         try (SqlSession session = Library.factory(db, configuration -> configuration.setDialect(Dialect.standard()))

@@ -1,5 +1,7 @@
 package io.sqlprovider.page;
 
+import static io.sqlprovider.testkit.Engine.DERBY;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.fixture.Factories;
@@ -32,7 +34,9 @@ class SortedJoinTest {
         public String name;
     }
 
-    @DatabaseTest
+    @DatabaseTest(
+            except = {HSQLDB, DERBY},
+            lacking = "ordered window functions")
     void aSortByAChildsColumnLeavesParentsWhole(TestDatabase db) {
         db.execute(
                 "create table item (shelf int, name varchar(9))",

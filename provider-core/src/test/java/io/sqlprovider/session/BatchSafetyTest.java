@@ -50,7 +50,7 @@ class BatchSafetyTest {
         assertThat(Notes.stored(db)).containsExactly("taken", "next");
     }
 
-    @DatabaseTest({Engine.H2, Engine.MARIADB, Engine.SQLITE})
+    @DatabaseTest({Engine.H2, Engine.MARIADB, Engine.SQLITE, Engine.HSQLDB, Engine.DERBY})
     void whoeverFlushesDecidesWhatAFailureMeans(TestDatabase db) {
         try (SqlSession session = Notes.factory(db, "taken").openSession(ExecutorType.BATCH)) {
             Notes notes = session.getMapper(Notes.class);

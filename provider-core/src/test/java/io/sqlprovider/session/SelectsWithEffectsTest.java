@@ -1,6 +1,8 @@
 package io.sqlprovider.session;
 
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static io.sqlprovider.testkit.Engine.SQLITE;
@@ -119,7 +121,7 @@ class SelectsWithEffectsTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void noCacheRepeatsTheNumberOfASequence(TestDatabase db) {
         db.skipOnMySql("sequences");
         db.execute("create sequence ticket");

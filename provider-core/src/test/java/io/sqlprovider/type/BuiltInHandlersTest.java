@@ -232,7 +232,7 @@ class BuiltInHandlersTest {
                 .isEqualTo(MOMENT);
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.HSQLDB, Engine.DERBY})
     void arraysAreStoredInArrayColumns(TestDatabase db) {
         String handler = ",typeHandler=org.apache.ibatis.type.ArrayTypeHandler";
         for (Sample sample : List.of(

@@ -117,7 +117,7 @@ class DatabaseCheckTest {
                                         "To fill 'unitPrice', map it or set mapUnderscoreToCamelCase.")));
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
     void typesThatCannotConvertAreWarnedOf(TestDatabase db) {
         assertThat(reports(
                         db,
@@ -196,7 +196,8 @@ class DatabaseCheckTest {
             db.execute("create sequence ticket start with 1");
         }
 
-        assertThat(reports(db, "<select id='next' resultType='long'>" + db.engine().select(next) + "</select>" + """
+        assertThat(reports(
+                        db, "<select id='next' resultType='long'>" + db.engine().select(next) + "</select>" + """
             <delete id='delete'>delete from item</delete>
             <insert id='insert'>insert into item (id) values (2)</insert>
             <update id='two'>delete from item; delete from item</update>

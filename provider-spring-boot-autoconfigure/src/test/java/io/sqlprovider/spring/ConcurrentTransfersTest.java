@@ -26,7 +26,7 @@ class ConcurrentTransfersTest {
     private static final int ACCOUNTS = 50;
     private static final long START = 100;
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
     void twoHundredThreads(TestDatabase db) throws Exception {
         moveMoney(db, Executors.newFixedThreadPool(200), 200, 10);
     }

@@ -1,5 +1,6 @@
 package io.sqlprovider.spring;
 
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
 import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
@@ -99,7 +100,7 @@ class ExceptionTranslationTest {
         assertFails(DataIntegrityViolationException.class, "Accounts.add", () -> accounts.add(1, -1));
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aValueThatIsTooLongOrAMissingParent(TestDatabase db) {
         db.execute("create table card (account bigint, foreign key (account) references account (id))");
 
@@ -180,7 +181,7 @@ class ExceptionTranslationTest {
         });
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aDeadlock() {
         accounts.open(2, "bob");
         Phaser bothHoldOne = new Phaser(2);

@@ -1,7 +1,9 @@
 package io.sqlprovider.spring;
 
 import static io.sqlprovider.spring.bank.Bank.committed;
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -206,7 +208,7 @@ class FaultsTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aStatementThatRunsOutOfTime() {
         mappersFailureOf(() -> {
                     bank.factory().getConfiguration().setDefaultStatementTimeout(1);

@@ -95,7 +95,7 @@ class FeaturesTogetherTest {
         assertThat(committed(db)).isEmpty();
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
     void aSavepointRollbackUndoesAFailedBatch(TestDatabase db) {
         Bank bank = Bank.on(db);
         bank.commit(() -> {
@@ -110,7 +110,7 @@ class FeaturesTogetherTest {
         assertThat(committed(db)).containsExactly(1L);
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
     void aLaterSavepointDoesNotUndoAFailedBatch(TestDatabase db) {
         Bank bank = Bank.on(db);
         assertThatThrownBy(() -> bank.commit(() -> {
@@ -124,7 +124,7 @@ class FeaturesTogetherTest {
         assertThat(committed(db)).isEmpty();
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
     void aPagedStreamHasItsOwnConnectionInAScopeWithoutATransaction(TestDatabase db) {
         Bank bank = Bank.on(db);
         bank.accounts().open(1, "ann");
@@ -184,7 +184,7 @@ class FeaturesTogetherTest {
         assertThat(committed(db)).containsExactly(1L);
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
     void aStreamSurvivesTheSavepointsThatAreRolledBackWhileItIsRead(TestDatabase db) {
         Bank bank = Bank.on(db);
         bank.commit(() -> {

@@ -51,7 +51,7 @@ class StreamsTest {
         assertThat(db.openResources()).isEmpty();
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
     void aStreamOutlivesAScopeThatHasNoTransaction(TestDatabase db) {
         try (Stream<Long> ids = bank.transaction(Propagation.SUPPORTS).execute(status -> {
             accounts.count();

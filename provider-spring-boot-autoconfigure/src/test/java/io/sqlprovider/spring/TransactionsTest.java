@@ -1,7 +1,9 @@
 package io.sqlprovider.spring;
 
 import static io.sqlprovider.spring.bank.Bank.committed;
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -72,7 +74,7 @@ class TransactionsTest {
         assertThat(accounts.find(1)).isNotSameAs(accounts.find(1));
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void eachPropagationDecidesWhatSurvivesTheOuterRollback(TestDatabase db) {
         bank.rollBack(() -> {
             accounts.open(1, "outer");
@@ -88,7 +90,7 @@ class TransactionsTest {
         assertThat(committed(db)).containsExactly(6L, 7L);
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void anInnerRollbackLeavesTheOuterBatchAlone(TestDatabase db) {
         bank.commit(() -> {
             bank.batched().open(1, "outer");
@@ -137,7 +139,7 @@ class TransactionsTest {
         });
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aPoolWithoutAutoCommitLosesNoWrite(TestDatabase db) {
         db.execute("drop table account");
         try (HikariDataSource pool = Bank.pool(db, 2)) {

@@ -86,7 +86,7 @@ class TkComparisonTest {
         });
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.HSQLDB, Engine.DERBY})
     void listsAndTheirKeys(TestDatabase db) {
         assertSame(db, (side, note) -> {
             List<Item> items = List.of(Item.of(null, "a", 1, 1), Item.of(null, "b", null, 1), Item.of(null, "c", 3, 1));

@@ -1,7 +1,9 @@
 package io.sqlprovider.spring.cache;
 
 import static io.sqlprovider.spring.cache.Instance.elsewhere;
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -96,7 +98,7 @@ class SpringCacheTest {
         assertThat(app.isHit()).isTrue();
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aSnapshotTakenBeforeTheFirstMapperCallIsNotShared() {
         TransactionTemplate unseen =
                 new TransactionTemplate(new JdbcTransactionManager(app.context.getBean(DataSource.class)));
@@ -113,7 +115,7 @@ class SpringCacheTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aHitIsNeitherOlderNorNewerThanTheSnapshot() {
         app.awaitHit();
         app.transaction(Isolation.REPEATABLE_READ).executeWithoutResult(status -> {
@@ -165,7 +167,7 @@ class SpringCacheTest {
         assertThat(app.reads.amount(1)).isZero();
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void thePrimaryNeverGetsAReplicasRows() {
         try (TestDatabase replica = TestDatabase.create(db.engine())) {
             replica.executeScript(Instance.SCHEMA);
@@ -192,7 +194,7 @@ class SpringCacheTest {
         assertThat(app.isHit()).isTrue();
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void rowsThatAreRolledBackAreNotSharedWhoeverWroteThem() {
         Consumer<TransactionTemplate> writeReadAndRollBack = template -> template.executeWithoutResult(status -> {
             app.jdbc.update("update stock set amount = 9");
@@ -220,7 +222,7 @@ class SpringCacheTest {
         assertThat(app.reads.amount(1)).isZero();
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void anInnerTransactionsCommitIsSeenWhileTheOuterGoesOn() {
         TransactionTemplate inner = app.transaction(Isolation.DEFAULT);
         inner.setPropagationBehavior(TransactionDefinition.PROPAGATION_REQUIRES_NEW);
@@ -233,7 +235,7 @@ class SpringCacheTest {
         assertThat(app.reads.amount(1)).isEqualTo(5);
     }
 
-    @DatabaseTest({H2, POSTGRESQL})
+    @DatabaseTest({H2, POSTGRESQL, HSQLDB, DERBY})
     void afterCommitCallbacksSeeTheCommitAndTheirOwnWritesAreNotMissed() {
         app.awaitHit();
         List<Integer> seen = new ArrayList<>();
@@ -301,7 +303,7 @@ class SpringCacheTest {
         assertThat(app.reads.amount(1)).isEqualTo(5);
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void aRoutingDataSourceKeepsItsDatabasesApartBehindAnyProxy() {
         AtomicInteger tenant = new AtomicInteger();
         AbstractRoutingDataSource routing = new AbstractRoutingDataSource() {
