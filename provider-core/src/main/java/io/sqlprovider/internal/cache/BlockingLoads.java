@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The entries of a blocking cache that sessions of this process are loading. Thread-safe. */
 final class BlockingLoads {
-    /** An entry is published when its transaction ends, which the waiter may itself be holding up. */
+    /**
+     * The wait is limited because an entry is published only when its transaction ends, and the waiter may be what
+     * holds that transaction up.
+     */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
     private final Map<String, Load> running = new ConcurrentHashMap<>();
@@ -34,7 +37,7 @@ final class BlockingLoads {
             if (load.over.await(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
                 return true;
             }
-            // Its session may never be closed.
+            // Give up on this load, since its session may never be closed.
             running.remove(key, load);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -15,15 +15,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session's transaction as the shared cache sees it: since when it may have had its snapshot, what it has written, and
+ * A session's transaction as the shared cache sees it: how old its database snapshot may be, what it has written, and
  * the entries that wait for its commit. Not thread-safe.
  */
 public final class CacheTransaction {
-    /** How long after its session a container is given to commit. */
+    /** How long a container is given to commit after the session has closed. */
     private static final Duration CONTAINER_HOLD = Duration.ofSeconds(30);
 
-    /** A long session must not keep all that it has read. */
-    private static final int MOST_WAITING = 10_000;
+    /** Limits the entries that wait for the commit, so that a long session does not keep all that it has read. */
+    private static final int MAX_WAITING = 10_000;
 
     /** Who ends the transaction. */
     public enum Owner {
@@ -49,7 +49,10 @@ public final class CacheTransaction {
     private boolean hasSentStatement;
     private boolean ending;
 
-    /** What was sent while auto-commit is off for the steps of one call, which then count as one auto-committed write. */
+    /**
+     * The writes of a brief transaction, which turns auto-commit off for the steps of one call. They count as one
+     * auto-committed write.
+     */
     private @Nullable WrittenTables brief;
 
     CacheTransaction(CacheBackend backend, CacheHost host, ConnectionFacts facts) {
@@ -60,14 +63,19 @@ public final class CacheTransaction {
         this.unsent = new WrittenTables(backend);
     }
 
-    /** Gives the connection, and a {@link System#nanoTime} from before the transaction's first statement, if one is known */
+    /**
+     * Call when the session gets its connection. {@code began} is a {@link System#nanoTime} from before the
+     * transaction's first statement, if that is known.
+     */
     public void connected(Connection connection, Owner owner, OptionalLong began) {
         this.connection = connection;
         this.owner = owner;
         this.began = began;
     }
 
-    /** The application was handed the connection, and can write and commit on it unseen. */
+    /**
+     * Call when the application is given the connection, on which it can write and commit without the cache knowing.
+     */
     public void exposed() {
         facts.mayBeAltered();
         if (owner == Owner.SESSION) {
@@ -76,7 +84,7 @@ public final class CacheTransaction {
         }
     }
 
-    /** The session wrote before there was a cache to tell. */
+    /** Call if the session wrote before any cache existed. It then counts as having written every table. */
     public void wroteUnseen() {
         facts.mayBeAltered();
         written.add(Set.of(CacheBackend.EVERYTHING));
@@ -144,12 +152,12 @@ public final class CacheTransaction {
         }
     }
 
-    /** Whether this transaction sees other rows than everyone else under these names. */
+    /** Whether this transaction has written any of these tables, so that it sees other rows than everyone else. */
     boolean hasWritten(Set<String> names) {
         return written.touches(names) || unsent.touches(names) || (brief != null && brief.touches(names));
     }
 
-    /** Returns the version up to which all changes are in this transaction's snapshot, as far as is known. */
+    /** Returns the latest version whose changes are certainly all in this transaction's snapshot. */
     long horizon(Status status) {
         if (began.isEmpty() || seesLatest()) {
             return status.clock();
@@ -163,11 +171,13 @@ public final class CacheTransaction {
     }
 
     /**
-     * Whether the latest committed rows are what the database would give this transaction, and it needs nothing else from
-     * the read. Above READ COMMITTED a read also fixes the snapshot, takes locks, or lets the database find conflicts.
+     * Whether a cache entry may answer a select in place of the database. That holds if the database would return the
+     * latest committed rows, and the read has no other effect. Above READ COMMITTED, a read also fixes the snapshot,
+     * takes locks, or lets the database detect conflicts.
      */
     boolean mayUseEntries() throws SQLException {
-        // Even on a pool without auto-commit, such a select is all that its transaction would hold.
+        // Outside a transaction, this select would be its transaction's only statement, even on a pool without
+        // auto-commit.
         if (!hasSentStatement && host.isOutsideTransaction()) {
             return true;
         }
@@ -191,7 +201,10 @@ public final class CacheTransaction {
         }
     }
 
-    /** Whether waiting for another session's load cannot close a circle of waits that we know of. */
+    /**
+     * Whether this session may wait for another's load. If it is loading or has written, the other may be waiting for
+     * it in turn.
+     */
     boolean mayWait() {
         return loads.isEmpty() && written.isEmpty();
     }
@@ -206,7 +219,7 @@ public final class CacheTransaction {
     }
 
     boolean hasRoom(Region region) {
-        return waiting.size() < Math.max(MOST_WAITING, region.definition().size());
+        return waiting.size() < Math.max(MAX_WAITING, region.definition().size());
     }
 
     void stage(Region region, String key, CacheEntry entry) {
@@ -240,7 +253,7 @@ public final class CacheTransaction {
         }
     }
 
-    /** The session was told to commit and saw no need to: the database's transaction, and its snapshot, go on. */
+    /** Call when a commit was skipped as needless. The database's transaction, and its snapshot, continue. */
     public void commitSkipped() {
         if (written.isEmpty() && (owner != Owner.APPLICATION || isAutoCommit())) {
             settle(true);
@@ -249,7 +262,10 @@ public final class CacheTransaction {
         }
     }
 
-    /** Rows that were read may have been written, without a mapper, since the savepoint. */
+    /**
+     * Call on a rollback to a savepoint. The waiting entries are dropped, since they may hold rows that were written
+     * without a mapper and are now undone.
+     */
     public void savepointRollback() {
         settle(false);
     }

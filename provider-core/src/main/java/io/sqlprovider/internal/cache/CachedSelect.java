@@ -9,13 +9,13 @@ public final class CachedSelect {
     /** The select that this one is nested in, if that one's result may be cached. */
     final @Nullable CachedSelect parent;
 
-    /** The outermost of those, or this one. */
+    /** The outermost select in the chain of parents, or this one. */
     final CachedSelect root;
 
-    /** All that the result depends on, nested selects included. */
+    /** The names of all tables and caches that the result depends on, those of nested selects included. */
     final Set<String> names;
 
-    /** Whether it gives the number of the statement's results. */
+    /** Whether this is a page's count query. */
     final boolean counts;
 
     /** False once the result holds something that must not be shared. */

@@ -63,7 +63,7 @@ final class ConnectionFacts {
         if (found == null) {
             found = DatabaseIdentity.of(host.connection(), settings.dialect());
             isolation = found.isolation();
-            // A replica can be promoted.
+            // A replica is not remembered, since it can be promoted.
             if (plain && !found.hasSeveralHosts() && !found.isReplica()) {
                 caches.remember(environment, found);
             }
@@ -72,7 +72,10 @@ final class ConnectionFacts {
         return found;
     }
 
-    /** A transaction may have set its own schema before its first mapper call. */
+    /**
+     * Whether the connection is sure to lead where the data source's others do. Inside a transaction it is not, since
+     * the transaction may have set its own schema before its first mapper call.
+     */
     private boolean hasFreshPlainConnection(Settings settings) {
         Environment environment = settings.environment();
         return !altered

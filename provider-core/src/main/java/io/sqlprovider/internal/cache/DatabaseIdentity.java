@@ -30,7 +30,10 @@ record DatabaseIdentity(
         boolean isReplica,
         boolean hasSeveralHosts,
         @Nullable Integer isolation) {
-    /** These options differ between the instances of an application. Any other option may choose the server. */
+    /**
+     * The URL options that are left out of the identity, since they differ between the instances of an application. Any
+     * other option may choose the server.
+     */
     private static final Pattern INSTANCE_OPTIONS = Pattern.compile(
             "(?i)(?<=[?&;])(\\w*password|applicationName|connectionAttributes|localSocketAddress)=[^&;]*");
 

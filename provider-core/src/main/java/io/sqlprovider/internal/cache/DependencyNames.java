@@ -9,7 +9,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** The names that have a version besides those of tables. A table that is called the same only costs hits. */
+/**
+ * Works out the names that a statement reads or writes. Each name has a version: a table, a cache, {@link #ANY_TABLE}
+ * or {@code CacheBackend.EVERYTHING}. A table that happens to have one of the special names only causes extra misses.
+ */
 final class DependencyNames {
     /** Advanced by every write. Reads whose tables cannot be told depend on it. */
     static final String ANY_TABLE = "?";
@@ -35,7 +38,12 @@ final class DependencyNames {
         return names;
     }
 
-    /** @param dependents for each table, the tables and views that change with it */
+    /**
+     * Returns the names that a write advances. {@code dependents} gives, for each table, the tables and views that
+     * change with it.
+     *
+     * @return only {@code EVERYTHING} if the written tables are not all known
+     */
     static Set<String> writtenBy(TableUse use, Map<String, Set<String>> dependents) {
         if (use.kind() != TableUse.Kind.WRITE || !use.complete()) {
             return Set.of(CacheBackend.EVERYTHING);

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * changed afterwards by their owner, does not trust their {@code equals}, and shows no personal data in a store.
  */
 public final class Fingerprint {
-    private static final int DEEPEST = 16;
+    private static final int MAX_DEPTH = 16;
 
     private final MessageDigest digest;
     private final ByteBuffer number = ByteBuffer.allocate(Long.BYTES);
@@ -40,7 +40,7 @@ public final class Fingerprint {
         }
     }
 
-    /** Returns the digest of one value, or null when its content cannot be told. */
+    /** Returns the digest of one value, or null if its content cannot be read. */
     public static @Nullable String of(Object value) {
         Fingerprint content = new Fingerprint();
         return content.addValue(value) ? content.finish() : null;
@@ -62,7 +62,7 @@ public final class Fingerprint {
         digest.update(bytes);
     }
 
-    /** Returns false when the value's content cannot be told, as that of a stream cannot. */
+    /** Adds a value. Returns false if its content cannot be read, as with a stream. */
     boolean addValue(@Nullable Object value) {
         return addValue(value, 0);
     }
@@ -84,7 +84,7 @@ public final class Fingerprint {
             add(date.toString());
             add(date.getTime());
         } else {
-            return depth < DEEPEST && addParts(value, depth + 1);
+            return depth < MAX_DEPTH && addParts(value, depth + 1);
         }
         return true;
     }

@@ -29,7 +29,8 @@ final class MemoryStore implements Cache {
         entries = switch (definition.eviction()) {
             case LRU -> builder.expireAfterAccess(NEVER).build();
             case FIFO -> builder.build();
-            // No caller holds an entry, so a weak one would not outlive the next collection.
+            // WEAK is treated as SOFT: no caller holds an entry, so a weak one would be gone at the next garbage
+            // collection.
             case SOFT, WEAK -> builder.softValues().build();
         };
         order = switch (definition.eviction()) {

@@ -69,8 +69,8 @@ public final class Region implements Cache {
     }
 
     /**
-     * A lagging replica can give the old row after a commit, and no later write would void that entry. So its results are
-     * cached only where entries expire. The first refusal is logged.
+     * Whether results from a read replica may be cached, which needs a {@code flushInterval}. A lagging replica can
+     * return the old row after a commit, and no later write would invalidate that entry. The first refusal is logged.
      */
     boolean acceptsReplicas() {
         boolean expires = definition.flushInterval() > 0;
@@ -173,7 +173,7 @@ public final class Region implements Cache {
         return store.removeObject(key);
     }
 
-    /** Also voids what open transactions have read for this cache and would publish later. */
+    /** Also invalidates what open transactions have read for this cache and would publish later. */
     @Override
     public void clear() {
         backend.advance("", Set.of(DependencyNames.ofCache(getId())), Duration.ZERO);

@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Serializes the results of one statement, and reads back only what that statement can return. Thread-safe. */
 final class ResultCodec {
-    private static final int DEEPEST = 500;
+    private static final int MAX_DEPTH = 500;
 
     /** A hash table's array is a few times as long as its entries are many. */
-    private static final int MOST_ELEMENTS_PER_BYTE = 16;
+    private static final int MAX_ELEMENTS_PER_BYTE = 16;
 
     private final ResultClasses classes = new ResultClasses();
     private final List<Class<?>> rowTypes = new ArrayList<>();
@@ -53,7 +53,10 @@ final class ResultCodec {
         shape = walk.shape.finish();
     }
 
-    /** Differs between versions of an application that would map the same rows to other objects. */
+    /**
+     * Returns a digest of how rows are mapped. It is part of the key, so versions of an application that map
+     * differently share no entries.
+     */
     String shape() {
         return shape;
     }
@@ -107,8 +110,8 @@ final class ResultCodec {
     private final class Filtered extends ObjectInputStream {
         Filtered(byte[] bytes) throws IOException {
             super(new ByteArrayInputStream(bytes));
-            long longest = (long) bytes.length * MOST_ELEMENTS_PER_BYTE;
-            ObjectInputFilter limits = seen -> seen.depth() > DEEPEST || seen.arrayLength() > longest
+            long longest = (long) bytes.length * MAX_ELEMENTS_PER_BYTE;
+            ObjectInputFilter limits = seen -> seen.depth() > MAX_DEPTH || seen.arrayLength() > longest
                     ? ObjectInputFilter.Status.REJECTED
                     : ObjectInputFilter.Status.UNDECIDED;
             // The filter of the whole JVM, if there is one, stays in force.

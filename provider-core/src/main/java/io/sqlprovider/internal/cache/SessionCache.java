@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One session's use of the shared caches: what its statements read from them, offer to them and void. Not thread-safe. */
+/**
+ * One session's use of the shared caches: what its statements read from them, add to them and invalidate. Not
+ * thread-safe.
+ */
 public final class SessionCache {
     private static final Logger LOG = LoggerFactory.getLogger(SessionCache.class);
 
@@ -86,16 +89,17 @@ public final class SessionCache {
         if (plan.getSqlCommandType() != SqlCommandType.SELECT || plan.isDirtySelect() || use.kind() == Kind.WRITE) {
             return true;
         }
-        // Whoever asks for a procedure's result to be cached says that the procedure only reads.
+        // A procedure counts as a write unless its result is to be cached, which is the user's word that it only reads.
         return use.kind() == Kind.CALL
                 && (plan.definition().cache() == null || !plan.isUseCache() || OutParameters.anyIn(sql));
     }
 
     /**
-     * Starts a select that the local cache could not answer. Unless the result has a {@link CachedSelect#hit}, pass it to
-     * {@link #end}. It is null when the shared cache has no interest in this select.
+     * Starts a select that the local cache could not answer. Returns null if the shared cache has no interest in it.
+     * Otherwise, unless the result has a {@link CachedSelect#hit}, the caller runs the select and passes the result to
+     * {@link #end}.
      *
-     * @param counts whether it gives the number of the statement's results, as a page needs it
+     * @param counts whether this is a page's count query
      */
     public @Nullable CachedSelect begin(StatementPlan plan, RenderedSql sql, RowBounds bounds, boolean counts)
             throws SQLException {
@@ -105,32 +109,32 @@ public final class SessionCache {
             return null;
         }
         TableUse use = tablesOf(plan, sql);
-        CachedSelect reading = new CachedSelect(
+        CachedSelect cached = new CachedSelect(
                 parent, region == null ? DependencyNames.readBy(use) : DependencyNames.readBy(use, region), counts);
         // A copy of an object with a lazy property could not load it, and the original is tied to this session.
-        reading.shareable = use.kind() != Kind.LIVE_READ
+        cached.shareable = use.kind() != Kind.LIVE_READ
                 && !writes(plan, sql, use)
                 && !plan.results().hasLazySelects()
                 && (counts || !plan.hasInterceptedSelects());
-        if (region != null && reading.shareable && !plan.isFlushCacheRequired()) {
-            lookUp(reading, region, plan, sql, bounds);
-            region.count(reading.hit != null);
+        if (region != null && cached.shareable && !plan.isFlushCacheRequired()) {
+            lookUp(cached, region, plan, sql, bounds);
+            region.count(cached.hit != null);
         }
         if (parent == null) {
-            current = reading.target == null ? null : reading;
-            return reading.hit == null ? current : reading;
+            current = cached.target == null ? null : cached;
+            return cached.hit == null ? current : cached;
         }
-        if (reading.hit == null) {
-            current = reading;
+        if (cached.hit == null) {
+            current = cached;
         } else {
-            parent.include(reading);
+            parent.include(cached);
         }
-        return reading;
+        return cached;
     }
 
-    private void lookUp(CachedSelect reading, Region region, StatementPlan plan, RenderedSql sql, RowBounds bounds)
+    private void lookUp(CachedSelect cached, Region region, StatementPlan plan, RenderedSql sql, RowBounds bounds)
             throws SQLException {
-        if (transaction.hasWritten(reading.names)) {
+        if (transaction.hasWritten(cached.names)) {
             return;
         }
         DatabaseIdentity database = facts.database(plan.settings());
@@ -143,7 +147,7 @@ public final class SessionCache {
             return;
         }
         boolean mayHit = transaction.mayUseEntries();
-        Status status = mayHit ? probe(reading, region, key, codec, plan) : backend.status(reading.names);
+        Status status = mayHit ? probe(cached, region, key, codec, plan) : backend.status(cached.names);
         BlockingLoads loads = mayHit ? region.loads() : null;
         BlockingLoads.Load load = null;
         if (loads != null && status != null) {
@@ -151,19 +155,21 @@ public final class SessionCache {
             if (load != null) {
                 transaction.hold(load);
             }
-            // After a claim too: the last load may have ended between the probe and the claim.
+            // Look again, even after a successful claim: another load may have ended between the first look and the
+            // claim.
             if (load != null || (transaction.mayWait() && loads.await(key))) {
-                status = probe(reading, region, key, codec, plan);
+                status = probe(cached, region, key, codec, plan);
             }
         }
         if (status != null && transaction.hasRoom(region)) {
-            // The local cache can give a nested select what was read for any earlier part of the outermost one.
-            Target outermost = reading.root.target;
+            // A nested select takes the outermost select's stamp, since the local cache may give it objects that were
+            // read that early.
+            Target outermost = cached.root.target;
             long stamp = outermost == null ? transaction.horizon(status) : outermost.stamp();
             long epoch = outermost == null ? status.epoch() : outermost.epoch();
             if (status.lastChange() <= stamp && transaction.readsCommitted(database.allowsDirtyReads())) {
                 // Opening the connection can reveal that the transaction is older than the session knew.
-                reading.target =
+                cached.target =
                         new Target(region, key, codec, epoch, Math.min(stamp, transaction.horizon(status)), load);
                 return;
             }
@@ -173,20 +179,23 @@ public final class SessionCache {
         }
     }
 
-    /** Looks for a current entry. After a miss it returns the versions, if they can be had. */
+    /**
+     * Looks for a valid entry. On a hit it sets the select's results and returns null. On a miss it returns the
+     * versions, or null if the backend has none to give.
+     */
     private @Nullable Status probe(
-            CachedSelect reading, Region region, String key, ResultCodec codec, StatementPlan plan) {
+            CachedSelect cached, Region region, String key, ResultCodec codec, StatementPlan plan) {
         CacheEntry entry = region.find(key);
-        Status status = backend.status(entry == null ? reading.names : entry.names());
+        Status status = backend.status(entry == null ? cached.names : entry.names());
         boolean isCurrent = entry != null
                 && status != null
                 && entry.epoch() == status.epoch()
                 && status.lastChange() <= Math.min(entry.stamp(), transaction.horizon(status))
                 && !transaction.hasWritten(entry.names());
         if (entry != null && isCurrent) {
-            reading.hit = resultsOf(entry, codec, reading.counts, plan);
-            if (reading.hit != null) {
-                reading.names.addAll(entry.names());
+            cached.hit = resultsOf(entry, codec, cached.counts, plan);
+            if (cached.hit != null) {
+                cached.names.addAll(entry.names());
                 return null;
             }
         }
@@ -208,7 +217,7 @@ public final class SessionCache {
         }
     }
 
-    /** Returns null when a value cannot be told from others. */
+    /** Returns the entry's key, or null if the content of some bound value cannot be read. */
     private static @Nullable String keyOf(
             Region region,
             DatabaseIdentity database,
@@ -267,22 +276,22 @@ public final class SessionCache {
      * @param results null if it failed
      * @param whole false while a circular reference in them has yet to be filled in
      */
-    public void end(CachedSelect reading, StatementPlan plan, @Nullable List<@Nullable Object> results, boolean whole) {
-        current = reading.parent;
-        reading.shareable &= results != null;
+    public void end(CachedSelect cached, StatementPlan plan, @Nullable List<@Nullable Object> results, boolean whole) {
+        current = cached.parent;
+        cached.shareable &= results != null;
         if (current != null) {
-            current.include(reading);
+            current.include(cached);
         }
-        Target target = reading.target;
+        Target target = cached.target;
         if (target == null) {
             return;
         }
         boolean staged = false;
         try {
-            if (results != null && whole && reading.shareable && !transaction.hasWritten(reading.names)) {
+            if (results != null && whole && cached.shareable && !transaction.hasWritten(cached.names)) {
                 Serializable copy = copyOf(results, target, plan);
                 if (copy != null) {
-                    CacheEntry entry = new CacheEntry(target.epoch(), target.stamp(), Set.copyOf(reading.names), copy);
+                    CacheEntry entry = new CacheEntry(target.epoch(), target.stamp(), Set.copyOf(cached.names), copy);
                     transaction.stage(target.region(), target.key(), entry);
                     staged = true;
                 }

@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
 
 /** The shared caches of one configuration. They outlive its snapshots. Thread-safe. */
 public final class SharedCaches {
-    private static final long MOST_SQL_CHARACTERS = 2_000_000;
+    private static final long MAX_SQL_CHARACTERS = 2_000_000;
 
     private volatile CacheBackend backend = new LocalBackend();
     private volatile Map<String, Region> regions = Map.of();
@@ -43,7 +43,7 @@ public final class SharedCaches {
         return regions;
     }
 
-    /** The caches as users see them: one that they registered is itself. */
+    /** Returns the caches as users see them. A cache that a user registered is returned itself, and not its region. */
     public Map<String, Cache> of(Snapshot current) {
         Map<String, Cache> caches = new LinkedHashMap<>(regions);
         caches.putAll(current.settings().registered().caches());
@@ -134,7 +134,7 @@ public final class SharedCaches {
         known = new Known(environment, database);
     }
 
-    /** Works whether or not a cache is in use. */
+    /** Returns the tables that a SQL text uses. This works whether or not a cache is in use. */
     public TableUse tablesOf(String sql, Syntax syntax) {
         return memo().tables.get(new Text(sql, syntax), text -> TableUse.of(text.sql(), text.syntax()));
     }
@@ -165,7 +165,7 @@ public final class SharedCaches {
     private static final class Memo {
         private final com.github.benmanes.caffeine.cache.Cache<Text, TableUse> tables = Caffeine.newBuilder()
                 .executor(Runnable::run)
-                .maximumWeight(MOST_SQL_CHARACTERS)
+                .maximumWeight(MAX_SQL_CHARACTERS)
                 .<Text, TableUse>weigher((text, use) -> text.sql().length() + 200)
                 .build();
         private final com.github.benmanes.caffeine.cache.Cache<StatementPlan, ResultCodec> codecs =

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** What one transaction, or one statement that commits itself, has written, and how much of it is marked. */
+/**
+ * The tables that one transaction, or one auto-committed statement, has written. They are marked before the commit, and
+ * their versions are advanced after it.
+ */
 final class WrittenTables {
     private final CacheBackend backend;
     private final Set<String> names = new HashSet<>();
@@ -47,7 +50,7 @@ final class WrittenTables {
         return !names.isEmpty() && !Collections.disjoint(names, read);
     }
 
-    /** Keeps others from the entries that are about to become stale. */
+    /** Marks the tables as being written, so that no session uses the entries that are about to become stale. */
     void mark() {
         if (names.size() > marked) {
             if (writer == null) {
@@ -59,7 +62,7 @@ final class WrittenTables {
         }
     }
 
-    /** Voids the entries that depend on these changes. */
+    /** Advances the tables' versions, which invalidates the entries that depend on them. */
     void advance(Duration hold) {
         if (!names.isEmpty()) {
             release(names, hold);

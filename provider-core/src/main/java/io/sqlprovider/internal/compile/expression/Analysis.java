@@ -23,7 +23,8 @@ public record Analysis(Type type, List<Remark> remarks) {
             implements Remark {}
 
     /**
-     * No method of this name takes this many arguments. Its own name is among the valid ones where only the count is off.
+     * No method of this name takes this many arguments. If only the count is wrong, {@code validNames} contains the
+     * name itself.
      *
      * @param closed whether no subclass can add the method, so that calling it can never succeed
      */

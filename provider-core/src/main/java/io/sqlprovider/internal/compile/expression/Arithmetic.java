@@ -47,7 +47,7 @@ final class Arithmetic {
         int distance = (int) NumberOperands.toLong(right);
         if (kind.isBig()) {
             long leftwards = operator == Operator.SHIFT_LEFT ? distance : -(long) distance;
-            if (leftwards > NumberOperands.MOST_BITS) {
+            if (leftwards > NumberOperands.MAX_BITS) {
                 throw NumberOperands.tooLarge();
             }
             return NumberOperands.toBigInteger(left).shiftLeft((int) leftwards);

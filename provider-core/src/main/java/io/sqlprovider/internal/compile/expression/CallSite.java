@@ -8,20 +8,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One call in an expression. It remembers the overload that it chose for the last few combinations of classes. */
 final class CallSite {
-    private static final int MOST_REMEMBERED = 4;
+    private static final int MAX_REMEMBERED = 4;
     private static final Object[] NO_ARGUMENTS = {};
 
     private final String name;
     private final List<ExpressionNode> arguments;
-    private final @Nullable SizeCheck measure;
+    private final @Nullable SizeCheck sizeCheck;
 
-    // Links are immutable, so a race at worst resolves a call again.
+    // The overloads chosen so far, as an immutable linked list. A race at worst resolves a call again.
     private @Nullable Link links;
 
     CallSite(String name, List<ExpressionNode> arguments) {
         this.name = name;
         this.arguments = arguments;
-        this.measure = arguments.isEmpty() ? SizeCheck.ofMethod(name) : null;
+        this.sizeCheck = arguments.isEmpty() ? SizeCheck.ofMethod(name) : null;
     }
 
     String name() {
@@ -32,16 +32,16 @@ final class CallSite {
         return arguments;
     }
 
-    /** Whether this is {@code size()}, {@code length()} or {@code isEmpty()}, which compute nothing. */
-    boolean isMeasure() {
-        return measure != null;
+    /** Whether this is {@code size()}, {@code length()} or {@code isEmpty()}, which cost nothing of the work budget. */
+    boolean isSizeCheck() {
+        return sizeCheck != null;
     }
 
     @Nullable
     Object call(Object target, Scope scope, Frame frame) {
-        Object measured = measure == null ? null : measure.of(target);
-        if (measured != null) {
-            return measured;
+        Object size = sizeCheck == null ? null : sizeCheck.of(target);
+        if (size != null) {
+            return size;
         }
         Object receiver = target instanceof Character && receiverClass(Character.class) == String.class
                 ? target.toString()
@@ -56,7 +56,7 @@ final class CallSite {
             WorkBudget.payForCall(receiver, name, fitted, frame);
         }
         Object result = MethodLookup.invoke(choice.executable(), receiver, fitted);
-        return isMeasure() ? result : frame.admitNew(result);
+        return isSizeCheck() ? result : frame.admitNew(result);
     }
 
     /** Calls a static method or a constructor. */
@@ -67,7 +67,10 @@ final class CallSite {
         return MethodLookup.invoke(choice.executable(), null, choice.fit(values));
     }
 
-    /** Whoever writes {@code 'Y'.equalsIgnoreCase(flag)} means a string. */
+    /**
+     * Returns the class to look the method up in. In {@code 'Y'.equalsIgnoreCase(flag)}, the character is taken as a
+     * string.
+     */
     Class<?> receiverClass(Class<?> type) {
         return type == Character.class && MethodLookup.named(type, name).isEmpty() ? String.class : type;
     }
@@ -103,7 +106,7 @@ final class CallSite {
         if (frame.sandbox != null) {
             frame.sandbox.checkCall(owner, choice.executable());
         }
-        links = new Link(owner, classes, choice, count < MOST_REMEMBERED ? first : null);
+        links = new Link(owner, classes, choice, count < MAX_REMEMBERED ? first : null);
         return choice;
     }
 

@@ -19,7 +19,7 @@ sealed interface ChainStep {
         void write(@Nullable Object target, @Nullable Object value, Scope scope, Frame frame);
     }
 
-    /** See {@link Scope#readsThroughNull} for where a null owner never gets this far. */
+    /** Refuses a null owner. With {@link Scope#readsThroughNull}, a property of null never gets here. */
     private static Object owner(@Nullable Object target, String member, @Nullable String name) {
         if (target == null) {
             throw new ExpressionFailure(

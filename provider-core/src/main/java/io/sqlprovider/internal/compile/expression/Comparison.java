@@ -5,8 +5,8 @@ import java.util.Date;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Equality and order. Beside a number, a boolean or a character, the other operand is read as a number, which is why
- * {@code 0 == ''} holds and {@code "1" == '1'} does not. Only where that reading fails is text compared as text.
+ * Equality and order. If one operand is a number, a boolean or a character, the other is read as a number. That is why
+ * {@code 0 == ''} is true and {@code "1" == '1'} is false. Only if it is no number is it compared as text.
  */
 final class Comparison {
     private Comparison() {}
@@ -119,7 +119,8 @@ final class Comparison {
         if (value instanceof CharSequence characters) {
             return text.contentEquals(characters);
         }
-        // No date is the empty string. But whether it equals '2024-01-31' is a guess, and a wrong one would go unseen.
+        // A value such as a date never equals ''. Comparing it with '2024-01-31' is refused, since a wrong guess would
+        // go unnoticed.
         if (!text.isEmpty() && value instanceof Comparable<?>) {
             throw incomparable(value, text);
         }

@@ -18,7 +18,7 @@ final class Conversion {
     private static final int WIDENING = 200;
     private static final int OTHER = 10_000;
 
-    /** Each holds every value of those before it, near enough. */
+    /** The number classes, from narrowest to widest. */
     private static final List<Class<?>> WIDER = List.of(
             Byte.class,
             Short.class,
@@ -65,7 +65,7 @@ final class Conversion {
             return WIDENING + targetRank - rank;
         }
         if (targetRank >= 0) {
-            // The widest loses the least.
+            // Of several narrowing conversions, the one to the widest class loses least, and so is cheapest.
             return OTHER + WIDER.size() - targetRank;
         }
         if (target.isArray()) {

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class Elements {
     private Elements() {}
 
-    /** A map gives its values, a number n gives 0 to n - 1, and any other single value itself. */
+    /**
+     * Iterates over a value. A map gives its values, a number n gives 0 to n - 1, and any other single value gives
+     * itself.
+     */
     static Iterator<?> of(Object container, Frame frame) {
         if (container instanceof Collection<?> collection) {
             return collection.iterator();
@@ -43,7 +46,7 @@ final class Elements {
 
     static boolean contain(@Nullable Object container, @Nullable Object value, Frame frame) {
         if (container instanceof Number count) {
-            // Counting up to an id that was taken for a list would never end.
+            // The range is not iterated: the number may be a huge id that was mistaken for a list.
             Double number = NumberOperands.tryDouble(value);
             long candidate = number == null ? -1 : number.longValue();
             return candidate >= 0 && candidate < count.longValue() && Comparison.equal(value, candidate);

@@ -17,7 +17,7 @@ public final class Expression {
     private final Set<String> rootNames;
     private final Set<String> assignedNames;
 
-    // Most expressions neither keep nor spend anything in their frame, so one serves every call.
+    // Most expressions have no variables and no budget to track, so all their evaluations share one frame.
     private final @Nullable Frame sharedFrame;
 
     private Expression(String text, AccessPolicy access, ExpressionNode root, NameResolver names) {
@@ -60,7 +60,7 @@ public final class Expression {
     /**
      * Returns the expression's value.
      *
-     * @throws BuilderException if it has none; only what {@code scope} throws leaves as it is
+     * @throws BuilderException if the evaluation fails. An exception from {@code scope} passes through unchanged.
      */
     public @Nullable Object evaluate(Scope scope) {
         try {
@@ -116,7 +116,8 @@ public final class Expression {
         try {
             return new TypeChecker(rootTypes, slots, guardedToo).analyze(root);
         } catch (LinkageError | TypeNotPresentException e) {
-            // A class whose other members need an absent library. The call may never touch them.
+            // Some member of a class needs a library that is absent. That is no mistake, since the call may never use
+            // it.
             return new Analysis(Object.class, List.of());
         }
     }

@@ -3,8 +3,8 @@ package io.sqlprovider.internal.compile.expression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why an expression cannot be compiled or evaluated. It never leaves this package: {@link Expression} words it, since
- * only there is it known whether the text may be quoted.
+ * Why an expression cannot be compiled or evaluated. It never leaves this package: {@link Expression} turns it into the
+ * user's message, since only that class knows whether the text may be quoted.
  */
 final class ExpressionFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -18,7 +18,10 @@ final class ExpressionFailure extends RuntimeException {
         this(problem, null, null);
     }
 
-    /** The problem holds {@code {}} where {@code name}, a piece of the expression's text, belongs. */
+    /**
+     * In {@code problem}, <code>{}</code> marks where {@code name} goes. The name is a piece of the expression, and is
+     * left out if that is restricted.
+     */
     ExpressionFailure(String problem, @Nullable String name) {
         this(problem, name, null);
     }
@@ -42,7 +45,7 @@ final class ExpressionFailure extends RuntimeException {
         return this;
     }
 
-    /** Restricted text may hold a user's input, so no piece of it is shown. */
+    /** Returns the message. Restricted text may contain a user's input, so no piece of it is shown. */
     String describe(String verb, String text, AccessPolicy access) {
         boolean quotes = !access.isRestricted();
         String subject = quotes ? "the expression \"" + shortened(text) + "\"" : "an expression in a provider's text";

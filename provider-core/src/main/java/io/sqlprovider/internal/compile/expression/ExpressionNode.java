@@ -103,7 +103,7 @@ sealed interface ExpressionNode {
     }
 
     /** {@code a != null and a != ''}, which is most of the tests that mappers have. It reads {@code a} once. */
-    record Filled(RootName operand, Binary comparison) implements ExpressionNode {
+    record NotNullOrEmpty(RootName operand, Binary comparison) implements ExpressionNode {
         @Override
         public Object evaluate(Scope scope, Frame frame) {
             Object value = operand.evaluate(scope, frame);
@@ -114,7 +114,10 @@ sealed interface ExpressionNode {
         }
     }
 
-    /** {@code and} and {@code or}, whose value is the first operand that decides, or else the last. */
+    /**
+     * {@code and} and {@code or}. The value is the first operand whose truth equals {@code decidedBy}, or else the last
+     * operand.
+     */
     record Logical(ExpressionNode[] operands, boolean decidedBy) implements ExpressionNode {
         @Override
         public @Nullable Object evaluate(Scope scope, Frame frame) {

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * real nesting, which is limited, costs stack.
  */
 final class ExpressionParser {
-    /** Stands for the root where a slot would hold the current element. */
+    /**
+     * The value of {@code current} outside any projection, where bare names are root names. Inside one, {@code current}
+     * is the element's slot.
+     */
     private static final int ROOT = -1;
 
     private final ExpressionLexer lexer;

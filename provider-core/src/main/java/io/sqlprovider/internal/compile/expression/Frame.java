@@ -5,18 +5,21 @@ import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one evaluation: its {@code #variables}, the current elements, and what restricted text may yet spend. */
+/**
+ * The state of one evaluation: its {@code #variables}, the current elements of its projections and, for a restricted
+ * expression, the work that it may still do.
+ */
 final class Frame {
     final @Nullable Object[] slots;
     final @Nullable Sandbox sandbox;
-    private long allowance = Limits.EXPANDED_CHARS;
+    private long budget = Limits.EXPANDED_CHARS;
 
     Frame(int slots, @Nullable Sandbox sandbox) {
         this.slots = new Object[slots];
         this.sandbox = sandbox;
     }
 
-    /** Passes a value that was read. */
+    /** Returns a value that was read, after checking that a restricted expression may hold it. */
     @Nullable
     Object admit(@Nullable Object value) {
         if (sandbox != null && value != null) {
@@ -25,7 +28,10 @@ final class Frame {
         return value;
     }
 
-    /** Passes a value that was computed, which restricted text pays for so that it cannot fill the heap. */
+    /**
+     * Like {@link #admit}, for a computed value. Its size is charged to the budget, so that a restricted expression
+     * cannot fill the heap.
+     */
     @Nullable
     Object admitNew(@Nullable Object value) {
         if (sandbox != null) {
@@ -40,7 +46,10 @@ final class Frame {
         return admit(value);
     }
 
-    /** Pays for all that a value holds. A list that holds another twice is small, but its text is not. */
+    /**
+     * Charges the budget for everything inside a value. A list that contains another list twice takes little memory,
+     * but its text is long.
+     */
     void spendOnContents(@Nullable Object value, int depth) {
         if (sandbox == null) {
             return;
@@ -63,8 +72,8 @@ final class Frame {
 
     void spend(long amount) {
         if (sandbox != null) {
-            allowance -= amount;
-            if (allowance < 0) {
+            budget -= amount;
+            if (budget < 0) {
                 throw new ExpressionFailure(
                         "it goes beyond the limit of " + Limits.EXPANDED_CHARS + " characters and steps.");
             }

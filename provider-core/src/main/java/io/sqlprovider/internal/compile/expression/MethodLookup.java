@@ -22,7 +22,7 @@ final class MethodLookup {
     /** The name under which constructors are found. No method can have it. */
     static final String CONSTRUCTOR = "<init>";
 
-    // A memo of a pure function of the class. It holds only names that exist, so text cannot make it grow.
+    // The overloads by name, for each class. Only names that exist are kept, so users' input cannot make this grow.
     private static final ClassValue<Map<String, List<Executable>>> BY_NAME = new ClassValue<>() {
         @Override
         protected Map<String, List<Executable>> computeValue(Class<?> type) {
@@ -119,7 +119,10 @@ final class MethodLookup {
         return List.copyOf(bySignature.values());
     }
 
-    /** Other bridges must stay: they are how a public class offers the methods of a superclass that is not. */
+    /**
+     * Whether a method is a bridge to one of the overloads. Other bridges must be kept: through them a public class
+     * offers the methods of a package-private superclass.
+     */
     private static boolean isBridgeTo(Method method, List<Method> overloads) {
         if (method.isBridge()) {
             for (Method other : overloads) {

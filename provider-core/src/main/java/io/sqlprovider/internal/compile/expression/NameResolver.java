@@ -62,7 +62,7 @@ final class NameResolver {
     ClassName usedClass(String name, int position) {
         ClassName className = new ClassName(name);
         if (sandbox == null || sandbox.allows(className.qualified())) {
-            // Now, while the thread is the one that builds the mappers and has their class loader.
+            // Load it now, while the thread still has the class loader of the mappers.
             className.find();
         } else {
             refuse(

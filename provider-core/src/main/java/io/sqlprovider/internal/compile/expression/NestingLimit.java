@@ -10,7 +10,8 @@ final class NestingLimit {
     private final ExpressionLexer lexer;
     private int brackets;
 
-    // The operands that have been begun and not ended, and the most operators below one another in the current one.
+    // "operands" counts those that are begun and not ended. "height" is the depth of the operator tree in the current
+    // one.
     private int operands;
     private int height;
 

@@ -51,7 +51,7 @@ final class NodeFactory {
         return new ExpressionNode.Chain(head, steps.toArray(new ChainStep[0]));
     }
 
-    /** Whether a node only reads and compares, and so never spends from a frame's allowance. */
+    /** Whether a node only reads and compares, and so never spends from a frame's budget. */
     static boolean onlyReads(ExpressionNode node) {
         // Loops, since a stream would take ten frames of the stack for each level of the tree.
         boolean reads = true;
@@ -70,7 +70,7 @@ final class NodeFactory {
         } else if (node instanceof ExpressionNode.Chain chain) {
             for (ChainStep step : chain.steps()) {
                 reads &= step instanceof ChainStep.Property
-                        || (step instanceof ChainStep.Call call && call.site().isMeasure());
+                        || (step instanceof ChainStep.Call call && call.site().isSizeCheck());
             }
             return reads && onlyReads(chain.head());
         } else if (node instanceof ExpressionNode.NullCheck check) {
@@ -80,7 +80,7 @@ final class NodeFactory {
         }
         return node instanceof ExpressionNode.Constant
                 || node instanceof ExpressionNode.RootName
-                || node instanceof ExpressionNode.Filled;
+                || node instanceof ExpressionNode.NotNullOrEmpty;
     }
 
     /** MyBatis reads {@code a + (b + c)} as {@code a + b + c}, which differs as soon as one of them is text. */
@@ -108,11 +108,11 @@ final class NodeFactory {
         List<ExpressionNode> operands = new ArrayList<>(List.of(first));
         for (ExpressionNode.Operation operation : run) {
             int last = operands.size() - 1;
-            ExpressionNode filled = or ? null : filled(operands.get(last), operation.operand());
-            if (filled == null) {
+            ExpressionNode notNullOrEmpty = or ? null : notNullOrEmpty(operands.get(last), operation.operand());
+            if (notNullOrEmpty == null) {
                 operands.add(operation.operand());
             } else {
-                operands.set(last, filled);
+                operands.set(last, notNullOrEmpty);
             }
         }
         return operands.size() == 1
@@ -120,7 +120,7 @@ final class NodeFactory {
                 : new ExpressionNode.Logical(operands.toArray(new ExpressionNode[0]), or);
     }
 
-    private static @Nullable ExpressionNode filled(ExpressionNode left, ExpressionNode right) {
+    private static @Nullable ExpressionNode notNullOrEmpty(ExpressionNode left, ExpressionNode right) {
         if (left instanceof ExpressionNode.NullCheck check
                 && !check.whenNull()
                 && check.operand() instanceof ExpressionNode.RootName checked
@@ -130,7 +130,7 @@ final class NodeFactory {
                 && comparison.operations().length == 1
                 && comparison.operations()[0].operator() == Operator.NOT_EQUAL
                 && isConstant(comparison.operations()[0].operand(), "")) {
-            return new ExpressionNode.Filled(checked, comparison);
+            return new ExpressionNode.NotNullOrEmpty(checked, comparison);
         }
         return null;
     }

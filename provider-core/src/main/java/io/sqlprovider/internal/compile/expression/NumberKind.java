@@ -59,7 +59,10 @@ enum NumberKind {
         return wide == FLOAT && (narrow == INT || narrow == LONG) ? DOUBLE : wide;
     }
 
-    /** As {@link #with}, for {@code +} and comparisons, where text and characters do not turn into numbers at once. */
+    /**
+     * Like {@link #with}, for {@code +} and comparisons. Returns {@link #OTHER} if text or a character meets another
+     * kind, since those have rules of their own.
+     */
     NumberKind withOrOther(NumberKind other) {
         boolean textual = this == OTHER || other == OTHER || this == CHARACTER || other == CHARACTER;
         return textual && this != other ? OTHER : with(other);

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads any value as a number: null is 0, a boolean 0 or 1, a character its code, and anything else its text. */
 final class NumberOperands {
     /** Keeps a short text such as {@code 1e999999999} from costing gigabytes. */
-    static final int MOST_DIGITS = 10_000;
+    static final int MAX_DIGITS = 10_000;
 
-    static final int MOST_BITS = MOST_DIGITS * 10 / 3;
+    static final int MAX_BITS = MAX_DIGITS * 10 / 3;
 
     private NumberOperands() {}
 
@@ -99,9 +99,9 @@ final class NumberOperands {
     }
 
     static <N extends Number> N checkSize(N number) {
-        if ((number instanceof BigInteger integer && integer.bitLength() > MOST_BITS)
+        if ((number instanceof BigInteger integer && integer.bitLength() > MAX_BITS)
                 || (number instanceof BigDecimal decimal
-                        && (Math.abs((long) decimal.scale()) > MOST_DIGITS || decimal.precision() > MOST_DIGITS))) {
+                        && (Math.abs((long) decimal.scale()) > MAX_DIGITS || decimal.precision() > MAX_DIGITS))) {
             throw tooLarge();
         }
         return number;
@@ -116,14 +116,14 @@ final class NumberOperands {
     }
 
     static String checkLength(String digits) {
-        if (digits.length() > MOST_DIGITS) {
+        if (digits.length() > MAX_DIGITS) {
             throw tooLarge();
         }
         return digits;
     }
 
     static ExpressionFailure tooLarge() {
-        return new ExpressionFailure("a number is beyond the limit of " + MOST_DIGITS + " digits.");
+        return new ExpressionFailure("a number is beyond the limit of " + MAX_DIGITS + " digits.");
     }
 
     private static ExpressionFailure notANumber(@Nullable Object value) {

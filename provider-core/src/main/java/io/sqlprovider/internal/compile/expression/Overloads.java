@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses among overloads by the classes of the arguments, preferring what Java would call. */
 final class Overloads {
-    /** Dearer than passing arguments as they are, and cheaper than converting one. */
+    /**
+     * The cost of gathering variable arguments: more than passing arguments as they are, and less than converting one.
+     */
     private static final int SPREAD = 50;
 
     private Overloads() {}

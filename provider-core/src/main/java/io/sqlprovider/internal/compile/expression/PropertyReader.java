@@ -33,15 +33,15 @@ sealed interface PropertyReader {
      * without parameters, in any case and with or without "get", "is" or "has"; and its fields.
      */
     static @Nullable PropertyReader find(Class<?> type, String name) {
-        SizeCheck measure = SizeCheck.ofMethod(name);
+        SizeCheck sizeCheck = SizeCheck.ofMethod(name);
         if (Map.class.isAssignableFrom(type)) {
-            return measure != null && measure.appliesTo(type) ? new OfMeasure(measure) : new OfMap(name);
+            return sizeCheck != null && sizeCheck.appliesTo(type) ? new OfSizeCheck(sizeCheck) : new OfMap(name);
         }
         // A collection class of the application's may well have a getSize() that means something else.
         boolean standard =
                 MethodLookup.isFromJdk(type) || List.class.isAssignableFrom(type) || Set.class.isAssignableFrom(type);
-        if (measure != null && measure.appliesTo(type) && (standard || type.isArray())) {
-            return new OfMeasure(measure);
+        if (sizeCheck != null && sizeCheck.appliesTo(type) && (standard || type.isArray())) {
+            return new OfSizeCheck(sizeCheck);
         }
         Accessor accessor =
                 MethodLookup.isFromJdk(type) ? null : BeanType.of(type).getter(name);
@@ -87,15 +87,15 @@ sealed interface PropertyReader {
         return null;
     }
 
-    record OfMeasure(SizeCheck measure) implements PropertyReader {
+    record OfSizeCheck(SizeCheck sizeCheck) implements PropertyReader {
         @Override
         public @Nullable Object read(Object target) {
-            return measure.of(target);
+            return sizeCheck.of(target);
         }
 
         @Override
         public Type typeIn(Type owner) {
-            return measure.type();
+            return sizeCheck.type();
         }
     }
 

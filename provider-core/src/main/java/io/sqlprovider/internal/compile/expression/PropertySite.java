@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One use of a property name. It remembers how the last few classes that it met are read. */
 final class PropertySite {
-    private static final int MOST_REMEMBERED = 4;
+    private static final int MAX_REMEMBERED = 4;
 
     private final String name;
     private final boolean written;
 
-    // Links are immutable, so a race at worst looks a property up again.
+    // The readers found so far, as an immutable linked list. A race at worst looks a property up again.
     private @Nullable Link links;
 
     PropertySite(String name) {
@@ -80,7 +80,7 @@ final class PropertySite {
         } else if (reader != null && reader.member() instanceof Field field && frame.sandbox != null) {
             frame.sandbox.checkField(field);
         }
-        links = new Link(type, reader, count < MOST_REMEMBERED ? first : null);
+        links = new Link(type, reader, count < MAX_REMEMBERED ? first : null);
         return reader;
     }
 

@@ -29,8 +29,8 @@ import java.util.Set;
 import java.util.UUID;
 
 /**
- * What restricted text may call and hold. Methods are allowed by name, never refused by name, so whatever a later JDK
- * adds is refused until it is listed here.
+ * What a restricted expression may call and hold. Methods are on an allow list and not a deny list, so whatever a later
+ * JDK adds is refused until it is listed here.
  */
 final class Sandbox {
     private static final String ENGINE_PACKAGE = "io.sqlprovider.internal.";
@@ -100,7 +100,7 @@ final class Sandbox {
             // Class, Module, Package, Method, Field and Constructor.
             AnnotatedElement.class);
 
-    // A memo of a pure function of the class: every value that restricted text reads is looked up here.
+    // Remembered for each class, since every value that a restricted expression reads is looked up here.
     private static final ClassValue<Boolean> IS_OUT_OF_REACH = new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
@@ -188,7 +188,7 @@ final class Sandbox {
         }
         String name = method.getName();
         for (String prefix : List.of("get", "is", "has")) {
-            // Not issue() or hash(), but getaName() is how tools spell the getter of aName.
+            // issue() and hash() are no getters. But getaName() is, since that is how tools spell the getter of aName.
             boolean prefixed = name.startsWith(prefix) && name.length() > prefix.length();
             if (prefixed && (prefix.equals("get") || !Character.isLowerCase(name.charAt(prefix.length())))) {
                 return true;

@@ -3,12 +3,15 @@ package io.sqlprovider.internal.compile.expression;
 import io.sqlprovider.exception.BuilderException;
 import org.jspecify.annotations.Nullable;
 
-/** The names that an expression can read during one call. Whatever it throws leaves the expression unchanged. */
+/**
+ * The names that an expression can read during one call. An exception that it throws passes through the expression
+ * unwrapped.
+ */
 public interface Scope {
     @Nullable
     Object get(String name);
 
-    /** Whether a property or an element of null is null, with all that follows it, rather than an error. */
+    /** Whether {@code a.b.c} and {@code a[0]} are null, rather than an error, when {@code a} is null. */
     default boolean readsThroughNull() {
         return false;
     }

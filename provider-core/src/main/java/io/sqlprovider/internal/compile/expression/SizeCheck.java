@@ -33,7 +33,7 @@ enum SizeCheck {
         return this == EMPTY ? Boolean.class : Integer.class;
     }
 
-    /** Returns null for a value that has no such measure. */
+    /** Returns null for a value that has no such size. */
     @Nullable
     Object of(Object value) {
         if (value instanceof String text) {

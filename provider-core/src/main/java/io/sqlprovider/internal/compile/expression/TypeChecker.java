@@ -47,8 +47,8 @@ final class TypeChecker {
         if (node instanceof ExpressionNode.NullCheck check) {
             return after(List.of(check.operand()), Boolean.class);
         }
-        if (node instanceof ExpressionNode.Filled filled) {
-            return typeOf(filled.comparison());
+        if (node instanceof ExpressionNode.NotNullOrEmpty notNullOrEmpty) {
+            return typeOf(notNullOrEmpty.comparison());
         }
         if (node instanceof ExpressionNode.Logical logical) {
             return guardedToo
@@ -245,9 +245,9 @@ final class TypeChecker {
         after(site.arguments(), Object.class);
         Class<?> raw = Generics.raw(owner);
         int count = site.arguments().size();
-        SizeCheck measure = count == 0 && !staticOnly ? SizeCheck.ofMethod(site.name()) : null;
-        if (measure != null && measure.appliesTo(raw)) {
-            return measure.type();
+        SizeCheck sizeCheck = count == 0 && !staticOnly ? SizeCheck.ofMethod(site.name()) : null;
+        if (sizeCheck != null && sizeCheck.appliesTo(raw)) {
+            return sizeCheck.type();
         }
         Set<Type> returned = new HashSet<>();
         for (Executable overload : MethodLookup.named(raw, site.name())) {

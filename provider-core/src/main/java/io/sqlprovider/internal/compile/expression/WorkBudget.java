@@ -6,11 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Makes restricted text pay for the harmless methods with which it could still fill the heap or never return. */
+/** Charges a restricted expression for the allowed methods with which it could still fill the heap or run for ever. */
 final class WorkBudget {
     private static final int LONGEST_PATTERN = 200;
 
-    /** Comparing characters or references is so much cheaper than the steps that the allowance counts. */
+    /** How many comparisons of characters or references count as one step of the budget. */
     private static final int COMPARISONS_PER_STEP = 64;
 
     private static final Set<String> SEARCHES = Set.of("contains", "indexOf", "lastIndexOf", "replace", "containsAll");
@@ -63,7 +63,10 @@ final class WorkBudget {
         return method.equals("replaceAll") ? matcher.replaceAll(replacement) : matcher.replaceFirst(replacement);
     }
 
-    /** A group can backtrack without looking at a character, which no meter would see. */
+    /**
+     * Whether a pattern has no groups. A group can backtrack without reading a character, and that work could not be
+     * counted.
+     */
     private static boolean isFlat(String regex) {
         boolean escaped = false;
         for (int i = 0; i < regex.length(); i++) {

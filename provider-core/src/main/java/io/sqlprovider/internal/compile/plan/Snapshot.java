@@ -134,10 +134,10 @@ public final class Snapshot {
         }
         List<Mistake> mistakes = new ArrayList<>();
         if (!statements.containsKey(fullId)) {
-            CompiledSql template = attempt(() -> sql.compile(definition), mistakes);
+            CompiledSql compiledSql = attempt(() -> sql.compile(definition), mistakes);
             ResultPlan reader = attempt(() -> results.compile(definition), mistakes);
-            if (template != null && reader != null) {
-                statements.putIfAbsent(fullId, new StatementPlan(this, definition, template, reader));
+            if (compiledSql != null && reader != null) {
+                statements.putIfAbsent(fullId, new StatementPlan(this, definition, compiledSql, reader));
             }
         }
         return mistakes;

@@ -36,7 +36,7 @@ public final class StatementPlan implements MappedStatement {
     private final Snapshot snapshot;
     private final StatementDefinition definition;
     private final StatementOptions options;
-    private final CompiledSql template;
+    private final CompiledSql compiledSql;
     private final ResultPlan results;
     private final List<PropertyPath> keyPaths;
     private final @Nullable DatabaseVariants variants;
@@ -48,15 +48,15 @@ public final class StatementPlan implements MappedStatement {
     private @Nullable StatementPlan withoutKeys;
     private volatile @Nullable TypeHandler<?> keyHandler;
 
-    StatementPlan(Snapshot snapshot, StatementDefinition definition, CompiledSql template, ResultPlan results) {
-        this(snapshot, definition, template, results, Map.of());
+    StatementPlan(Snapshot snapshot, StatementDefinition definition, CompiledSql compiledSql, ResultPlan results) {
+        this(snapshot, definition, compiledSql, results, Map.of());
     }
 
     /** {@code ownQueries} holds, by id, the selects that a template declared for the same database as this statement. */
     StatementPlan(
             Snapshot snapshot,
             StatementDefinition definition,
-            CompiledSql template,
+            CompiledSql compiledSql,
             ResultPlan results,
             Map<String, StatementPlan> ownQueries) {
         this.snapshot = snapshot;
@@ -64,7 +64,7 @@ public final class StatementPlan implements MappedStatement {
         this.ownQueries = ownQueries;
         this.definition = definition;
         this.options = definition.options();
-        this.template = template;
+        this.compiledSql = compiledSql;
         this.results = results;
         this.keyPaths =
                 definition.keys().properties().stream().map(PropertyPath::parse).toList();
@@ -83,7 +83,7 @@ public final class StatementPlan implements MappedStatement {
     }
 
     public RenderedSql render(@Nullable Object parameter) {
-        return template.render(parameter);
+        return compiledSql.render(parameter);
     }
 
     /**
@@ -142,7 +142,7 @@ public final class StatementPlan implements MappedStatement {
         if (known == null) {
             known = keyPaths.isEmpty()
                     ? this
-                    : new StatementPlan(snapshot, definition.withoutKeys(), template, results, ownQueries);
+                    : new StatementPlan(snapshot, definition.withoutKeys(), compiledSql, results, ownQueries);
             withoutKeys = known;
         }
         return known;

@@ -14,11 +14,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Searches the strings that a call's arguments hold. It reads fields, since a getter might load a lazy property. */
+/**
+ * Searches the strings inside a call's arguments. It reads fields, since calling a getter might load a lazy property.
+ */
 final class ArgumentStrings {
-    private static final int DEEPEST = 8;
+    private static final int MAX_DEPTH = 8;
 
-    // A memo of a pure function of the class, which is freed with the class.
+    // The fields depend only on the class, and a ClassValue is freed with its class.
     private static final ClassValue<List<Field>> FIELDS = new ClassValue<>() {
         @Override
         protected List<Field> computeValue(Class<?> type) {
@@ -39,7 +41,10 @@ final class ArgumentStrings {
 
     private ArgumentStrings() {}
 
-    /** The engine's own objects, such as the loader of a lazy bean, lead to the whole session. */
+    /**
+     * Whether to search a class's fields. The engine's own classes are skipped, since a lazy bean's loader leads to the
+     * whole session.
+     */
     private static boolean mayHoldInput(Class<?> type) {
         return !type.getName().startsWith("java.") && !type.getName().startsWith("io.sqlprovider.internal.");
     }
@@ -47,7 +52,7 @@ final class ArgumentStrings {
     static boolean anyMatch(@Nullable Object parameter, Predicate<String> test) {
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<@Nullable Object> level = Collections.singletonList(parameter);
-        for (int depth = 0; depth <= DEEPEST && !level.isEmpty(); depth++) {
+        for (int depth = 0; depth <= MAX_DEPTH && !level.isEmpty(); depth++) {
             List<@Nullable Object> next = new ArrayList<>();
             for (Object value : level) {
                 if (value instanceof CharSequence text) {

@@ -32,7 +32,7 @@ final class ClassCode extends ClassVisitor {
         super(Opcodes.ASM9);
     }
 
-    /** Reads a class file, and changes the array. */
+    /** Reads a class file. It overwrites the version number in the given array. */
     static ClassCode read(byte[] bytes) {
         // ASM refuses the files of a JDK newer than itself, although the instructions read here are the same in them.
         bytes[MAJOR_VERSION_OFFSET] = 0;

@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Reads providers from their class files, and each file at most once. It runs none of their code. Not thread-safe. */
+/** Reads providers' class files, each at most once. It runs none of their code. Not thread-safe. */
 public final class ClassFiles {
     private final Map<@Nullable ClassLoader, Map<String, Optional<ClassCode>>> byLoader = new HashMap<>();
 
@@ -26,7 +26,10 @@ public final class ClassFiles {
         return new ProviderCodeReader(this, type).read(method);
     }
 
-    /** Returns a class as {@code user} sees it, or null if there is no readable file, as for a generated class. */
+    /**
+     * Returns a class from the class loader of {@code user}, or null if it has no readable file, as a generated class
+     * has not.
+     */
     @Nullable
     ClassCode find(Class<?> user, String name) {
         Map<String, Optional<ClassCode>> known =

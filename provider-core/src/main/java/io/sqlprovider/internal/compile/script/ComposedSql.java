@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.compile.script;
 
+import io.sqlprovider.template.SqlComposer;
+import io.sqlprovider.template.SqlWriter;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.internal.base.reflect.Generics;
@@ -7,12 +9,13 @@ import io.sqlprovider.internal.read.definition.ColumnModel;
 import io.sqlprovider.internal.read.definition.EntityModel;
 import io.sqlprovider.internal.read.definition.ParameterDefinition;
 import io.sqlprovider.sql.ParameterMode;
-import io.sqlprovider.template.SqlComposer;
-import io.sqlprovider.template.SqlWriter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** SQL that a template's composer writes on each call. Nothing is parsed, and each column keeps its placeholder. */
+/**
+ * SQL that a template's composer writes on each call. Nothing is parsed, and each column's placeholder is made only
+ * once.
+ */
 final class ComposedSql implements CompiledSql {
 
     private final SqlComposer composer;
@@ -56,7 +59,10 @@ final class ComposedSql implements CompiledSql {
     /** How the values of one column are bound. */
     record ColumnBinding(ColumnModel column, Class<?> type, Placeholder placeholder) {}
 
-    /** Only compares the pieces with those of the latest text, and starts to collect them at the first that differs. */
+    /**
+     * Collects the SQL of one call. Most calls repeat the previous text, so the pieces are only compared with that
+     * text's until one differs.
+     */
     private final class Writer implements SqlWriter {
         private RecentTexts.@Nullable Entry expected;
         private Object[] pieces;

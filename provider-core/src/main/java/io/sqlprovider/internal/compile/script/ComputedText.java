@@ -10,9 +10,12 @@ import io.sqlprovider.sql.XMLLanguageDriver;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Text that is written on each call, and so may hold a user's input. It is a whole statement or a part of one. */
+/**
+ * SQL text that code writes on each call, such as a provider's. It may contain a user's input, so its expressions are
+ * restricted. It is either a whole statement or a part of one.
+ */
 final class ComputedText implements CompiledSql, ScriptPart {
-    private static final int LONGEST_KEPT_AT_HAND = 8192;
+    private static final int MAX_FIRST_TEXT_CHARS = 8192;
     private static final Placeholder[] NO_PLACEHOLDERS = {};
     private static final Object[] NO_VALUES = {};
 
@@ -23,13 +26,14 @@ final class ComputedText implements CompiledSql, ScriptPart {
     private final Origin origin;
     private final LocalVariables locals;
     private final int firstSlot;
-    private final TextCacheFilter admission = new TextCacheFilter();
+    private final TextCacheFilter cacheFilter = new TextCacheFilter();
     private final @Nullable OwnExpressions own;
 
-    // Set once a text has run only thanks to the programmer's own expressions. Until then no call looks for them.
+    // Set once a text has failed as restricted and run with the provider's own expressions trusted. Until then, no call
+    // spends time looking for those expressions.
     private boolean needsTrust;
-    // Most providers always return the same text, which is then found without hashing it. The record's final fields
-    // make the unsynchronized write safe, and it is written once, so that threads do not contend for it.
+    // The first text. Most providers always return the same one, which is then found without hashing it. It is written
+    // once, so threads do not contend for it, and the record's final fields make that write safe.
     private TextCache.@Nullable Compiled first;
 
     ComputedText(
@@ -72,7 +76,10 @@ final class ComputedText implements CompiledSql, ScriptPart {
         }
     }
 
-    /** Returns the text with the programmer's own expressions unrestricted, or null if this call may have none. */
+    /**
+     * Compiles the text with the provider's own expressions unrestricted. Returns null if it has none, or if this
+     * call's arguments could have supplied them.
+     */
     private @Nullable CompiledSql trusting(String text, @Nullable Object parameter) {
         if (own == null || !(text.contains("<script>") || text.contains("${"))) {
             return null;
@@ -80,31 +87,31 @@ final class ComputedText implements CompiledSql, ScriptPart {
         TextCache.Compiled compiled = cache.get(this, text, true);
         return compiled.trusted().expressions().isEmpty() || own.mayComeFrom(parameter, text, compiled.trusted())
                 ? null
-                : compiled.template();
+                : compiled.compiledSql();
     }
 
     private RenderedSql renderRestricted(String text, @Nullable Object parameter) {
         TextCache.Compiled known = first;
         if (known != null && known.text().equals(text)) {
-            return known.template().render(parameter);
+            return known.compiledSql().render(parameter);
         }
         if (language instanceof XMLLanguageDriver && text.indexOf('{') < 0 && !text.contains("<script>")) {
-            // Every value is glued in: there is nothing to compile, and nothing worth keeping.
+            // The text has no placeholder and no element, so there is nothing to compile or to cache.
             return new RenderedSql(context.finish(text), NO_PLACEHOLDERS, NO_VALUES);
         }
-        return lookUp(text).template().render(parameter);
+        return lookUp(text).compiledSql().render(parameter);
     }
 
     @Override
-    public void render(RenderState call, SqlBuffer sql) {
-        String text = write(call.parameter());
+    public void render(RenderState state, SqlBuffer sql) {
+        String text = write(state.parameter());
         TextCache.Compiled known = first;
         TextCache.Compiled compiled = known != null && known.text().equals(text) ? known : lookUp(text);
-        // The text borrows slots that the rest of the script has yet to use, and leaves them unset.
-        call.reserveSlots(compiled.slots());
-        call.clear(firstSlot, compiled.slots());
-        compiled.part().render(call, sql);
-        call.clear(firstSlot, compiled.slots());
+        // The text's variables use slots that later parts of the script also use, so they are cleared before and after.
+        state.reserveSlots(compiled.slots());
+        state.clear(firstSlot, compiled.slots());
+        compiled.part().render(state, sql);
+        state.clear(firstSlot, compiled.slots());
     }
 
     private String write(@Nullable Object parameter) {
@@ -117,14 +124,14 @@ final class ComputedText implements CompiledSql, ScriptPart {
 
     private TextCache.Compiled lookUp(String text) {
         TextCache.Compiled compiled = cache.get(this, text, false);
-        if (first == null && text.length() <= LONGEST_KEPT_AT_HAND) {
+        if (first == null && text.length() <= MAX_FIRST_TEXT_CHARS) {
             first = compiled;
         }
         return compiled;
     }
 
-    TextCacheFilter admission() {
-        return admission;
+    TextCacheFilter cacheFilter() {
+        return cacheFilter;
     }
 
     TextCache.Compiled compile(String text, boolean trusting) {

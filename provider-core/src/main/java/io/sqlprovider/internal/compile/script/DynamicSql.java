@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** SQL that is put together on each call. */
 final class DynamicSql implements CompiledSql {
-    private static final int MOST_EXPECTED_CHARS = 4096;
-    private static final int MOST_EXPECTED_VALUES = 128;
+    private static final int MAX_EXPECTED_CHARS = 4096;
+    private static final int MAX_EXPECTED_VALUES = 128;
     private static final int RECENT_TEXTS = 13;
 
     private final StatementContext context;
@@ -16,7 +16,7 @@ final class DynamicSql implements CompiledSql {
     // Sizes for the next call's buffers. They only grow, up to a limit, so threads soon stop writing to them.
     private int expectedChars = 64;
     private int expectedValues;
-    // Made on first use. Strings are immutable, so a race at worst loses one.
+    // Recent texts, by length. The array is made on first use. Strings are immutable, so a race at worst loses one.
     private @Nullable String @Nullable [] recent;
 
     private DynamicSql(StatementContext context, ScriptPart root, int slots) {
@@ -25,7 +25,7 @@ final class DynamicSql implements CompiledSql {
         this.slots = slots;
     }
 
-    /** Returns the template of a compiled tree: a static one if the tree is all text. */
+    /** Returns the SQL of a compiled tree: a {@link StaticSql} if the tree is all text, and otherwise a dynamic one. */
     static CompiledSql of(StatementContext context, ScriptPart root, int slots) {
         List<ScriptPart.Text> texts = new ArrayList<>();
         if (!root.collectText(texts)) {
@@ -37,12 +37,12 @@ final class DynamicSql implements CompiledSql {
 
     @Override
     public RenderedSql render(@Nullable Object parameter) {
-        RenderState call = new RenderState(context, parameter, slots, expectedValues);
+        RenderState state = new RenderState(context, parameter, slots, expectedValues);
         SqlBuffer sql = new SqlBuffer(expectedChars);
-        root.render(call, sql);
-        int chars = Math.min(sql.text().length() + 16, MOST_EXPECTED_CHARS);
-        RenderedSql rendered = call.finish(known(context.finish(sql.trimmed())));
-        int values = Math.min(rendered.values().length, MOST_EXPECTED_VALUES);
+        root.render(state, sql);
+        int chars = Math.min(sql.text().length() + 16, MAX_EXPECTED_CHARS);
+        RenderedSql rendered = state.finish(reuseEarlier(context.finish(sql.trimmed())));
+        int values = Math.min(rendered.values().length, MAX_EXPECTED_VALUES);
         if (chars > expectedChars || values > expectedValues) {
             expectedChars = Math.max(chars, expectedChars);
             expectedValues = Math.max(values, expectedValues);
@@ -51,11 +51,12 @@ final class DynamicSql implements CompiledSql {
     }
 
     /**
-     * Returns the equal text of an earlier call, if one is at hand. That has its hash, and is the very key in the driver's
-     * statement cache. Comparing two texts is many times faster than hashing one.
+     * Returns an earlier call's string if it equals this text. That instance has its hash code computed already, and is
+     * the same object as the key in the driver's statement cache. Comparing two texts is many times faster than hashing
+     * one.
      */
-    private String known(String text) {
-        if (text.length() > MOST_EXPECTED_CHARS) {
+    private String reuseEarlier(String text) {
+        if (text.length() > MAX_EXPECTED_CHARS) {
             return text;
         }
         @Nullable String[] texts = recent;

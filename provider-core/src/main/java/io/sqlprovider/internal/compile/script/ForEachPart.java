@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code <foreach>}. The item and the index live in slots, so an element costs no name and no map entry. */
+/**
+ * A {@code <foreach>}. The item and the index are kept in numbered slots, so an element needs no generated name or map
+ * entry.
+ */
 final class ForEachPart implements ScriptPart {
     static final int NO_SLOT = -1;
 
@@ -50,47 +53,50 @@ final class ForEachPart implements ScriptPart {
     }
 
     @Override
-    public void render(RenderState call, SqlBuffer sql) {
-        Iterator<?> elements = elements(collection.evaluate(call));
+    public void render(RenderState state, SqlBuffer sql) {
+        Iterator<?> elements = elements(collection.evaluate(state));
         if (!elements.hasNext()) {
             return;
         }
         if (open != null) {
-            open.render(call, sql);
+            open.render(state, sql);
         }
-        // An outer loop's separator stays due until one of these elements writes something.
+        // An outer loop's separator stays pending until one of these elements writes something.
         String outer = sql.swapPending(null);
         String beforeFirst = outer == null ? " " : " " + outer;
         boolean written = false;
         for (int position = 0; elements.hasNext(); position++) {
-            assign(call, elements.next(), position);
+            assign(state, elements.next(), position);
             if (written && separatedText != null) {
                 // The usual body is plain text, which always follows its separator.
                 sql.text().append(separatedText);
-                ValueReader.addAll(((Text) body).readers, call);
+                ValueReader.addAll(((Text) body).readers, state);
             } else {
                 sql.swapPending(written ? separator : beforeFirst);
-                body.render(call, sql);
+                body.render(state, sql);
                 written |= sql.swapPending(null) == null;
             }
         }
         sql.swapPending(written ? null : outer);
         if (close != null) {
-            close.render(call, sql);
+            close.render(state, sql);
         }
     }
 
-    private void assign(RenderState call, @Nullable Object element, int position) {
+    private void assign(RenderState state, @Nullable Object element, int position) {
         Map.Entry<?, ?> entry = asEntry(element);
         if (itemSlot != NO_SLOT) {
-            call.assign(itemSlot, entry == null ? element : entry.getValue());
+            state.assign(itemSlot, entry == null ? element : entry.getValue());
         }
         if (indexSlot != NO_SLOT) {
-            call.assign(indexSlot, entry == null ? Integer.valueOf(position) : entry.getKey());
+            state.assign(indexSlot, entry == null ? Integer.valueOf(position) : entry.getKey());
         }
     }
 
-    /** A failing test for an interface searches all of a class's interfaces, so the usual elements are ruled out first. */
+    /**
+     * Returns the element if it is a map's entry. A failing {@code instanceof} on an interface is slow, so the usual
+     * classes are ruled out first.
+     */
     private static Map.@Nullable Entry<?, ?> asEntry(@Nullable Object element) {
         boolean plain = element instanceof Long || element instanceof Integer || element instanceof String;
         return !plain && element instanceof Map.Entry<?, ?> entry ? entry : null;

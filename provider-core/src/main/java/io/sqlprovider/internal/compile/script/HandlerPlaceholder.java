@@ -25,16 +25,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Binds through a type handler, which is chosen once for each class of value. */
 final class HandlerPlaceholder implements Placeholder {
-    private static final int MOST_REMEMBERED = 8;
+    private static final int MAX_REMEMBERED = 8;
 
     private final ParameterDefinition definition;
     private final DeclaredType declared;
     private final boolean declaredFirst;
     private final PlaceholderHandlers handlers;
     private final @Nullable JdbcType jdbcType;
-    // Links are immutable, so a race at worst chooses a handler again.
+    // The handlers chosen so far, as an immutable linked list. A race at worst chooses a handler again.
     private @Nullable Choice choices;
-    /** The first class of values that was found to need no handler. */
+    /**
+     * The first class of value, such as {@code String}, that can be bound directly instead of through its built-in
+     * handler.
+     */
     private @Nullable Class<?> plainClass;
 
     /** With {@code declaredFirst} the declared type chooses the handler, and otherwise the class of the value does. */
@@ -121,7 +124,7 @@ final class HandlerPlaceholder implements Placeholder {
             }
         }
         TypeHandler<Object> handler = (TypeHandler<Object>) choose(valueClass);
-        choices = new Choice(valueClass, handler, count < MOST_REMEMBERED ? first : null);
+        choices = new Choice(valueClass, handler, count < MAX_REMEMBERED ? first : null);
         if (handler instanceof BuiltInHandler builtIn && builtIn.plainClass() == valueClass && plainClass == null) {
             plainClass = valueClass;
         }
@@ -149,7 +152,7 @@ final class HandlerPlaceholder implements Placeholder {
 
     private TypeHandler<?> lastResort(Class<?> valueClass) {
         TypeHandler<?> handler = handlers.registry().getTypeHandler(jdbcType);
-        // Most built-in handlers take one Java type, which has been ruled out.
+        // The built-in handler of a JDBC type mostly takes one Java class, and the value is not of that class.
         if (handler != null && (jdbcType == JdbcType.ARRAY || !BuiltInHandler.isBuiltIn(handler))) {
             return handler;
         }
@@ -170,7 +173,10 @@ final class HandlerPlaceholder implements Placeholder {
         return declared.json() ? JsonTypeHandler.class : null;
     }
 
-    /** The {@code javaType}, or else the declared type, so long as it says something and the value is of it. */
+    /**
+     * Returns the {@code javaType}, or else the declared type. A type counts only if it is more specific than
+     * {@code Object} or {@code Enum}, and the value is an instance of it.
+     */
     private @Nullable Type statedType(@Nullable Class<?> valueClass) {
         Class<?> javaType = definition.javaType();
         if (javaType != null && Generics.raw(declared.type()) != javaType && fits(javaType, valueClass)) {

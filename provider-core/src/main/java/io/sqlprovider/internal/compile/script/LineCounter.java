@@ -2,7 +2,7 @@ package io.sqlprovider.internal.compile.script;
 
 import io.sqlprovider.internal.base.support.Origin;
 
-/** Gives the line of each mark in a text, in one pass. */
+/** Turns offsets in a text into lines, reading the text only once. */
 public final class LineCounter {
     private final String text;
     private Origin origin;

@@ -30,7 +30,10 @@ final class LocalVariables {
         return new LocalVariables(variable, newSlot, false, this);
     }
 
-    /** Returns {@code outer}, with a note of the variables from {@code firstSlot} on, whose element has ended. */
+    /**
+     * Returns the variables after an element has ended: {@code outer}, plus the element's own (from {@code firstSlot}
+     * on) marked as ended.
+     */
     LocalVariables endingAt(LocalVariables outer, int firstSlot) {
         Deque<LocalVariables> inner = new ArrayDeque<>();
         for (LocalVariables local = this; local != null && local.slot >= firstSlot; local = local.earlier) {

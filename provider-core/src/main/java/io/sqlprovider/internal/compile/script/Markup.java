@@ -19,7 +19,10 @@ public record Markup(String role, String written, int offset) {
     private static final Pattern ATTRIBUTE =
             Pattern.compile("\\b(test|value|collection|name|item|index)\\s*+=\\s*+(?:\"([^\"<]*+)\"|'([^'<]*+)')");
 
-    /** Returns what looks like markup. SQL such as {@code name = 'a'} looks so too. */
+    /**
+     * Returns everything that looks like such an attribute or substitution. That includes plain SQL such as
+     * {@code name = 'a'}.
+     */
     public static List<Markup> in(String text) {
         List<Markup> found = new ArrayList<>(0);
         if (text.indexOf('\'') >= 0 || text.indexOf('"') >= 0) {

@@ -30,7 +30,10 @@ final class MethodCode extends MethodVisitor {
     private int lastLiteralAt = -1;
     private int literalsBeforeException = -1;
 
-    /** The constants from which the method computes a static field go to {@code literalsOfFields}, by its name. */
+    /**
+     * When the method sets a static field, the constants seen up to then go to {@code literalsOfFields} under the
+     * field's name.
+     */
     MethodCode(Map<String, List<Literal>> literalsOfFields) {
         super(Opcodes.ASM9);
         this.literalsOfFields = literalsOfFields;
@@ -117,7 +120,10 @@ final class MethodCode extends MethodVisitor {
         }
     }
 
-    /** Constants that become an exception's message, go to a log, or are only searched for are no SQL. */
+    /**
+     * Notes a call. It also drops the constants that cannot be SQL: exception messages, log messages and search
+     * strings.
+     */
     @Override
     public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean ofInterface) {
         boolean followsLiteral = lastLiteralAt == instructions++;

@@ -11,15 +11,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides which expressions in a provider's text the programmer wrote, and so need no restriction. Thread-safe.
  *
- * <p>An expression qualifies if it stands whole in one of the provider's constants. A provider may also glue input into
- * the same text, and three rules keep that input from gaining anything:
+ * <p>An expression is trusted if one of the provider's string constants contains all of it. A provider may also
+ * concatenate a user's input into the same text, so three more rules apply.
  *
- * <ul>
- *   <li>A text with a {@code <bind>} or a {@code <foreach>} that is not the programmer's gets no trust, since its
- *       variable could change what a trusted expression works on.
- *   <li>A call gets no trust if one of its arguments holds a copy of the expression, or markup that is in the text.
- *   <li>Each use of the expression must be spelt as in the constant, so XML entities cannot hide such a copy.
- * </ul>
+ * <p>First, nothing is trusted in a text with a {@code <bind>} or {@code <foreach>} that is in no constant, since its
+ * variable could change what a trusted expression works on. Second, nothing is trusted in a call whose arguments
+ * contain a copy of the expression, or markup that is in the text. Third, each use of the expression must be spelt
+ * exactly as in the constant, so that XML entities cannot disguise such a copy.
  */
 final class OwnExpressions {
     private final Supplier<List<String>> constants;
@@ -68,12 +66,12 @@ final class OwnExpressions {
             }
             expressions.remove(foreign.text);
         }
-        // A plain name needs no trust, and is likely to be an honest value too.
+        // A plain name such as "status" is harmless, and may well be a legitimate argument's value too.
         spellings.removeIf(spelling -> spelling.chars().allMatch(c -> c == '.' || Character.isJavaIdentifierPart(c)));
         return new Trusted(expressions, spellings);
     }
 
-    /** Whether the arguments of a call may have brought the trusted expressions of its text, or markup around them. */
+    /** Whether the call's arguments could have put the trusted expressions, or markup around them, into the text. */
     boolean mayComeFrom(@Nullable Object parameter, String text, Trusted trusted) {
         return takesArguments
                 && ArgumentStrings.anyMatch(
@@ -124,8 +122,8 @@ final class OwnExpressions {
     /**
      * The programmer's expressions in one text.
      *
-     * @param expressions as the tree has them
-     * @param spellings those that are more than a name, as the text has them
+     * @param expressions the expressions after XML parsing
+     * @param spellings the expressions as the text spells them, without those that are only a name
      */
     record Trusted(Set<String> expressions, Set<String> spellings) {
         static final Trusted NOTHING = new Trusted(Set.of(), Set.of());

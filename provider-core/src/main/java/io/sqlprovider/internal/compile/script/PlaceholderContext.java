@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.compile.script;
 
 /**
- * The kind of text that a placeholder stands in.
+ * The kind of text that contains a placeholder.
  *
  * @param trusted false for text that may hold a user's input
  * @param fixed whether the statement has neither elements nor substitutions. MyBatis then chooses a type handler by the

@@ -46,7 +46,7 @@ final class PlaceholderHandlers {
         return registry;
     }
 
-    /** Leaves a value that has no handler to the driver. */
+    /** Returns the handler that passes a value to the driver as it is, for values that have no handler of their own. */
     TypeHandler<Object> byDriver() {
         return byDriver;
     }

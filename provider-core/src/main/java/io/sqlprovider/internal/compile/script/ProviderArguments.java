@@ -45,7 +45,7 @@ public final class ProviderArguments {
             String name = param != null
                     ? param.value()
                     : settings.useActualParamName() ? parameter.getName() : String.valueOf(position);
-            // Where names cannot tell, or there is no choice, the position does.
+            // The argument at the same position is used if the parameter has no usable name, or is the only one.
             boolean unnamed = param == null && (!parameter.isNamePresent() || !settings.useActualParamName());
             String fallback = null;
             if (mapperMethod != null && sameCount && (unnamed || (wanted.length == 1 && param == null))) {
@@ -63,7 +63,7 @@ public final class ProviderArguments {
         return wanted.length;
     }
 
-    /** Returns the names that it would not find among named arguments. */
+    /** Returns the provider's parameters that no argument has the name of. */
     public List<String> missing(Predicate<String> isGiven) {
         if (wanted.length == 1 && wanted[0].boxed.isAssignableFrom(NamedArguments.class)) {
             return List.of();
@@ -74,7 +74,7 @@ public final class ProviderArguments {
                 .toList();
     }
 
-    /** Returns the parameters whose types can take no value of the type that the mapper method declares. */
+    /** Returns the provider's parameters whose types cannot take what the mapper method declares. */
     public List<Mismatch> mismatches(MethodSignature caller) {
         List<Mismatch> mismatches = new ArrayList<>(0);
         for (Wanted each : wanted) {
@@ -180,7 +180,7 @@ public final class ProviderArguments {
                     fallback != null && named instanceof NamedArguments && !named.containsKey(name) ? fallback : name);
         }
 
-        /** Whether some value of a declared class would do. A subclass may implement any interface. */
+        /** Whether this parameter can take some value of a declared class. A subclass could implement any interface. */
         boolean mayTake(Class<?> declared) {
             Class<?> given = Generics.boxed(declared);
             int rank = WIDENING.indexOf(given == Character.class ? Short.class : given);

@@ -22,7 +22,8 @@ public final class ProviderCall {
     private final Method method;
     private final ProviderArguments arguments;
     private final Function<Class<?>, @Nullable Supplier<Object>> beans;
-    // Made on the first call: beans do not exist while the factory is built, and handles slow start-up.
+    // Made on the first call, since beans do not exist while the factory is built, and method handles slow down
+    // start-up.
     private volatile @Nullable Target target;
 
     public ProviderCall(SqlDefinition.Provider provider, @Nullable MethodSignature mapperMethod, Settings settings) {
@@ -102,6 +103,6 @@ public final class ProviderCall {
         return "Provider " + type.getName() + "#" + method.getName();
     }
 
-    /** A static method has no instances. */
+    /** How to call the method. {@code instances} is null for a static method. */
     private record Target(MethodHandle handle, @Nullable Supplier<Object> instances) {}
 }

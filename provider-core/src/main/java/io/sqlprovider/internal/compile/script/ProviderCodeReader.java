@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the {@link ProviderCode} of one provider method, by following its calls through the application's classes. */
 final class ProviderCodeReader {
-    private static final int MOST_METHODS = 300;
+    private static final int MAX_METHODS = 300;
 
     private final ClassFiles files;
     private final Class<?> type;
@@ -45,9 +45,12 @@ final class ProviderCodeReader {
         return new ProviderCode(new Origin(owner.sourceFile, code.firstLine), constants, traits);
     }
 
-    /** A {@code helper} is a method that other providers may call too. A lambda or an anonymous class is none. */
+    /**
+     * Adds a method's constants and follows its calls. A {@code helper} is a method that other providers may call too,
+     * unlike a lambda or an anonymous class.
+     */
     private void visit(ClassCode owner, MethodCode code, boolean helper, boolean optionalCaller) {
-        if (visited.size() >= MOST_METHODS) {
+        if (visited.size() >= MAX_METHODS) {
             traits.add(Trait.USES_UNREAD_CODE);
             return;
         }
@@ -158,7 +161,10 @@ final class ProviderCodeReader {
         }
     }
 
-    /** Leaves out the getters of arguments, whose class files would double the cost of the check. */
+    /**
+     * Whether a call is worth following. Getters of arguments are not: reading their class files would double the cost
+     * of the check.
+     */
     private boolean mayWriteText(Member call) {
         boolean getter = call.virtual()
                 && call.descriptor().startsWith("()")

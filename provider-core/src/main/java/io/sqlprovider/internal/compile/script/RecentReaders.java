@@ -3,8 +3,9 @@ package io.sqlprovider.internal.compile.script;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The placeholders that one statement's changing texts have lately held. Texts that differ in a glued value repeat
- * their placeholders, which so keep their getters and handlers. Entries are immutable, so a race at worst loses one.
+ * Remembers the readers of the placeholders in one statement's recent texts. Texts that differ only in a concatenated
+ * value have the same placeholders, so these need not look up their getters and handlers again. Entries are immutable,
+ * so a race at worst loses one.
  */
 final class RecentReaders {
     private static final int SIZE = 128;
@@ -13,16 +14,18 @@ final class RecentReaders {
     private final @Nullable Entry[] entries = new Entry[SIZE];
 
     @Nullable
-    ValueReader find(String content, LocalVariables locals, PlaceholderContext source) {
+    ValueReader find(String content, LocalVariables locals, PlaceholderContext textKind) {
         Entry entry = entries[place(content)];
-        boolean same =
-                entry != null && entry.locals == locals && entry.source.equals(source) && entry.content.equals(content);
+        boolean same = entry != null
+                && entry.locals == locals
+                && entry.textKind.equals(textKind)
+                && entry.content.equals(content);
         return entry != null && same ? entry.reader : null;
     }
 
-    void keep(String content, LocalVariables locals, PlaceholderContext source, ValueReader reader) {
+    void keep(String content, LocalVariables locals, PlaceholderContext textKind, ValueReader reader) {
         if (content.length() <= LONGEST_KEPT) {
-            entries[place(content)] = new Entry(content, locals, source, reader);
+            entries[place(content)] = new Entry(content, locals, textKind, reader);
         }
     }
 
@@ -30,5 +33,5 @@ final class RecentReaders {
         return content.hashCode() & (SIZE - 1);
     }
 
-    private record Entry(String content, LocalVariables locals, PlaceholderContext source, ValueReader reader) {}
+    private record Entry(String content, LocalVariables locals, PlaceholderContext textKind, ValueReader reader) {}
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The texts that one composer wrote lately, by the pieces that it wrote them from. A statement mostly repeats a few
- * shapes. Finding one here spares joining the pieces, and spares each cache on the way to the database the hashing and
- * comparing of a new string. Thread-safe: entries are immutable, so a race at worst joins a text again.
+ * Remembers a composer's recent texts, keyed by the pieces that they were written from. Most statements repeat a few
+ * texts. Finding one here avoids joining the pieces, and saves each later cache from hashing and comparing a new
+ * string. Thread-safe: entries are immutable, so a race at worst joins a text again.
  */
 final class RecentTexts {
     private static final int SLOTS = 31;

@@ -15,7 +15,7 @@ final class RenderState implements Scope {
 
     private final StatementContext context;
     private final @Nullable Object parameter;
-    // An empty slot is a variable that is not set, so a variable that is null holds NULL.
+    // A null slot means that the variable is not set. A variable whose value is null holds NULL.
     private @Nullable Object[] slots;
     private Placeholder[] placeholders;
     private @Nullable Object[] values;
@@ -35,7 +35,10 @@ final class RenderState implements Scope {
         return parameter;
     }
 
-    /** MyBatis 3.5.19 reads through null and 3.6 fails. In an update or a delete, a lost condition would lose data. */
+    /**
+     * Whether {@code a.b} is null when {@code a} is null. MyBatis 3.5.19 says yes, and 3.6 fails. We fail only in an
+     * update or a delete, where a condition that silently drops out would destroy data.
+     */
     @Override
     public boolean readsThroughNull() {
         SqlCommandType command = context.statement().command();

@@ -22,7 +22,8 @@ final class RootName implements Variable {
     private final boolean databaseId;
     private final StatementContext context;
     private final boolean restricted;
-    // Nearly every name only ever meets one class. The record's final fields make the unsynchronized write safe.
+    // The getter that was used last, since nearly every name only ever meets one class. The record's final fields make
+    // the unsynchronized write safe.
     private @Nullable Seen seen;
 
     RootName(String name, LocalVariables locals, StatementContext context, boolean restricted) {
@@ -39,20 +40,23 @@ final class RootName implements Variable {
         return wholeParameter;
     }
 
-    /** Returns the value of a variable or a built-in name, and {@link RenderState#UNSET} for what the parameter must answer. */
+    /**
+     * Returns the value of a variable or a built-in name, or {@link RenderState#UNSET} if the name must be looked up in
+     * the parameter object.
+     */
     @Nullable
-    Object variable(RenderState call) {
-        Object value = call.variable(slots);
+    Object variable(RenderState state) {
+        Object value = state.variable(slots);
         if (value != RenderState.UNSET) {
             return value;
         } else if (wholeParameter) {
-            return call.parameter();
+            return state.parameter();
         } else if (databaseId) {
             return context.settings().databaseId();
         }
-        // A <bind> ends with its <where> or <foreach>, but mappers written for MyBatis 3.5 read it later. They get it
-        // where the name would otherwise be an error.
-        return endedSlots.length > 0 && isUnknownTo(call.parameter()) ? call.variable(endedSlots) : RenderState.UNSET;
+        // A <bind> goes out of scope with its <where> or <foreach>, but mappers written for MyBatis 3.5 read it
+        // afterwards. They get its value if the name would otherwise be an error.
+        return endedSlots.length > 0 && isUnknownTo(state.parameter()) ? state.variable(endedSlots) : RenderState.UNSET;
     }
 
     private boolean isUnknownTo(@Nullable Object parameter) {
@@ -67,12 +71,12 @@ final class RootName implements Variable {
 
     @Override
     public @Nullable Object get(Scope scope) {
-        RenderState call = (RenderState) scope;
-        Object value = variable(call);
+        RenderState state = (RenderState) scope;
+        Object value = variable(state);
         if (value != RenderState.UNSET) {
             return value;
         }
-        Object parameter = call.parameter();
+        Object parameter = state.parameter();
         if (parameter == null) {
             return null;
         }
@@ -103,6 +107,6 @@ final class RootName implements Variable {
         return BeanType.of(parameter.getClass()).getter(name);
     }
 
-    /** A scalar has no getter for most names, and is then the value itself. */
+    /** The getter of this name in one class. It is null for a scalar parameter, which is then itself the value. */
     private record Seen(Class<?> owner, @Nullable Accessor getter) {}
 }

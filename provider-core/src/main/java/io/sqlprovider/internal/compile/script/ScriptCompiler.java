@@ -16,7 +16,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles trees, and the text that is written on each call, into templates. One for each snapshot. Thread-safe. */
+/**
+ * Compiles trees of SQL nodes, providers and composers into {@link CompiledSql}. One for each snapshot. Thread-safe.
+ */
 public final class ScriptCompiler {
     private final Settings settings;
     private final PlaceholderHandlers handlers;
@@ -35,14 +37,15 @@ public final class ScriptCompiler {
         TreeCompiler compiler =
                 new TreeCompiler(context, AccessPolicy.FULL, texts, statement.origin(), LocalVariables.NONE, 0);
         ScriptPart part = compiler.compileRoot(root);
-        CompiledSql template =
+        CompiledSql compiledSql =
                 part instanceof ComputedText computed ? computed : DynamicSql.of(context, part, compiler.slots());
-        return statement.parameterMap().isEmpty() ? template : withParameterMap(template, context);
+        return statement.parameterMap().isEmpty() ? compiledSql : withParameterMap(compiledSql, context);
     }
 
     /**
-     * Returns a template that asks {@code writer} for the provider's text on each call. Its expressions are restricted,
-     * except those that stand whole in the provider's {@code constants}, which are asked for only when one is refused.
+     * Returns SQL that asks {@code writer} for the provider's text on each call. Its expressions are restricted, except
+     * those that the provider's {@code constants} contain whole. The constants are read only once an expression has
+     * been refused.
      */
     public CompiledSql compile(
             StatementDefinition statement,
@@ -55,7 +58,7 @@ public final class ScriptCompiler {
                 context, texts, writer, provider.language(), statement.origin(), LocalVariables.NONE, 0, own);
     }
 
-    /** Returns a template that has a composer write the SQL on each call. */
+    /** Returns SQL that a composer writes on each call. */
     public CompiledSql compile(SqlDefinition.Composed sql) {
         return new ComposedSql(
                 sql.composer(),
@@ -63,13 +66,13 @@ public final class ScriptCompiler {
                 untypedPlaceholder());
     }
 
-    /** A {@code <parameterMap>} serves the {@code ?} marks of SQL that has no <code>#{}</code>. */
-    private static CompiledSql withParameterMap(CompiledSql template, StatementContext context) {
+    /** A {@code <parameterMap>} supplies the values for the {@code ?} marks of SQL that has no <code>#{}</code>. */
+    private static CompiledSql withParameterMap(CompiledSql compiledSql, StatementContext context) {
         ValueReader[] readers = context.statement().parameterMap().stream()
                 .map(definition -> new ValueReader(definition, LocalVariables.NONE, context, PlaceholderContext.STATIC))
                 .toArray(ValueReader[]::new);
         return parameter -> {
-            RenderedSql rendered = template.render(parameter);
+            RenderedSql rendered = compiledSql.render(parameter);
             return rendered.values().length > 0
                     ? rendered
                     : new StaticSql(context, rendered.sql(), readers).render(parameter);

@@ -8,16 +8,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled node of a script. Thread-safe. */
 interface ScriptPart {
-    void render(RenderState call, SqlBuffer sql);
+    void render(RenderState state, SqlBuffer sql);
 
-    /** Renders a part, sparing the two commonest kinds a call that meets too many classes to be inlined. */
-    private static void render(ScriptPart part, RenderState call, SqlBuffer sql) {
+    /**
+     * Renders a part. The two commonest kinds are called directly, since the JIT compiler does not inline a call with
+     * many targets.
+     */
+    private static void render(ScriptPart part, RenderState state, SqlBuffer sql) {
         if (part instanceof Text text) {
-            text.render(call, sql);
+            text.render(state, sql);
         } else if (part instanceof If when) {
-            when.render(call, sql);
+            when.render(state, sql);
         } else {
-            part.render(call, sql);
+            part.render(state, sql);
         }
     }
 
@@ -29,12 +32,12 @@ interface ScriptPart {
     /** An expression with the variables that it sees. */
     record Formula(Expression expression, LocalVariables locals) {
         @Nullable
-        Object evaluate(RenderState call) {
-            return expression.evaluate(call.seeing(locals));
+        Object evaluate(RenderState state) {
+            return expression.evaluate(state.seeing(locals));
         }
 
-        boolean test(RenderState call) {
-            return expression.test(call.seeing(locals));
+        boolean test(RenderState state) {
+            return expression.test(state.seeing(locals));
         }
     }
 
@@ -69,9 +72,9 @@ interface ScriptPart {
         }
 
         @Override
-        public void render(RenderState call, SqlBuffer sql) {
+        public void render(RenderState state, SqlBuffer sql) {
             sql.add(spaced, blank);
-            ValueReader.addAll(readers, call);
+            ValueReader.addAll(readers, state);
         }
     }
 
@@ -89,9 +92,9 @@ interface ScriptPart {
         }
 
         @Override
-        public void render(RenderState call, SqlBuffer sql) {
+        public void render(RenderState state, SqlBuffer sql) {
             for (ScriptPart part : parts) {
-                ScriptPart.render(part, call, sql);
+                ScriptPart.render(part, state, sql);
             }
         }
     }
@@ -99,9 +102,9 @@ interface ScriptPart {
     /** An {@code <if>}. */
     record If(Formula test, ScriptPart body) implements ScriptPart {
         @Override
-        public void render(RenderState call, SqlBuffer sql) {
-            if (test.test(call)) {
-                ScriptPart.render(body, call, sql);
+        public void render(RenderState state, SqlBuffer sql) {
+            if (test.test(state)) {
+                ScriptPart.render(body, state, sql);
             }
         }
     }
@@ -109,16 +112,16 @@ interface ScriptPart {
     /** A {@code <choose>}. */
     record Choose(List<If> cases, @Nullable ScriptPart otherwise) implements ScriptPart {
         @Override
-        public void render(RenderState call, SqlBuffer sql) {
+        public void render(RenderState state, SqlBuffer sql) {
             for (int i = 0; i < cases.size(); i++) {
                 If when = cases.get(i);
-                if (when.test.test(call)) {
-                    when.body.render(call, sql);
+                if (when.test.test(state)) {
+                    when.body.render(state, sql);
                     return;
                 }
             }
             if (otherwise != null) {
-                otherwise.render(call, sql);
+                otherwise.render(state, sql);
             }
         }
     }
@@ -126,17 +129,17 @@ interface ScriptPart {
     /** A {@code <bind>}. */
     record Bind(int slot, Formula value) implements ScriptPart {
         @Override
-        public void render(RenderState call, SqlBuffer sql) {
-            call.assign(slot, value.evaluate(call));
+        public void render(RenderState state, SqlBuffer sql) {
+            state.assign(slot, value.evaluate(state));
         }
     }
 
     /** A body with variables of its own, which are unset each time that it starts. */
     record Scoped(int firstSlot, int endSlot, ScriptPart body) implements ScriptPart {
         @Override
-        public void render(RenderState call, SqlBuffer sql) {
-            call.clear(firstSlot, endSlot);
-            body.render(call, sql);
+        public void render(RenderState state, SqlBuffer sql) {
+            state.clear(firstSlot, endSlot);
+            body.render(state, sql);
         }
     }
 }

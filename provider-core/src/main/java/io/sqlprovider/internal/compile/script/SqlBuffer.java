@@ -3,8 +3,8 @@ package io.sqlprovider.internal.compile.script;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text of one rendering. It is a row of pieces, each with a space before it. A {@code <foreach>} leaves its separator
- * pending, to be written before the next piece that is not blank.
+ * The SQL text of one rendering: a sequence of pieces, each with a space before it. A {@code <foreach>} leaves its
+ * separator pending, to be written before the next piece that is not blank.
  */
 final class SqlBuffer {
     private final StringBuilder text;

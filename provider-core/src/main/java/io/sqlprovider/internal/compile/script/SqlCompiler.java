@@ -36,7 +36,7 @@ public final class SqlCompiler {
 
     private static List<String> constantsOf(SqlDefinition.Provider provider) {
         ProviderCode code = new ClassFiles().codeOf(provider.type(), provider.method());
-        // Input can hold the character that marks a gap, and must not match a constant by that.
+        // Constants are split at their gaps. Otherwise input that contains the gap character could match a constant.
         return code == null
                 ? List.of()
                 : code.constants().stream()

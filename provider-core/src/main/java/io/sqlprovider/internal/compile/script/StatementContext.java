@@ -25,7 +25,8 @@ final class StatementContext {
     private final Map<String, DeclaredType> arguments = new HashMap<>();
     private final DeclaredType lone;
     private final @Nullable String loneName;
-    // Nearly every statement only ever meets one class. The record's final fields make the unsynchronized write safe.
+    // What is known of the last parameter's class, since nearly every statement only ever meets one. The record's final
+    // fields make the unsynchronized write safe.
     private @Nullable Kind lastKind;
     // Made on first use, since most statements have no changing text.
     private @Nullable RecentReaders recentReaders;
@@ -90,7 +91,9 @@ final class StatementContext {
         return name.equals(loneName);
     }
 
-    /** Whether a parameter object is one value, which then answers to any name. */
+    /**
+     * Whether a parameter object is a single value, such as a {@code Long}. Any name in the SQL then means that value.
+     */
     boolean isScalar(Object parameter) {
         return kind(parameter.getClass()).scalar;
     }
@@ -113,7 +116,10 @@ final class StatementContext {
         return kind;
     }
 
-    /** Keeps a path in text that may hold a user's input away from classes, and from all that they lead to. */
+    /**
+     * Refuses a reflective object, such as a {@code Class} or a {@code Thread}, on a property path in text that may
+     * contain a user's input.
+     */
     void checkReachable(@Nullable Object value) {
         boolean reflective = value instanceof Type
                 || value instanceof ClassLoader

@@ -16,8 +16,8 @@ final class StaticSql implements CompiledSql {
 
     @Override
     public RenderedSql render(@Nullable Object parameter) {
-        RenderState call = new RenderState(context, parameter, 0, readers.length);
-        ValueReader.addAll(readers, call);
-        return call.finish(sql);
+        RenderState state = new RenderState(context, parameter, 0, readers.length);
+        ValueReader.addAll(readers, state);
+        return state.finish(sql);
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Text with <code>${}</code>. What is substituted may bring a <code>#{}</code> or complete one, and the text is then read
- * anew. Otherwise the values are written between literals that were compiled once.
+ * Text with <code>${}</code>. Normally the values are written between literals that were compiled once. If a value
+ * could add or complete a <code>#{}</code>, the whole text is compiled again for that call.
  */
 final class SubstitutionPart implements ScriptPart {
     private final Formula[] formulas;
@@ -22,7 +22,7 @@ final class SubstitutionPart implements ScriptPart {
             List<Formula> formulas,
             String openBefore,
             TextCompiler compiler,
-            PlaceholderContext source) {
+            PlaceholderContext textKind) {
         this.formulas = formulas.toArray(Formula[]::new);
         this.literals = split.literals();
         this.openBefore = openBefore;
@@ -38,7 +38,7 @@ final class SubstitutionPart implements ScriptPart {
                     new SqlComments(literal, open, compiler.context().syntax());
             if (separable) {
                 Text piece = new TextCompiler(compiler.context(), compiler.locals(), origin)
-                        .compile(literal, comments, source);
+                        .compile(literal, comments, textKind);
                 texts[i] = i == 0 ? piece : new Text(piece.spaced.substring(1), piece.readers);
             }
             open = comments.openAfter();
@@ -58,32 +58,32 @@ final class SubstitutionPart implements ScriptPart {
     }
 
     @Override
-    public void render(RenderState call, SqlBuffer sql) {
+    public void render(RenderState state, SqlBuffer sql) {
         String[] values = new String[formulas.length];
         boolean inert = true;
         boolean blank = true;
         for (int i = 0; i < values.length; i++) {
-            Object value = formulas[i].evaluate(call);
+            Object value = formulas[i].evaluate(state);
             values[i] = value == null ? "" : String.valueOf(value.toString());
             inert &= values[i].indexOf('#') < 0 && !values[i].endsWith("\\");
             blank = blank && SqlBuffer.isBlank(values[i]);
         }
         if (compiled == null || !inert) {
-            readAnew(values).render(call, sql);
+            compileWithValues(values).render(state, sql);
             return;
         }
         for (Text literal : compiled) {
             blank &= literal.isBlank();
         }
         sql.add(compiled[0].spaced, blank);
-        ValueReader.addAll(compiled[0].readers, call);
+        ValueReader.addAll(compiled[0].readers, state);
         for (int i = 0; i < values.length; i++) {
             sql.text().append(values[i]).append(compiled[i + 1].spaced);
-            ValueReader.addAll(compiled[i + 1].readers, call);
+            ValueReader.addAll(compiled[i + 1].readers, state);
         }
     }
 
-    private Text readAnew(String[] values) {
+    private Text compileWithValues(String[] values) {
         StringBuilder whole = new StringBuilder(literals.get(0));
         for (int i = 0; i < values.length; i++) {
             whole.append(values[i]).append(literals.get(i + 1));

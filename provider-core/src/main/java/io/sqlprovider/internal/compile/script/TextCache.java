@@ -30,14 +30,17 @@ final class TextCache {
         return access;
     }
 
-    /** Not the cache's own loading, which would hold a lock while a user's language runs. */
+    /**
+     * Returns a compiled text. It does not use Caffeine's loading, which would hold a lock while a user's language
+     * driver runs.
+     */
     Compiled get(ComputedText writer, String text, boolean trusting) {
         Cache<Key, Compiled> known = cache();
         Key key = new Key(writer, text, trusting);
         Compiled compiled = known.getIfPresent(key);
         if (compiled == null) {
             compiled = writer.compile(text, trusting);
-            if (writer.admission().admits(text)) {
+            if (writer.cacheFilter().admits(text)) {
                 known.put(key, compiled);
             }
         }
@@ -72,7 +75,7 @@ final class TextCache {
     }
 
     /** One text, as a part of a larger script and as a whole statement. */
-    record Compiled(String text, ScriptPart part, int slots, CompiledSql template, OwnExpressions.Trusted trusted) {}
+    record Compiled(String text, ScriptPart part, int slots, CompiledSql compiledSql, OwnExpressions.Trusted trusted) {}
 
     private record Key(ComputedText writer, String text, boolean trusting) {}
 }

@@ -3,9 +3,9 @@ package io.sqlprovider.internal.compile.script;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which of one provider's new texts are worth keeping. Keeping a text that never returns costs more than
- * compiling it, so once a provider has shown many, a text is kept only when it comes a second time. Races only change
- * what is kept.
+ * Decides which of one provider's new texts go into the {@link TextCache}. Caching a text that never comes again costs
+ * more than compiling it. So after a provider's first 1,024 texts, one is cached only when it is seen a second time.
+ * Races only change what is cached.
  */
 final class TextCacheFilter {
     private static final int KEPT_AT_FIRST_SIGHT = 1024;

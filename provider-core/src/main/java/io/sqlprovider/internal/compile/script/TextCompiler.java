@@ -9,8 +9,8 @@ import java.util.List;
 record TextCompiler(StatementContext context, LocalVariables locals, Origin origin) {
     private static final ValueReader[] NO_READERS = {};
 
-    /** Returns the text as a piece. */
-    ScriptPart.Text compile(String text, SqlComments comments, PlaceholderContext source) {
+    /** Returns the compiled text, with the leading space that {@link SqlBuffer} expects. */
+    ScriptPart.Text compile(String text, SqlComments comments, PlaceholderContext textKind) {
         PlaceholderMarks.Split split = PlaceholderMarks.placeholders(text, comments);
         List<PlaceholderMarks.Mark> marks = split.marks();
         if (marks.isEmpty()) {
@@ -21,22 +21,22 @@ record TextCompiler(StatementContext context, LocalVariables locals, Origin orig
         LineCounter lines = new LineCounter(text, origin);
         for (int i = 0; i < readers.length; i++) {
             PlaceholderMarks.Mark mark = marks.get(i);
-            readers[i] = reader(mark.content(), lines.at(mark.offset()), source);
+            readers[i] = reader(mark.content(), lines.at(mark.offset()), textKind);
             sql.append(split.literals().get(i)).append('?');
         }
         return new ScriptPart.Text(
                 sql.append(split.literals().get(readers.length)).toString(), readers);
     }
 
-    private ValueReader reader(String content, Origin at, PlaceholderContext source) {
-        RecentReaders recent = source.trusted() ? null : context.recentReaders();
-        ValueReader reader = recent == null ? null : recent.find(content, locals, source);
+    private ValueReader reader(String content, Origin at, PlaceholderContext textKind) {
+        RecentReaders recent = textKind.trusted() ? null : context.recentReaders();
+        ValueReader reader = recent == null ? null : recent.find(content, locals, textKind);
         if (reader == null) {
             ParameterDefinition definition =
-                    PlaceholderParser.parse(content, context.settings().typeAliases(), at, source.trusted());
-            reader = new ValueReader(definition, locals, context, source);
+                    PlaceholderParser.parse(content, context.settings().typeAliases(), at, textKind.trusted());
+            reader = new ValueReader(definition, locals, context, textKind);
             if (recent != null) {
-                recent.keep(content, locals, source, reader);
+                recent.keep(content, locals, textKind, reader);
             }
         }
         return reader;

@@ -19,20 +19,20 @@ import java.util.Set;
 
 /** Compiles one tree, in the order in which it runs, and so knows at each node which variables exist. */
 final class TreeCompiler {
-    /** An element of a file is several nodes deep: its place, itself and the sequence of its children. */
-    private static final int MOST_NESTED = Limits.NESTING * 4;
+    /** One XML element is several nodes deep: its location, the element itself and the sequence of its children. */
+    private static final int MAX_NESTED = Limits.NESTING * 4;
 
     private final StatementContext context;
     private final AccessPolicy access;
     private final TextCache texts;
     private Set<String> trusted = Set.of();
-    private PlaceholderContext source;
+    private PlaceholderContext textKind;
     private Origin origin;
     private LocalVariables locals;
     private int slots;
     private int scopeStart;
     private int depth;
-    // The text before the current one, kept unread until it is known that something follows it.
+    // Tells whether the previous text left a comment or a string open. That text is scanned only if another follows it.
     private SqlComments before;
 
     /** Compiles among these variables, whose slots lie below {@code firstSlot}. */
@@ -46,7 +46,7 @@ final class TreeCompiler {
         this.context = context;
         this.access = access;
         this.texts = texts;
-        this.source = new PlaceholderContext(!access.isRestricted(), false);
+        this.textKind = new PlaceholderContext(!access.isRestricted(), false);
         this.origin = origin;
         this.locals = locals;
         this.slots = firstSlot;
@@ -65,12 +65,12 @@ final class TreeCompiler {
     }
 
     ScriptPart compileRoot(SqlNode root) {
-        source = new PlaceholderContext(source.trusted(), isFixed(root, 0));
+        textKind = new PlaceholderContext(textKind.trusted(), isFixed(root, 0));
         return compile(root);
     }
 
     private static boolean isFixed(SqlNode node, int level) {
-        if (level > MOST_NESTED) {
+        if (level > MAX_NESTED) {
             return false;
         } else if (node instanceof SqlNode.Located at) {
             return isFixed(at.node(), level + 1);
@@ -82,7 +82,7 @@ final class TreeCompiler {
 
     private ScriptPart compile(SqlNode node) {
 
-        if (depth++ > MOST_NESTED) {
+        if (depth++ > MAX_NESTED) {
             throw ScriptTree.tooDeep(origin);
         }
         ScriptPart part = dispatch(node);
@@ -119,7 +119,10 @@ final class TreeCompiler {
         return compile(ScriptReader.readAll(node, origin, context.settings().variables()));
     }
 
-    /** Text that starts with a word is merged with the text after it: a pending separator goes before both alike. */
+    /**
+     * Merges adjacent texts. Blank text is not merged with a non-blank one after it, since a pending separator belongs
+     * between the two.
+     */
     private ScriptPart sequence(List<SqlNode> nodes) {
         List<ScriptPart> parts = new ArrayList<>();
         List<ScriptPart.Text> run = new ArrayList<>();
@@ -152,7 +155,7 @@ final class TreeCompiler {
         if (split.marks().isEmpty()) {
             String literal = split.literals().get(0);
             before = new SqlComments(literal, open, context.syntax());
-            return new TextCompiler(context, locals, origin).compile(literal, before, source);
+            return new TextCompiler(context, locals, origin).compile(literal, before, textKind);
         }
         LineCounter lines = new LineCounter(text, origin);
         List<ScriptPart.Formula> formulas = new ArrayList<>();
@@ -160,7 +163,7 @@ final class TreeCompiler {
             formulas.add(substitution(mark.content(), lines.at(mark.offset())));
         }
         TextCompiler compiler = new TextCompiler(context, locals, origin);
-        SubstitutionPart part = new SubstitutionPart(split, formulas, open, compiler, source);
+        SubstitutionPart part = new SubstitutionPart(split, formulas, open, compiler, textKind);
         before = leftOpen(part.openAfter());
         return part;
     }
@@ -227,7 +230,7 @@ final class TreeCompiler {
         return new ForEachPart(loop, collection, description, nullable, item, index, body);
     }
 
-    /** Compiles a body that starts with the {@code inner} variables, and whose own end with it. */
+    /** Compiles a body that sees the {@code inner} variables. Variables that it declares end with it. */
     private ScriptPart scoped(SqlNode node, LocalVariables inner) {
         LocalVariables outer = locals;
         int outerStart = scopeStart;
@@ -253,7 +256,7 @@ final class TreeCompiler {
     private ScriptPart.Formula formula(String text, Origin at) {
         Expression expression = expression(text, at);
         if (!expression.assignedNames().isEmpty()) {
-            // Once more, so that the expression can read what it assigns.
+            // Compile it again, so that the expression can read the variables that it assigns.
             expression.assignedNames().forEach(this::declare);
             expression = expression(text, at);
         }

@@ -20,11 +20,11 @@ final class TrimPart implements ScriptPart {
     }
 
     @Override
-    public void render(RenderState call, SqlBuffer sql) {
+    public void render(RenderState state, SqlBuffer sql) {
         StringBuilder text = sql.text();
         int start = text.length();
         String pending = sql.swapPending(null);
-        body.render(call, sql);
+        body.render(state, sql);
         int first = sql.skipBlank(start);
         if (first == text.length()) {
             text.setLength(start);
@@ -75,7 +75,10 @@ final class TrimPart implements ScriptPart {
         return true;
     }
 
-    /** An override in upper case. Its white space must be there at the start of a body, but is never removed. */
+    /**
+     * A prefix or suffix override, in upper case. With {@code "AND "}, the body must start with the space too, but only
+     * {@code AND} is removed.
+     */
     private record Removal(String whole, String trimmed) {
         static Removal of(String override) {
             String upperCase = override.toUpperCase(Locale.ROOT);

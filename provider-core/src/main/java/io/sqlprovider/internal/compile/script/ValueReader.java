@@ -9,38 +9,41 @@ import io.sqlprovider.sql.ParameterMode;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the value of one <code>#{}</code> in a call, and the placeholder that suits how it was declared. Thread-safe. */
+/**
+ * Finds the value of one <code>#{}</code> in a call, and picks the placeholder that binds it by its declared type.
+ * Thread-safe.
+ */
 final class ValueReader {
-    private static final int MOST_REMEMBERED = 8;
+    private static final int MAX_REMEMBERED = 8;
 
     private final ParameterDefinition definition;
     private final PropertyPath path;
     private final int last;
     private final RootName root;
     private final StatementContext context;
-    private final PlaceholderContext source;
+    private final PlaceholderContext textKind;
     private final boolean output;
     private final Placeholder undeclared;
     private final Placeholder ofArgument;
     private final Placeholder ofLone;
-    // Links are immutable, so a race at worst looks a property up again.
+    // The properties found so far, as an immutable linked list. A race at worst looks one up again.
     private @Nullable Property properties;
 
     ValueReader(
             ParameterDefinition definition,
             LocalVariables locals,
             StatementContext context,
-            PlaceholderContext source) {
+            PlaceholderContext textKind) {
         this.definition = definition;
         this.path = PropertyPath.parse(definition.property());
         this.last = path.length() - 1;
-        this.root = new RootName(path.name(0), locals, context, !source.trusted());
+        this.root = new RootName(path.name(0), locals, context, !textKind.trusted());
         this.context = context;
-        this.source = source;
+        this.textKind = textKind;
         this.output = definition.mode() == ParameterMode.OUT;
         this.undeclared = new HandlerPlaceholder(definition, DeclaredType.NOTHING, false, context.handlers());
         this.ofArgument =
-                placeholder(last == 0 ? context.argument(path.name(0)) : DeclaredType.NOTHING, source.fixed());
+                placeholder(last == 0 ? context.argument(path.name(0)) : DeclaredType.NOTHING, textKind.fixed());
         this.ofLone = placeholder(context.lone(), false);
     }
 
@@ -50,42 +53,45 @@ final class ValueReader {
                 : new HandlerPlaceholder(definition, declared, declaredFirst, context.handlers());
     }
 
-    static void addAll(ValueReader[] readers, RenderState call) {
+    static void addAll(ValueReader[] readers, RenderState state) {
         for (ValueReader reader : readers) {
-            reader.addTo(call);
+            reader.addTo(state);
         }
     }
 
-    private void addTo(RenderState call) {
+    private void addTo(RenderState state) {
         if (output) {
-            call.add(undeclared, null);
+            state.add(undeclared, null);
             return;
         }
-        Object variable = root.variable(call);
-        Object parameter = call.parameter();
+        Object variable = root.variable(state);
+        Object parameter = state.parameter();
         if (variable != RenderState.UNSET) {
             if (last == 0) {
-                call.add(root.isWholeParameter() ? ofLone : undeclared, variable);
+                state.add(root.isWholeParameter() ? ofLone : undeclared, variable);
             } else {
-                follow(variable, 1, call);
+                follow(variable, 1, state);
             }
         } else if (parameter instanceof NamedArguments arguments) {
             Object argument = arguments.get(path.name(0));
             if (last == 0) {
-                call.add(ofArgument, argument);
+                state.add(ofArgument, argument);
             } else {
-                follow(argument, 1, call);
+                follow(argument, 1, state);
             }
         } else if (parameter == null) {
-            call.add(context.isLoneName(path.name(0)) ? ofLone : undeclared, null);
+            state.add(context.isLoneName(path.name(0)) ? ofLone : undeclared, null);
         } else if (context.isScalar(parameter) || isHandledWhole(parameter)) {
-            call.add(ofLone, parameter);
+            state.add(ofLone, parameter);
         } else {
-            follow(parameter, 0, call);
+            follow(parameter, 0, state);
         }
     }
 
-    /** A lone argument is one value too where its declared type or this placeholder has a handler for it. */
+    /**
+     * Whether a method's only argument is bound as one value, because its declared type or this placeholder has a type
+     * handler for it.
+     */
     private boolean isHandledWhole(Object parameter) {
         boolean handled = definition.typeHandler() != null && context.isLoneName(definition.property());
         return (handled || context.hasDeclaredHandler(parameter))
@@ -93,27 +99,30 @@ final class ValueReader {
                 && BeanType.of(parameter.getClass()).getter(path.name(0)) == null;
     }
 
-    private void follow(@Nullable Object start, int from, RenderState call) {
+    private void follow(@Nullable Object start, int from, RenderState state) {
         Object owner = start;
         for (int step = from; step < last && owner != null; step++) {
             owner = path.get(checked(owner), step, step + 1);
         }
         Property property = owner == null ? null : property(owner);
         if (owner == null || property == null) {
-            call.add(undeclared, path.get(owner, last, last + 1));
+            state.add(undeclared, path.get(owner, last, last + 1));
         } else {
-            call.add(property.placeholder, property.getter.get(owner));
+            state.add(property.placeholder, property.getter.get(owner));
         }
     }
 
     private Object checked(Object owner) {
-        if (!source.trusted()) {
+        if (!textKind.trusted()) {
             context.checkReachable(owner);
         }
         return owner;
     }
 
-    /** Returns null where the last step is no property of a bean, and the path itself reads it or says what is wrong. */
+    /**
+     * Returns the bean property that the last step names. If there is none, returns null, and the path reads the step
+     * or reports the mistake.
+     */
     private @Nullable Property property(Object owner) {
         Property first = properties;
         int count = 0;
@@ -132,8 +141,8 @@ final class ValueReader {
         Property found = new Property(
                 owner.getClass(),
                 getter,
-                placeholder(context.handlers().declared(getter), source.fixed()),
-                count < MOST_REMEMBERED ? first : null);
+                placeholder(context.handlers().declared(getter), textKind.fixed()),
+                count < MAX_REMEMBERED ? first : null);
         properties = found;
         return found;
     }
