@@ -74,7 +74,8 @@ class StreamedLargeObjectsTest {
     void clobsBlobsAndXmlKeepTheirContentOnBothDrivers(TestDatabase db) {
         db.execute(
                 "create table note (id int primary key, body text character set utf8mb4)",
-                "insert into note select seq, concat('<a>é', seq, '</a>') from seq_1_to_130");
+                "insert into note with recursive s (n) as (select 1 union all select n + 1 from s where n < 130)"
+                        + " select n, concat('<a>é', n, '</a>') from s");
         for (DataSource driver : List.of(db.dataSource(), db.tunedMysqlDataSource())) {
             Configuration configuration = Factories.configuration(driver);
             configuration.addMapper(Notes.class);

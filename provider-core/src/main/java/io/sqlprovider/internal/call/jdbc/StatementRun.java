@@ -103,7 +103,11 @@ public final class StatementRun implements AutoCloseable {
         try {
             return steps.execute(this, statement());
         } catch (SQLException e) {
+            HiddenDisconnects.abortIfOutOfMemory(statement(), e);
             throw Profiles.restate(e, sql.sql(), plan.settings().dialect());
+        } catch (OutOfMemoryError e) {
+            HiddenDisconnects.abortIfOutOfMemory(statement(), e);
+            throw e;
         }
     }
 
