@@ -114,7 +114,8 @@ public enum Engine {
             return sql;
         }
         return LIMIT.matcher(sql)
-                .replaceAll(limit -> "offset " + (limit.group(2) == null ? "0" : "$2") + " rows fetch next $1 rows only");
+                .replaceAll(
+                        limit -> "offset " + (limit.group(2) == null ? "0" : "$2") + " rows fetch next $1 rows only");
     }
 
     /** Returns a query for one row of values that come from no table, such as {@code select("1 as id")}. */

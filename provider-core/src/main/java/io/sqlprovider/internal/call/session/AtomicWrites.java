@@ -44,7 +44,8 @@ final class AtomicWrites {
         try {
             savepoint = connection.setSavepoint();
         } catch (SQLException e) {
-            // A global transaction allows none. Its owner's rollback is then what undoes a failure.
+            // A global (JTA) transaction allows no savepoint. A failure is then undone by the rollback of that
+            // transaction.
             LoggerFactory.getLogger(AtomicWrites.class).debug("Could not set a savepoint", e);
             steps.run();
             return;
@@ -72,7 +73,7 @@ final class AtomicWrites {
                 connection.releaseSavepoint(savepoint);
             }
         } catch (SQLException e) {
-            // Some drivers release none, and the end of the transaction does it for them.
+            // Some drivers cannot release a savepoint. It is then released when the transaction ends.
             LoggerFactory.getLogger(AtomicWrites.class).debug("Could not release a savepoint", e);
         }
     }

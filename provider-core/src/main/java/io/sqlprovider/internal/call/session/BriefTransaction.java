@@ -31,7 +31,9 @@ final class BriefTransaction {
         restoreAutoCommit();
     }
 
-    /** If this fails too, that is added to the failure which led to it. */
+    /**
+     * Rolls back because of a failure. If the rollback fails too, its exception is added to that failure as suppressed.
+     */
     void rollBack(Throwable failure) {
         try {
             connection.rollback();
@@ -43,7 +45,7 @@ final class BriefTransaction {
         restoreAutoCommit();
     }
 
-    /** The outcome is settled by now, so a failure must not be reported as that of the work. */
+    /** Throws nothing: the commit or rollback is done, and an exception would suggest that the work failed. */
     private void restoreAutoCommit() {
         try {
             connection.setAutoCommit(true);
@@ -54,7 +56,10 @@ final class BriefTransaction {
         }
     }
 
-    /** Ends a transaction that no one else knows of. Whoever turned auto-commit on again would commit it. */
+    /**
+     * Closes the physical connection, whose transaction could not be ended. Otherwise its next user would commit that
+     * transaction by turning auto-commit on.
+     */
     private void discard() {
         try {
             connection.abort(Runnable::run);

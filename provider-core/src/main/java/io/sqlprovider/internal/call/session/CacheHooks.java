@@ -18,7 +18,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the shared cache what a session does. While no cache is configured, each hook only finds that out. */
+/** Tells the shared cache what a session does. While no cache is configured, each method returns at once. */
 final class CacheHooks implements CacheHost {
     private final Session session;
     private @Nullable SessionCache shared;
@@ -49,7 +49,10 @@ final class CacheHooks implements CacheHost {
         return shared;
     }
 
-    /** The first cache may be added while the session is under way. */
+    /**
+     * Starts to report to the shared cache. The session may already be under way, since the first cache can be added at
+     * any time.
+     */
     private SessionCache join(SharedCaches caches) {
         SessionCache joined = new SessionCache(caches, this);
         if (connection != null) {
@@ -145,7 +148,7 @@ final class CacheHooks implements CacheHost {
         return transaction == null ? null : transaction.sendingBatch();
     }
 
-    /** A connection in auto-commit mode has left it, for the steps of one call. */
+    /** Call when auto-commit has been turned off for the steps of one call. */
     void briefTransactionBegan() {
         tell(transaction(), CacheTransaction::briefTransactionBegan);
     }
@@ -169,7 +172,8 @@ final class CacheHooks implements CacheHost {
         }
     }
 
-    // Once a session in a manager's transaction is done with its writes, the other sessions there must see them.
+    // Under a transaction manager, a session's commit or close marks its writes, since other sessions in the same
+    // transaction must see them.
 
     void beforeCommit() {
         tell(transaction(), CacheTransaction::beforeCommit);

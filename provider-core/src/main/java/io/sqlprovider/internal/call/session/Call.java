@@ -21,7 +21,10 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** One call of a statement. Interceptors derive changed calls from it, and all of them share where the result came from. */
+/**
+ * One call of a statement. An interceptor may derive a changed call from it. Derived calls share the original's
+ * session, result and {@link #source}.
+ */
 final class Call {
     private final StatementPlan plan;
     private final @Nullable Object parameter;
@@ -91,8 +94,9 @@ final class Call {
     }
 
     /**
-     * Asks the plan something that may run a template's code. If that code turns out to depend on the database, its
-     * answer or failure came from a guess, and the plan for the session's database is asked instead.
+     * Asks the plan something that may run a template's code. That code may only now turn out to depend on the
+     * database. Its answer or failure is then based on a guess, so the plan for the session's database is asked
+     * instead.
      */
     private <T> T ask(BiFunction<StatementPlan, @Nullable Object, T> question, @Nullable Object argument) {
         if (!plan.dependsOnDatabase()) {

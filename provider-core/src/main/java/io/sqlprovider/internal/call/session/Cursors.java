@@ -20,12 +20,15 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Opens a session's cursors, and keeps track of them. Before the session does anything that a cursor's rows would not
- * survive on the server, or would be in the way of, it has that cursor fetch them.
+ * Opens a session's cursors, and keeps track of them. Some actions, such as a commit, would close a cursor on the
+ * server or be blocked by it. Before those, the cursor is made to fetch its remaining rows.
  */
 final class Cursors {
 
-    /** What else there is, such as TRUNCATE or ALTER TABLE, may be refused while a cursor reads the table. */
+    /**
+     * Statements that can run beside an open cursor. Others, such as TRUNCATE or ALTER TABLE, may be refused while it
+     * reads the table.
+     */
     private static final Pattern READS_OR_WRITES_ROWS =
             Pattern.compile("[\\s(]*(?:select|insert|update|delete|merge|with|values)\\b", Pattern.CASE_INSENSITIVE);
 
@@ -36,14 +39,20 @@ final class Cursors {
         this.session = session;
     }
 
-    /** Opens a cursor that the application must close. One that it drops still gives its connection back. */
+    /**
+     * Opens a cursor that the application must close. If it forgets, the connection is given back when the cursor is
+     * garbage collected.
+     */
     Cursor<@Nullable Object> openForCaller(Call call, SessionScope scope, @Nullable Paging paging) {
         Cursor<@Nullable Object> cursor = open(call, scope, paging);
         StatementPlan plan = call.plan();
         return session.runner().isExclusive() ? new DroppedCursorWatch(cursor, () -> closeDropped(plan)) : cursor;
     }
 
-    /** Runs on the watch's thread. Any session but one that only waits for its cursor is ended by its owner. */
+    /**
+     * Runs on the cleaner's thread. It acts only if the session stays open just for its cursors. Any other session is
+     * closed by its owner.
+     */
     private void closeDropped(StatementPlan plan) {
         synchronized (session) {
             if (session.waitsForCursors()) {
@@ -59,7 +68,7 @@ final class Cursors {
 
     @SuppressWarnings("unchecked") // results are only ever read as objects
     Cursor<@Nullable Object> open(Call call, SessionScope scope, @Nullable Paging paging) {
-        // Before anything takes the connection, as the count of a page does.
+        // This must come before anything takes the connection, as a page's count query does.
         if (session.transaction() instanceof ExternalTransaction external) {
             external.beforeStream();
         }

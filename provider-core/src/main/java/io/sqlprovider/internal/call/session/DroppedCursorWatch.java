@@ -6,7 +6,10 @@ import java.lang.ref.Reference;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor as the application holds it. When the garbage collector finds it dropped, an action runs. */
+/**
+ * Wraps the cursor that the application gets, and runs an action if the wrapper is garbage collected without being
+ * closed.
+ */
 final class DroppedCursorWatch implements Cursor<@Nullable Object> {
 
     private static final Cleaner CLEANER = Cleaner.create(work -> {

@@ -8,7 +8,10 @@ import io.sqlprovider.sql.BoundSql;
 import java.sql.Connection;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for the database while a call is only rendered: it keeps the first statement's SQL, and ends the call. */
+/**
+ * Takes the database's place when a call is only rendered. It records the first statement's SQL, and then stops the
+ * call.
+ */
 final class DryRun implements Transaction, InterceptorChain.Runner {
     private @Nullable BoundSql rendered;
 

@@ -35,8 +35,8 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands behind one configuration: it keeps the compiled {@link Snapshot} up to date, and holds the shared caches.
- * All factories of the configuration share it. Thread-safe.
+ * The engine of one configuration. It keeps the compiled {@link Snapshot} up to date, and holds the shared caches. All
+ * factories of the configuration share it. Thread-safe.
  */
 public final class Engine implements HostedEngine {
     private final Configuration configuration;
@@ -196,7 +196,10 @@ public final class Engine implements HostedEngine {
         return new Verifier(snapshot).findings();
     }
 
-    /** Once a factory is in use, this first throws what reading the mapper would, so that it cannot break the others. */
+    /**
+     * Registers a mapper. Once a factory is in use, the mapper is first read on its own, so that a broken one is
+     * refused and the others keep working.
+     */
     public void addMapper(Class<?> type) {
         if (!type.isInterface()
                 || type.isAnnotation()
@@ -222,7 +225,9 @@ public final class Engine implements HostedEngine {
         return latestFactory != null && current != null;
     }
 
-    /** This compiles nothing, since programs ask it before each {@code addMapper}. */
+    /**
+     * Whether an interface is a mapper. This compiles nothing, since applications ask it before each {@code addMapper}.
+     */
     public boolean hasMapper(Class<?> type) {
         if (registrations.isRegistered(type)) {
             return true;

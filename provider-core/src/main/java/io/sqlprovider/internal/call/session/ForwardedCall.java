@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the methods of {@code SqlSession} cannot carry between a mapper and the engine, when the application's own
- * session stands between them: a page request on the way in, and a page's total or a write's result on the way out.
+ * Carries what the methods of {@code SqlSession} have no parameter for, when a mapper calls through the application's
+ * own session class: a page request on the way in, and a page's total or a write's result on the way out.
  */
 final class ForwardedCall {
 
@@ -45,7 +45,10 @@ final class ForwardedCall {
         return result;
     }
 
-    /** Returns the mapper call that a call by statement id is made for, or null. */
+    /**
+     * If this call by statement id is a mapper's call coming back from the application's session, returns that call.
+     * Otherwise null.
+     */
     static @Nullable ForwardedCall arriving(Call call) {
         ForwardedCall forwarded = UNDER_WAY.get();
         if (forwarded == null || !forwarded.statement.getId().equals(call.plan().getId())) {

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a call through the interceptors to whatever runs it. An instance is the call as one interceptor sees it. */
+/**
+ * Passes a call through the interceptors and then to a {@link Runner}. Each instance is the {@link Invocation} that one
+ * interceptor gets.
+ */
 final class InterceptorChain implements Invocation {
     private final Call call;
     private final Kind kind;

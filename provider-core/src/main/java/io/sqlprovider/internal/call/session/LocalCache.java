@@ -5,15 +5,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session's results by their keys. Most sessions run one select, so the first entry is held beside the hash table,
- * which they then never make, and their SQL is never hashed.
+ * A session's local cache. Most sessions run one select, so the first entry is kept in plain fields. Such a session
+ * never creates a hash table or hashes its SQL.
  *
  * @param <V> a select's outcome
  */
 final class LocalCache<V> {
     private @Nullable QueryKey onlyKey;
     private @Nullable V onlyValue;
-    /** Holds all the entries from the second on. */
+    /** Null until there is a second entry. It then holds all entries. */
     private @Nullable Map<QueryKey, V> table;
 
     @Nullable

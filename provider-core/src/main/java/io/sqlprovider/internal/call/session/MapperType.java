@@ -6,11 +6,16 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
 
-/** What the proxies of one mapper share in one factory. Applications ask for a new one in every session. Thread-safe. */
+/**
+ * Creates the proxies of one mapper, which applications ask for anew in every session. One for each factory.
+ * Thread-safe.
+ */
 final class MapperType {
 
     private final Class<?> type;
-    /** {@code Proxy} would find it again for each instance, at several times the cost. */
+    /**
+     * The proxy class's constructor. {@code Proxy} would look it up again for each instance, at several times the cost.
+     */
     private volatile @Nullable Constructor<?> constructor;
 
     MapperType(Class<?> type) {
@@ -31,7 +36,8 @@ final class MapperType {
             throw new BindingException("No proxy could be made for " + type.getName() + ".", e);
         }
         Object proxy = Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
-        // A closed module or a native image may keep the constructor to itself, and each proxy is then made this way.
+        // In a closed module or a native image the constructor may be inaccessible. Every proxy is then made through
+        // Proxy.
         for (Constructor<?> found : proxy.getClass().getConstructors()) {
             if (found.trySetAccessible()) {
                 constructor = found;

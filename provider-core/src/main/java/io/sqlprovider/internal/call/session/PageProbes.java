@@ -79,7 +79,8 @@ final class PageProbes implements QueryProbes {
             while (!repeats && rows.next()) {
                 List<@Nullable String> key = new ArrayList<>(columns.size());
                 for (int column : columns) {
-                    // Not every driver gives binary values as text without loss, which can only add repeats.
+                    // Some drivers lose data when they turn a binary value into text. That can report a false repeat,
+                    // but never hide one.
                     key.add(rows.getString(column + 1));
                 }
                 repeats = !seen.add(key);

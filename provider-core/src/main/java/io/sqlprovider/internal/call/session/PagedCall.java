@@ -125,7 +125,10 @@ final class PagedCall implements PageReader {
             return written.sql();
         }
 
-        /** Has the driver stream rows that are not kept, unless a nested select may need the connection meanwhile. */
+        /**
+         * Has the driver stream the rows if some of them will be discarded, unless a nested select may need the
+         * connection meanwhile.
+         */
         void beforeExecute(StatementRun run) throws SQLException {
             ResultPlan results = asked.plan().results();
             boolean streams = Objects.requireNonNull(written).discardsRows()

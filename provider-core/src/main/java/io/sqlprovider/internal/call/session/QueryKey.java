@@ -62,7 +62,10 @@ final class QueryKey {
         return all;
     }
 
-    /** A caller may change a value after the call, and pass it again. Most values cannot change, and cost no copy. */
+    /**
+     * Copies the mutable values, since a caller may change one after the call and pass it again. Most values are
+     * immutable and need no copy.
+     */
     @SuppressWarnings("ReferenceEquality") // tells whether a copy was made
     private static @Nullable Object[] frozen(@Nullable Object[] given) {
         @Nullable Object[] values = given;

@@ -56,7 +56,10 @@ final class Reloader {
         }
     }
 
-    /** A file beside its interface is read anew for each snapshot, so its good version has to be registered. */
+    /**
+     * Starts to watch the files that are new. A file beside its interface is normally read from disk for each snapshot.
+     * It is registered here, so that a broken edit does not replace its last good version.
+     */
     private void adoptNewFiles() {
         if (adoptedAt == registrations.revision()) {
             return;
@@ -78,7 +81,10 @@ final class Reloader {
         adoptedAt = registrations.revision();
     }
 
-    /** Edits may need each other, and a broken one must not hold up the rest. Returns those that were refused. */
+    /**
+     * Applies the edits, and returns those that were refused. They are first tried together, since they may need each
+     * other, and then one by one, so that a broken one does not hold up the rest.
+     */
     private List<MapperFile> apply(List<MapperFile> edited) {
         if (edited.isEmpty() || (edited.size() > 1 && use(edited).isEmpty())) {
             return List.of();
@@ -109,7 +115,7 @@ final class Reloader {
         }
         if (problems.isEmpty()) {
             registrations.replaceFiles(files);
-            // Entries were made by the old result maps.
+            // The cached entries were read with the old result maps.
             engine.caches().values().forEach(Cache::clear);
             for (MapperFile file : files) {
                 inUse.put(Objects.requireNonNull(file.location()), file);
@@ -119,7 +125,7 @@ final class Reloader {
         return problems;
     }
 
-    /** Keyed without the line, which an edit elsewhere in the file moves. */
+    /** Returns a snapshot's errors. Their keys leave out the line, since an edit elsewhere in the file moves it. */
     private static Map<Object, Finding> errorsOf(Snapshot snapshot) {
         Map<Object, Finding> errors = new LinkedHashMap<>();
         for (Finding finding : Engine.findingsOf(snapshot)) {

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over an open JDBC statement. */
 final class ResultCursor implements Cursor<@Nullable Object> {
-    /** A stream with no more results than this is read like a list, and needs no recording. */
+    /**
+     * If the rows must be fetched at once, up to this many results are kept as objects. Only further rows are recorded
+     * for later.
+     */
     private static final int READ_AHEAD = 100;
 
     private final Session session;
@@ -51,7 +54,9 @@ final class ResultCursor implements Cursor<@Nullable Object> {
     private boolean iterated;
     private int returned;
 
-    /** What ended the reading. The reader gets it, as {@code failure}, after the results that came before it. */
+    /**
+     * The exception that ended the reading. It is thrown, as {@code failure}, after the results that came before it.
+     */
     private @Nullable Exception readFailure;
 
     private @Nullable RuntimeException failure;
@@ -106,7 +111,7 @@ final class ResultCursor implements Cursor<@Nullable Object> {
         fetchingEnded(null);
     }
 
-    /** The server has nothing more to do for this cursor. */
+    /** Call when the server has nothing more to do for this cursor. */
     private void fetchingEnded(@Nullable Throwable cause) throws SQLException {
 
         try {
@@ -226,7 +231,10 @@ final class ResultCursor implements Cursor<@Nullable Object> {
         }
     }
 
-    /** Closes the cursor under its reader, who must not mistake that for the end of the results. */
+    /**
+     * Closes the cursor while the application may still be reading. The next read throws, so that this is not taken for
+     * the end of the results.
+     */
     void abandon() {
         failure = new IllegalStateException(
                 plan + ": the cursor's session or transaction ended before all of its results were read.");

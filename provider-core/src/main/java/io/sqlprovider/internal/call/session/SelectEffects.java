@@ -14,7 +14,10 @@ final class SelectEffects {
 
     private SelectEffects() {}
 
-    /** Every select comes by here, so the usual one is told by its first word. */
+    /**
+     * Whether a select changes rows, as {@code WITH ... DELETE} does. This is asked for every select, so one that
+     * starts with {@code SELECT} is not scanned.
+     */
     static boolean writes(Session session, StatementPlan plan, RenderedSql sql) throws SQLException {
         return !startsWithSelect(sql.sql()) && useOf(session, plan, sql).kind() == TableUse.Kind.WRITE;
     }
@@ -29,7 +32,7 @@ final class SelectEffects {
                 || sql.regionMatches(true, start, "select", 0, "select".length());
     }
 
-    /** Whether an earlier result can stand in for another run. As on MyBatis, that of a procedure can. */
+    /** Whether the local cache may answer a repeat of this select. As on MyBatis, it may for a procedure call. */
     static boolean isRepeatable(Session session, StatementPlan plan, RenderedSql sql) throws SQLException {
         TableUse use = useOf(session, plan, sql);
         return use.kind() == TableUse.Kind.CALL || onlyReads(use);

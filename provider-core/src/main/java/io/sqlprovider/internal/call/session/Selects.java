@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** Runs a session's selects into lists, through its local cache. */
 final class Selects {
     /** A stream's nested selects would otherwise fill the cache with every row's children. */
-    private static final int MOST_ENTRIES_WHILE_STREAMING = 1000;
+    private static final int MAX_ENTRIES_WHILE_STREAMING = 1000;
 
     private final Session session;
     private final LocalCache<Entry> cache = new LocalCache<>();
 
-    /** What waits for a result that was still being read when it was asked for again. */
+    /** Assignments that wait for the outermost select to end, because they need a result that was still being read. */
     private @Nullable List<Runnable> deferred;
 
     private int depth;
@@ -60,7 +60,7 @@ final class Selects {
         }));
     }
 
-    /** Runs a select that nothing limits, in parts if its template splits it. */
+    /** Runs a select that is not paged. Without row bounds, it runs in parts if its template splits it. */
     List<@Nullable Object> whole(Call call) {
         List<?> parts = call.bounds().equals(RowBounds.DEFAULT) ? call.parts(session) : null;
         if (parts == null) {
@@ -73,14 +73,15 @@ final class Selects {
 
     /** Runs a nested select, whose result may come late when it is part of a cycle. */
     void list(Call call, Consumer<List<@Nullable Object>> receiver) {
-        Receiver late = new Receiver(receiver);
-        Object result = InterceptorChain.run(session, call, Invocation.Kind.LIST, last -> lookUp(last, late, null));
-        if (!late.deferred) {
+        Receiver lateReceiver = new Receiver(receiver);
+        Object result =
+                InterceptorChain.run(session, call, Invocation.Kind.LIST, last -> lookUp(last, lateReceiver, null));
+        if (!lateReceiver.deferred) {
             receiver.accept(asList(result));
         }
     }
 
-    /** Runs a key query, which no cache may answer. The pending batch goes on, unless the query may read its rows. */
+    /** Runs a key query, which no cache may answer. The pending batch is sent first only if the query reads a table. */
     List<@Nullable Object> uncached(Call call) {
         return asList(InterceptorChain.run(session, call, Invocation.Kind.LIST, last -> {
             RenderedSql sql = last.render();
@@ -101,8 +102,8 @@ final class Selects {
         return lookUp(call, null, null);
     }
 
-    private List<@Nullable Object> lookUp(Call call, @Nullable Receiver late, @Nullable List<List<?>> outCursors)
-            throws SQLException {
+    private List<@Nullable Object> lookUp(
+            Call call, @Nullable Receiver lateReceiver, @Nullable List<List<?>> outCursors) throws SQLException {
         StatementPlan plan = call.plan();
         RenderedSql sql = call.render();
         beforeSelect(plan);
@@ -112,8 +113,8 @@ final class Selects {
         if (known != null) {
             if (known.round == round || servesAgain(known, plan, sql)) {
                 call.servedFrom(Invocation.Source.LOCAL_CACHE);
-                session.cache().reuse(known.reading);
-                return fromCache(known, call, late);
+                session.cache().reuse(known.sharedSelect);
+                return fromCache(known, call, lateReceiver);
             }
             cache.put(key, entry);
         }
@@ -131,29 +132,29 @@ final class Selects {
 
     private List<@Nullable Object> loadShared(
             SessionCache shared, Call call, RenderedSql sql, QueryKey key, Entry entry) throws SQLException {
-        CachedSelect reading;
+        CachedSelect sharedSelect;
         try {
-            reading = shared.begin(call.plan(), sql, call.bounds(), call.isCount());
+            sharedSelect = shared.begin(call.plan(), sql, call.bounds(), call.isCount());
         } catch (Throwable e) {
             cache.remove(key);
             throw e;
         }
-        if (reading == null) {
+        if (sharedSelect == null) {
             return load(call, sql, key, entry);
         }
-        List<@Nullable Object> results = reading.hit();
+        List<@Nullable Object> results = sharedSelect.hit();
         if (results != null) {
-            // Kept out of the local cache, which would go on giving it after another session's commit.
+            // The result stays out of the local cache, which would keep returning it after another session's commit.
             cache.remove(key);
             call.servedFrom(Invocation.Source.SHARED_CACHE);
             return results;
         }
-        entry.reading = reading;
+        entry.sharedSelect = sharedSelect;
         try {
             results = load(call, sql, key, entry);
             return results;
         } finally {
-            shared.end(reading, call.plan(), results, deferred == null);
+            shared.end(sharedSelect, call.plan(), results, deferred == null);
         }
     }
 
@@ -186,20 +187,20 @@ final class Selects {
         }
     }
 
-    private List<@Nullable Object> fromCache(Entry known, Call call, @Nullable Receiver late) {
+    private List<@Nullable Object> fromCache(Entry known, Call call, @Nullable Receiver lateReceiver) {
         if (known.results != null) {
             known.out.writeTo(call.parameter(), call.plan());
             return known.results;
         }
-        if (late == null) {
+        if (lateReceiver == null) {
             throw new ExecutorException("The select needs its own result, through a constructor argument. "
                     + "Map one side of the cycle to a property.");
         }
         if (deferred == null) {
             deferred = new ArrayList<>();
         }
-        late.deferred = true;
-        deferred.add(() -> late.target.accept(Objects.requireNonNullElse(known.results, List.of())));
+        lateReceiver.deferred = true;
+        deferred.add(() -> lateReceiver.target.accept(Objects.requireNonNullElse(known.results, List.of())));
         return new ArrayList<>();
     }
 
@@ -232,7 +233,7 @@ final class Selects {
             return more;
         } finally {
             leave(plan, read);
-            if (depth == 0 && cache.size() > MOST_ENTRIES_WHILE_STREAMING) {
+            if (depth == 0 && cache.size() > MAX_ENTRIES_WHILE_STREAMING) {
                 clearCache();
             }
         }
@@ -263,7 +264,7 @@ final class Selects {
         private final int round;
         private @Nullable List<@Nullable Object> results;
         private OutParameters out = OutParameters.NONE;
-        private @Nullable CachedSelect reading;
+        private @Nullable CachedSelect sharedSelect;
         private boolean repeatable;
 
         /** Where the rows of OUT cursors go, or null if they go into the parameter object. */

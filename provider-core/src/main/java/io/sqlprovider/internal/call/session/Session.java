@@ -146,7 +146,10 @@ final class Session implements HostedSession {
         }
     }
 
-    /** An auto-commit session has promised its writes, so those that still wait are sent, and a failure is thrown. */
+    /**
+     * Closes the session for the application. An auto-commit session first sends the writes that wait in its batch, and
+     * throws if they fail.
+     */
     void closeOnRequest() {
         if (work.isAutoCommit() && work.isDirty() && !closed) {
             closeCursors();

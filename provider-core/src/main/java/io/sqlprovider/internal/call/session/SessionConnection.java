@@ -74,7 +74,10 @@ final class SessionConnection extends StatementRunner {
                 && environment.getTransactionFactory() instanceof JdbcTransactionFactory;
     }
 
-    /** A stream or a batch has failed for this cause, and its statement is closed. */
+    /**
+     * Call when a stream or a batch has failed and its statement is closed. If the cause was a lost connection that the
+     * pool has not noticed, this makes it notice.
+     */
     void checkAfter(@Nullable Throwable cause) {
         if (connection != null
                 && HiddenDisconnects.isOne(

@@ -40,7 +40,7 @@ final class StreamSetup {
         this.fetchSize = fetchSize;
     }
 
-    /** Readies the connection for a select that does this to tables. Call {@link #undo} when the rows are fetched. */
+    /** Prepares the connection for streaming a select. Call {@link #undo} when the rows are fetched. */
     static StreamSetup apply(Session session, StatementPlan plan, TableUse use) throws SQLException {
         Connection connection = session.connection();
         Dialect dialect = Statements.dialect(connection, plan);

@@ -12,8 +12,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a session has written since its transaction began, including the batch that still waits, and how that ends: by
- * the session's own commit or rollback, or by a transaction manager's. It never lets half of a failed write commit.
+ * Tracks what a session has written in its transaction, including the pending batch, and ends the transaction: by the
+ * session's own commit or rollback, or when a transaction manager does. It never lets part of a failed write commit.
  */
 final class UnitOfWork implements TransactionEvents {
 
@@ -23,7 +23,10 @@ final class UnitOfWork implements TransactionEvents {
     /** Made on first use, since most sessions have none. */
     private @Nullable Batch batch;
 
-    /** The failure of a batch that no one had asked to send. The call that it hit cannot know what was lost. */
+    /**
+     * The failure of a batch that was sent implicitly, for example before a select. That caller cannot know which
+     * writes were lost, so the commit is refused.
+     */
     private @Nullable PersistenceException brokenBatch;
 
     private @Nullable Throwable notUndone;
@@ -85,7 +88,7 @@ final class UnitOfWork implements TransactionEvents {
         return batch == null ? List.of() : batch.takeResults();
     }
 
-    /** Whoever asks for the batch to be sent is told what failed, and may still commit the rest. */
+    /** Sends the batch because the application asked. It is told of any failure, and so may still commit the rest. */
     List<BatchResult> flushOnRequest() {
         PersistenceException earlier = brokenBatch;
         try {
@@ -95,7 +98,7 @@ final class UnitOfWork implements TransactionEvents {
         }
     }
 
-    /** Writes that belong together failed part of the way, and could not be undone. */
+    /** Call when writes that belong together failed part of the way and could not be undone. */
     void refuseCommit(Throwable failure) {
         notUndone = failure;
     }
@@ -138,8 +141,9 @@ final class UnitOfWork implements TransactionEvents {
     }
 
     /**
-     * A select can take locks, or write through a function, so a transaction of selects is ended too. That mere chance is
-     * no reason to end what the application does on the connection itself.
+     * Whether a transaction that only ran selects must be ended too, since a select can take locks or write through a
+     * function. It is not ended if the application holds the connection, since that would also end the application's
+     * own work.
      */
     private boolean mayHaveEffects() {
         return !autoCommit && session.runner().isOpenAndNotShared();

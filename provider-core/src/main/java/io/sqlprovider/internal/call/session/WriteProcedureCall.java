@@ -40,7 +40,7 @@ final class WriteProcedureCall implements WriteCall {
 
     @Override
     public int submit(@Nullable Object parameter, boolean withKeys) {
-        // What waits in the session's batch could not be undone with the other steps.
+        // An atomic step does not join the session's batch, where it could not be undone with the other steps.
         ExecutorType executor = atomic && call.executor() == ExecutorType.BATCH ? ExecutorType.SIMPLE : call.executor();
         try {
             return Writes.write(
@@ -108,19 +108,19 @@ final class WriteProcedureCall implements WriteCall {
         }
 
         Sending run(List<?> parameters) {
-            List<RenderedSql> alike = new ArrayList<>();
+            List<RenderedSql> sameSql = new ArrayList<>();
             try {
                 for (Object parameter : parameters) {
                     RenderedSql sql = call.renderFrom(parameter);
-                    if (alike.size() == ROWS_PER_BATCH
-                            || (!alike.isEmpty() && !alike.get(0).sql().equals(sql.sql()))) {
-                        send(alike);
-                        alike.clear();
+                    if (sameSql.size() == ROWS_PER_BATCH
+                            || (!sameSql.isEmpty() && !sameSql.get(0).sql().equals(sql.sql()))) {
+                        send(sameSql);
+                        sameSql.clear();
                     }
-                    alike.add(sql);
+                    sameSql.add(sql);
                 }
-                if (!alike.isEmpty()) {
-                    send(alike);
+                if (!sameSql.isEmpty()) {
+                    send(sameSql);
                 }
             } catch (SQLException e) {
                 throw plan.failure(e);
@@ -128,19 +128,20 @@ final class WriteProcedureCall implements WriteCall {
             return this;
         }
 
-        private void send(List<RenderedSql> alike) throws SQLException {
+        private void send(List<RenderedSql> sameSql) throws SQLException {
             call.servedFrom(Invocation.Source.DATABASE);
             session.work().sendBatch();
             session.work().beforeWrite();
             boolean wantsKeys = Statements.wantsKeys(plan);
-            boolean batches = alike.size() > 1
+            boolean batches = sameSql.size() > 1
                     && (!wantsKeys
                             || Statements.dialect(session.connection(), plan).returnsKeysOfBatch());
-            try (StatementRun run = session.runner().start(plan, alike.get(0), call.parameter(), ExecutorType.SIMPLE)) {
+            try (StatementRun run =
+                    session.runner().start(plan, sameSql.get(0), call.parameter(), ExecutorType.SIMPLE)) {
                 int rows = 0;
-                for (int i = 0; i < alike.size(); i++) {
+                for (int i = 0; i < sameSql.size(); i++) {
                     if (i > 0) {
-                        run.bindNext(alike.get(i), call.parameter());
+                        run.bindNext(sameSql.get(i), call.parameter());
                     }
                     if (batches) {
                         run.addBatch();

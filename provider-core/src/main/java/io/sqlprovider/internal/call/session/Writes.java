@@ -73,7 +73,7 @@ final class Writes {
         return Batch.NO_COUNT_YET;
     }
 
-    /** A call runs on its own where a JDBC batch would lose its keys or its OUT parameters. */
+    /** Whether a write can wait in the batch. It cannot if a JDBC batch would lose its keys or its OUT parameters. */
     private static boolean canWait(Session session, StatementPlan plan, RenderedSql sql) throws SQLException {
         if (Statements.wantsKeys(plan)) {
             return plan.getStatementType() == StatementType.PREPARED
