@@ -1,7 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.base.database.ValueBinder;
+import io.sqlprovider.internal.base.database.StatementDialects;
 import io.sqlprovider.internal.base.reflect.Generics;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
@@ -82,7 +82,7 @@ public class ArrayTypeHandler extends BaseTypeHandler<Object> {
             return;
         }
         Object[] elements = elements(parameter);
-        String typeName = ValueBinder.rulesOf(ps).arrayElementType(resolveTypeName(elementClass(elements)));
+        String typeName = StatementDialects.rulesOf(ps).arrayElementType(resolveTypeName(elementClass(elements)));
         java.sql.Array array = ps.getConnection().createArrayOf(typeName, elements);
         try {
             ps.setArray(i, array);

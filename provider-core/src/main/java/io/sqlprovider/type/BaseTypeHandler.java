@@ -1,7 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.base.database.ValueBinder;
+import io.sqlprovider.internal.base.database.StatementDialects;
 import io.sqlprovider.internal.base.value.BuiltInHandler;
 import java.sql.CallableStatement;
 import java.sql.PreparedStatement;
@@ -24,7 +24,7 @@ public abstract class BaseTypeHandler<T> implements TypeHandler<T> {
             throws SQLException {
         try {
             if (parameter == null) {
-                ValueBinder.rulesOf(ps).bindNull(ps, i, (jdbcType == null ? JdbcType.OTHER : jdbcType).TYPE_CODE);
+                StatementDialects.rulesOf(ps).bindNull(ps, i, (jdbcType == null ? JdbcType.OTHER : jdbcType).TYPE_CODE);
             } else {
                 setNonNullParameter(ps, i, parameter, jdbcType);
             }

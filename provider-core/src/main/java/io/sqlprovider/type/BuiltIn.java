@@ -1,6 +1,6 @@
 package io.sqlprovider.type;
 
-import io.sqlprovider.internal.base.database.ValueBinder;
+import io.sqlprovider.internal.base.database.StatementDialects;
 import io.sqlprovider.internal.base.value.BuiltInHandler;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -15,7 +15,7 @@ interface BuiltIn<T> extends TypeHandler<T>, BuiltInHandler {
     void bind(PreparedStatement ps, int i, T value, @Nullable JdbcType jdbcType) throws SQLException;
 
     default void bindNull(PreparedStatement ps, int i, JdbcType jdbcType) throws SQLException {
-        ValueBinder.rulesOf(ps).bindNull(ps, i, jdbcType.TYPE_CODE);
+        StatementDialects.rulesOf(ps).bindNull(ps, i, jdbcType.TYPE_CODE);
     }
 
     @Override

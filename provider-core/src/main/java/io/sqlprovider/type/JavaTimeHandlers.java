@@ -1,7 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.base.database.ValueBinder;
+import io.sqlprovider.internal.base.database.StatementDialects;
 import java.sql.CallableStatement;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -37,7 +37,7 @@ final class JavaTimeHandlers {
 
         @Override
         public void bind(PreparedStatement ps, int i, T value, @Nullable JdbcType jdbcType) throws SQLException {
-            ValueBinder.rulesOf(ps).bindTime(ps, i, value);
+            StatementDialects.rulesOf(ps).bindTime(ps, i, value);
         }
 
         @Override

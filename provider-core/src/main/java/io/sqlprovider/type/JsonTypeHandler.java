@@ -1,7 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.base.database.ValueBinder;
+import io.sqlprovider.internal.base.database.StatementDialects;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.value.JsonCodec;
 import java.io.IOException;
@@ -51,7 +51,7 @@ public class JsonTypeHandler<T> extends BaseTypeHandler<T> {
     public void setParameter(PreparedStatement ps, int i, @Nullable T parameter, @Nullable JdbcType jdbcType)
             throws SQLException {
         if (parameter == null) {
-            ValueBinder.rulesOf(ps).bindLiteral(ps, i, null);
+            StatementDialects.rulesOf(ps).bindLiteral(ps, i, null);
         } else {
             super.setParameter(ps, i, parameter, jdbcType);
         }
@@ -67,7 +67,7 @@ public class JsonTypeHandler<T> extends BaseTypeHandler<T> {
             throw new TypeException(
                     "Jackson cannot write a " + parameter.getClass().getName() + " as JSON.", e);
         }
-        ValueBinder.rulesOf(ps).bindJson(ps, i, json);
+        StatementDialects.rulesOf(ps).bindJson(ps, i, json);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.sqlprovider.type;
 
-import io.sqlprovider.internal.base.database.ValueBinder;
+import io.sqlprovider.internal.base.database.StatementDialects;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.Reader;
@@ -101,7 +101,7 @@ final class LargeValueHandlers {
         @Override
         public void bind(PreparedStatement ps, int i, InputStream value, @Nullable JdbcType jdbcType)
                 throws SQLException {
-            ValueBinder.rulesOf(ps).bindStream(ps, i, value);
+            StatementDialects.rulesOf(ps).bindStream(ps, i, value);
         }
 
         @Override
@@ -139,7 +139,7 @@ final class LargeValueHandlers {
 
         @Override
         public void bind(PreparedStatement ps, int i, String value, @Nullable JdbcType jdbcType) throws SQLException {
-            if (ValueBinder.rulesOf(ps).hasNationalText()) {
+            if (StatementDialects.rulesOf(ps).hasNationalText()) {
                 ps.setNCharacterStream(i, new StringReader(value), value.length());
             } else {
                 ps.setString(i, value);
@@ -152,7 +152,7 @@ final class LargeValueHandlers {
 
         @Override
         public void bind(PreparedStatement ps, int i, Reader value, @Nullable JdbcType jdbcType) throws SQLException {
-            ValueBinder.rulesOf(ps).bindReader(ps, i, value);
+            StatementDialects.rulesOf(ps).bindReader(ps, i, value);
         }
 
         @Override
@@ -186,7 +186,8 @@ final class LargeValueHandlers {
 
     /** A column of PostgreSQL's type oid holds the number of a large object that is kept elsewhere. */
     private static boolean isObjectId(Object value, ResultSet rs) throws SQLException {
-        return value instanceof Long && ValueBinder.rulesOf(rs.getStatement()).hasLargeObjectIds();
+        return value instanceof Long
+                && StatementDialects.rulesOf(rs.getStatement()).hasLargeObjectIds();
     }
 
     private static byte @Nullable [] bytes(@Nullable Object value) throws SQLException {

@@ -1,7 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.base.database.ValueBinder;
+import io.sqlprovider.internal.base.database.StatementDialects;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
@@ -33,7 +33,7 @@ final class StoredTime {
     /** Returns the column's value in whatever form the driver has it, or throws the refusal if that fails too. */
     static @Nullable Object value(ResultSet rs, int i, Exception refusal) throws SQLException {
         try {
-            return ValueBinder.rulesOf(rs.getStatement()).readTime(rs, i);
+            return StatementDialects.rulesOf(rs.getStatement()).readTime(rs, i);
         } catch (SQLException e) {
             refusal.addSuppressed(e);
             throw failure(refusal);

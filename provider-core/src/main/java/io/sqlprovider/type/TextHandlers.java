@@ -1,7 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.base.database.ValueBinder;
+import io.sqlprovider.internal.base.database.StatementDialects;
 import java.sql.CallableStatement;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -70,7 +70,7 @@ final class TextHandlers {
 
         @Override
         public void bind(PreparedStatement ps, int i, String value, @Nullable JdbcType jdbcType) throws SQLException {
-            if (ValueBinder.rulesOf(ps).hasNationalText()) {
+            if (StatementDialects.rulesOf(ps).hasNationalText()) {
                 ps.setNString(i, value);
             } else {
                 ps.setString(i, value);
@@ -83,7 +83,7 @@ final class TextHandlers {
 
         @Override
         public void bind(PreparedStatement ps, int i, String value, @Nullable JdbcType jdbcType) throws SQLException {
-            if (!ValueBinder.rulesOf(ps).hasXmlType()) {
+            if (!StatementDialects.rulesOf(ps).hasXmlType()) {
                 ps.setString(i, value);
                 return;
             }

@@ -1,7 +1,7 @@
 package io.sqlprovider.type;
 
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.base.database.ValueBinder;
+import io.sqlprovider.internal.base.database.StatementDialects;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.sql.CallableStatement;
@@ -21,7 +21,7 @@ final class UuidTypeHandler implements BuiltIn<UUID> {
     public void bind(PreparedStatement ps, int i, UUID value, @Nullable JdbcType jdbcType) throws SQLException {
         switch (jdbcType == null ? JdbcType.OTHER : jdbcType) {
             case CHAR, VARCHAR, LONGVARCHAR, NCHAR, NVARCHAR ->
-                ValueBinder.rulesOf(ps).bindLiteral(ps, i, value.toString());
+                StatementDialects.rulesOf(ps).bindLiteral(ps, i, value.toString());
             case BINARY, VARBINARY ->
                 ps.setBytes(
                         i,
@@ -29,16 +29,16 @@ final class UuidTypeHandler implements BuiltIn<UUID> {
                                 .putLong(value.getMostSignificantBits())
                                 .putLong(value.getLeastSignificantBits())
                                 .array());
-            default -> ValueBinder.rulesOf(ps).bindUuid(ps, i, value);
+            default -> StatementDialects.rulesOf(ps).bindUuid(ps, i, value);
         }
     }
 
     @Override
     public void bindNull(PreparedStatement ps, int i, JdbcType jdbcType) throws SQLException {
         if (jdbcType == JdbcType.BINARY || jdbcType == JdbcType.VARBINARY) {
-            ValueBinder.rulesOf(ps).bindNull(ps, i, jdbcType.TYPE_CODE);
+            StatementDialects.rulesOf(ps).bindNull(ps, i, jdbcType.TYPE_CODE);
         } else {
-            ValueBinder.rulesOf(ps).bindLiteral(ps, i, null);
+            StatementDialects.rulesOf(ps).bindLiteral(ps, i, null);
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sqlprovider.SqlSessionFactoryBuilder;
+import io.sqlprovider.annotation.Select;
 import io.sqlprovider.dialect.Shop.Item;
 import io.sqlprovider.dialect.Shop.Items;
 import io.sqlprovider.dialect.Shop.Own;
@@ -12,21 +13,28 @@ import io.sqlprovider.dialect.Shop.Tags;
 import io.sqlprovider.fixture.Factories;
 import io.sqlprovider.page.PageRequest;
 import io.sqlprovider.session.Configuration;
+import io.sqlprovider.session.SqlSession;
+import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.Engine;
 import io.sqlprovider.testkit.TestDatabase;
+import java.io.InputStream;
 import java.io.StringReader;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
+import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -174,6 +182,47 @@ class ChoosingADialectTest {
         database.failure = new SQLException();
         assertThatThrownBy(() -> database.call(c -> c.setDialect(asText), Own.class, own -> own.set(1)))
                 .hasMessageContaining("no column 'mine'");
+    }
+
+    interface Documents {
+        @Select("select lo_from_bytea(0, 'text')")
+        InputStream content();
+    }
+
+    @DatabaseTest(Engine.POSTGRESQL)
+    void aDialectAlsoDecidesHowValuesAreRead(TestDatabase db) {
+        Dialect refusing = new ForwardingDialect(Dialect.named("postgresql")) {
+            @Override
+            public boolean hasLargeObjectIds() {
+                throw new IllegalStateException("asked");
+            }
+        };
+
+        try (SqlSession session =
+                Factories.on(db, c -> c.setDialect(refusing), Documents.class).openSession()) {
+            assertThatThrownBy(() -> session.getMapper(Documents.class).content())
+                    .hasRootCauseMessage("asked");
+        }
+    }
+
+    @Test
+    void eachConnectionOfARoutingDataSourceHasItsOwnWayWithNulls() {
+        List<Imitation> databases = List.of(new Imitation("H2"), new Imitation("Oracle"), new Imitation("H2"));
+        Iterator<Imitation> route = databases.iterator();
+        DataSource routed = (DataSource) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {DataSource.class},
+                (proxy, method, arguments) -> route.next().connection());
+        SqlSessionFactory factory = Factories.on(routed, Own.class);
+
+        databases.forEach(unused -> Factories.call(factory, Own.class, own -> own.set(null)));
+
+        assertThat(databases)
+                .flatExtracting(database -> database.calls)
+                .containsExactly(
+                        "setNull[1, " + Types.OTHER + "]",
+                        "setNull[1, " + Types.NULL + "]",
+                        "setNull[1, " + Types.OTHER + "]");
     }
 
     @Test

@@ -116,6 +116,20 @@ class PropertiesTest {
     }
 
     @Test
+    void aDialectMayBeGivenByItsName() {
+        withDatabase()
+                .withPropertyValues("provider.configuration.dialect=oceanbase-oracle")
+                .run(context ->
+                        assertThat(configuration(context).getDialect()).isSameAs(Dialect.named("OceanBase Oracle")));
+        withDatabase()
+                .withPropertyValues("provider.configuration.dialect=orakle")
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .rootCause()
+                        .hasMessageContainingAll("provider.configuration.dialect", "orakle", "Oracle"));
+    }
+
+    @Test
     void aClassOfTheWrongKindIsRefused() {
         withDatabase()
                 .withPropertyValues("provider.configuration.dialect=java.lang.String")

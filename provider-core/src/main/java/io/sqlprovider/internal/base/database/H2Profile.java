@@ -42,7 +42,7 @@ class H2Profile extends Profile {
     }
 
     @Override
-    boolean bindsPlainly() {
+    boolean followsPlainJdbc() {
         return true;
     }
 

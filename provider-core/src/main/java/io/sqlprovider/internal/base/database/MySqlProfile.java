@@ -102,7 +102,7 @@ class MySqlProfile extends Profile {
     }
 
     @Override
-    boolean bindsPlainly() {
+    boolean followsPlainJdbc() {
         return true;
     }
 

@@ -64,7 +64,7 @@ class PostgreSqlProfile extends Profile {
     }
 
     @Override
-    boolean bindsPlainly() {
+    boolean followsPlainJdbc() {
         return true;
     }
 

@@ -107,8 +107,8 @@ public class Profile
         return this;
     }
 
-    /** Whether a null of a common SQL type and a local date or time are bound as plain JDBC binds them. */
-    boolean bindsPlainly() {
+    /** Whether common nulls, local dates and the names of key columns need no special treatment, and keys are never stale. */
+    boolean followsPlainJdbc() {
         return false;
     }
 

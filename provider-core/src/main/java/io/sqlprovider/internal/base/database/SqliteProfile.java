@@ -43,7 +43,7 @@ class SqliteProfile extends Profile {
     }
 
     @Override
-    boolean bindsPlainly() {
+    boolean followsPlainJdbc() {
         return true;
     }
 

@@ -1,6 +1,6 @@
 package io.sqlprovider.internal.base.value;
 
-import io.sqlprovider.internal.base.database.ValueBinder;
+import io.sqlprovider.internal.base.database.ProfileMemo;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -14,7 +14,7 @@ public final class PlainValues {
     private PlainValues() {}
 
     /** Binds a value of its handler's {@link BuiltInHandler#plainClass()}. */
-    public static void bind(PreparedStatement statement, int index, Object value, ValueBinder binder)
+    public static void bind(PreparedStatement statement, int index, Object value, ProfileMemo profiles)
             throws SQLException {
         if (value instanceof String text) {
             statement.setString(index, text);
@@ -27,7 +27,7 @@ public final class PlainValues {
         } else if (value instanceof BigDecimal number) {
             statement.setBigDecimal(index, number);
         } else {
-            binder.rules(statement).bindTime(statement, index, (Temporal) value);
+            profiles.values(statement).bindTime(statement, index, (Temporal) value);
         }
     }
 }

@@ -69,7 +69,7 @@ public final class GeneratedKeys {
 
     /** Returns the names of the key columns as the driver wants them, or null to let the driver choose. */
     static String @Nullable [] columnsToAskFor(Connection connection, StatementPlan plan) throws SQLException {
-        KeyRules rules = Statements.dialect(connection, plan).keys();
+        KeyRules rules = plan.commonKeyRules(connection);
         String[] columns = plan.getKeyColumns();
         if (columns == null && rules.has(KeyRules.Trait.NEED_COLUMN_NAMES)) {
             columns = plan.keyPaths().stream()
@@ -194,7 +194,7 @@ public final class GeneratedKeys {
     /** Whether the driver would answer with the key of an earlier statement. */
     private static boolean wouldReportEarlierKey(Statement statement, StatementPlan plan, String sql)
             throws SQLException {
-        if (!has(KeyRules.Trait.LAST_OF_CONNECTION, statement, plan)) {
+        if (!plan.commonKeyRules(statement.getConnection()).has(KeyRules.Trait.LAST_OF_CONNECTION)) {
             return false;
         }
         InsertedTable table = InsertedTable.of(sql, syntaxOf(statement, plan));

@@ -3,6 +3,7 @@ package io.sqlprovider.internal.call.jdbc;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.dialect.KeyRules;
 import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.internal.base.database.StatementDialects;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.Placeholder;
@@ -95,6 +96,7 @@ final class JdbcSteps implements StatementSteps {
         StatementPlan plan = run.plan();
         RenderedSql sql = run.sql();
         Placeholder[] placeholders = sql.placeholders();
+        StatementDialects.attach(statement, plan.settings().dialect());
         if (plan.getStatementType() == StatementType.STATEMENT) {
             if (placeholders.length > 0) {
                 throw new ExecutorException("statementType STATEMENT cannot bind #{}. Use PREPARED.");

@@ -1,6 +1,8 @@
 package io.sqlprovider.internal.compile.plan;
 
+import io.sqlprovider.dialect.KeyRules;
 import io.sqlprovider.exception.PersistenceException;
+import io.sqlprovider.internal.base.database.ProfileMemo;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
 import io.sqlprovider.internal.base.support.Failures;
 import io.sqlprovider.internal.compile.script.CompiledSql;
@@ -14,6 +16,7 @@ import io.sqlprovider.internal.read.definition.TemplateHooks;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.result.ResultPlan;
 import io.sqlprovider.plugin.Interceptor;
+import io.sqlprovider.session.Environment;
 import io.sqlprovider.sql.BoundSql;
 import io.sqlprovider.sql.MappedStatement;
 import io.sqlprovider.sql.ResultSetType;
@@ -46,6 +49,7 @@ public final class StatementPlan implements MappedStatement {
     private @Nullable Logger logger;
     // A race only makes these twice.
     private @Nullable StatementPlan withoutKeys;
+    private @Nullable ProfileMemo profiles;
     private volatile @Nullable TypeHandler<?> keyHandler;
 
     StatementPlan(Snapshot snapshot, StatementDefinition definition, CompiledSql compiledSql, ResultPlan results) {
@@ -76,6 +80,17 @@ public final class StatementPlan implements MappedStatement {
 
     public Settings settings() {
         return snapshot.settings();
+    }
+
+    /** Returns the rules for what every insert with a generated key has to ask. See {@link ProfileMemo} for the limits. */
+    public KeyRules commonKeyRules(Connection connection) throws SQLException {
+        ProfileMemo memo = profiles;
+        if (memo == null) {
+            Environment environment = settings().environment();
+            memo = new ProfileMemo(settings().dialect(), environment == null ? null : environment.getDataSource());
+            profiles = memo;
+        }
+        return memo.keys(connection);
     }
 
     public StatementDefinition definition() {

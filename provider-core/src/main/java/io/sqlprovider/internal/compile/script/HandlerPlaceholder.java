@@ -2,7 +2,6 @@ package io.sqlprovider.internal.compile.script;
 
 import io.sqlprovider.dialect.ValueRules;
 import io.sqlprovider.exception.TypeException;
-import io.sqlprovider.internal.base.database.ValueBinder;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.value.BuiltInHandler;
 import io.sqlprovider.internal.base.value.PlainValues;
@@ -62,7 +61,7 @@ final class HandlerPlaceholder implements Placeholder {
     public void bind(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
         if (value != null && value.getClass() == plainClass) {
             try {
-                PlainValues.bind(statement, index, value, handlers.binder());
+                PlainValues.bind(statement, index, value, handlers.profiles());
             } catch (RuntimeException e) {
                 throw failure(handlerFor(value.getClass()), value, e);
             }
@@ -74,11 +73,11 @@ final class HandlerPlaceholder implements Placeholder {
     private void bindByHandler(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
         TypeHandler<Object> handler = handlerFor(value == null ? null : value.getClass());
         JdbcType type = value == null && jdbcType == null ? handlers.nullType() : jdbcType;
-        ValueBinder binder = handlers.binder();
+
         try {
             if (value == null && handler instanceof UnknownTypeHandler && !needsLookUp(type)) {
                 // This is all that the handler would do, but it would have to look the database up each time.
-                ValueRules rules = binder.rules(statement);
+                ValueRules rules = handlers.profiles().values(statement);
                 int code = type == null ? Types.OTHER : type.TYPE_CODE;
                 rules.bindNull(
                         statement,
@@ -86,8 +85,6 @@ final class HandlerPlaceholder implements Placeholder {
                         jdbcType == null && declared.type() instanceof Class<?> known
                                 ? rules.typeOfNull(known, code)
                                 : code);
-            } else if (binder.isConfigured()) {
-                binder.withRules(statement, () -> handler.setParameter(statement, index, value, type));
             } else {
                 handler.setParameter(statement, index, value, type);
             }

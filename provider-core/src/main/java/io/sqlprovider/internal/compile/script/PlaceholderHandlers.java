@@ -1,8 +1,8 @@
 package io.sqlprovider.internal.compile.script;
 
 import io.sqlprovider.dialect.Dialect;
+import io.sqlprovider.internal.base.database.ProfileMemo;
 import io.sqlprovider.internal.base.database.Profiles;
-import io.sqlprovider.internal.base.database.ValueBinder;
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.value.JsonMarks;
 import io.sqlprovider.internal.registry.Settings;
@@ -19,7 +19,7 @@ final class PlaceholderHandlers {
     private final TypeHandlerRegistry registry;
     private final JdbcType nullType;
     private final @Nullable Dialect dialect;
-    private final ValueBinder binder;
+    private final ProfileMemo profiles;
     private final TypeHandler<Object> byDriver;
     private final Map<Accessor, DeclaredType> properties = new ConcurrentHashMap<>();
 
@@ -28,13 +28,13 @@ final class PlaceholderHandlers {
         this.byDriver = new UnknownTypeHandler(registry);
         this.nullType = settings.jdbcTypeForNull();
         this.dialect = settings.dialect();
-        this.binder = new ValueBinder(
+        this.profiles = new ProfileMemo(
                 dialect,
                 settings.environment() == null ? null : settings.environment().getDataSource());
     }
 
-    ValueBinder binder() {
-        return binder;
+    ProfileMemo profiles() {
+        return profiles;
     }
 
     /** Whether a class belongs to a driver, which binds its objects itself. */
