@@ -93,6 +93,7 @@ class AdvisoriesAtStartUpTest {
 
         Map<String, String> lines = linesByRule(file);
         assertThat(lines).hasSize(4);
+        assertThat(Files.readString(file)).contains("In #{{titel}}:");
         assertThat(lines.get("error UNKNOWN_PARAMETER")).contains("select #{titel}");
         assertThat(lines.get("warning SQL_INJECTION")).contains("+ title +");
         assertThat(lines.get("warning BARE_QUESTION_MARK")).contains("int bare(");

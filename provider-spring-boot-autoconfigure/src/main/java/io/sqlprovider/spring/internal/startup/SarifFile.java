@@ -63,8 +63,10 @@ final class SarifFile {
 
     private void add(String rule, String level, String message, SourceFiles.Place place) {
         rules.add(rule);
+        // In a SARIF message, a single brace belongs to a placeholder such as {0}.
+        String text = message.replace("{", "{{").replace("}", "}}");
         results.add("      {\"ruleId\": " + quoted(rule) + ", \"level\": " + quoted(level)
-                + ", \"message\": {\"text\": " + quoted(message)
+                + ", \"message\": {\"text\": " + quoted(text)
                 + "}, \"locations\": [{\"physicalLocation\": {\"artifactLocation\": {\"uri\": " + quoted(place.uri())
                 + "}, \"region\": {\"startLine\": " + place.line() + "}}}]}");
     }
