@@ -26,6 +26,7 @@ final class InjectionCheck {
 
     private static final Pattern BEFORE_NUMBER =
             Pattern.compile("(?:\\b(?:limit|offset|top|first|next)|[=<>,(+*-])\\s*$");
+    private static final Pattern BEFORE_LIST = Pattern.compile("\\bin\\s*\\(\\s*'?$");
     private static final Pattern BEFORE_ORDER = Pattern.compile("\\border\\s+by\\s[\\w\\s.,]*$");
     private static final Pattern BEFORE_NAME =
             Pattern.compile("(?:\\b(?:from|join|into|update|select|by)\\s+[`\"]?|[_.])$");
@@ -95,6 +96,13 @@ final class InjectionCheck {
         String start = "The text of " + path + " is glued into the SQL, where a caller can inject SQL of its own. ";
         if (path.endsWith(MadeUpArguments.KEY)) {
             return start + "Check each key of the map against a list.";
+        } else if (path.contains(MadeUpArguments.KEY)) {
+            return "A value of the map is glued into the SQL, where a caller can inject SQL of its own. Write #{"
+                    + path.substring(0, path.indexOf(MadeUpArguments.KEY)) + "key} in its place, with the entry's key.";
+        } else if (!path.contains("[") && BEFORE_LIST.matcher(before).find()) {
+            // One placeholder would compare with the whole text "1,2", and find nothing.
+            return start + "If it holds several values, pass them as a list, and write #{" + path + "[0]}, #{" + path
+                    + "[1]} and so on, or a <foreach>.";
         } else if (percentFollows || before.endsWith("%")) {
             return start + "Write concat(" + (before.endsWith("%") ? "'%', " : "") + "#{" + path + "}"
                     + (percentFollows ? ", '%'" : "") + ") in the place of the quoted pattern.";

@@ -257,6 +257,13 @@ final class MadeUpArguments {
             return type == String.class || type == CharSequence.class || type == UnknownValue.class;
         }
 
+        /** Small values besides the usual 1, or none if this is no whole number. */
+        List<?> otherNumbers() {
+            return Stream.<Object>of(2, 3, 2L, 3L, (short) 2, (short) 3, (byte) 2, (byte) 3)
+                    .filter(number -> number.getClass() == type)
+                    .toList();
+        }
+
         boolean isList() {
             return type.isArray() || Iterable.class.isAssignableFrom(type);
         }

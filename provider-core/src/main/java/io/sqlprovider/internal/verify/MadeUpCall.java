@@ -51,6 +51,11 @@ record MadeUpCall(Role role, String description, Predicate<String> isSet, Map<St
                 Role.VARIANT, input + " = " + value + " and the rest set", isSet, with(input, value).chosen, listSize);
     }
 
+    MadeUpCall guess(String input, Object value) {
+        MadeUpCall variant = variant(input, value);
+        return new MadeUpCall(Role.GUESS, variant.description, isSet, variant.chosen, listSize);
+    }
+
     MadeUpCall with(String input, Object value) {
         Map<String, Object> more = new HashMap<>(chosen);
         more.put(input, value);
@@ -66,6 +71,8 @@ record MadeUpCall(Role role, String description, Predicate<String> isSet, Map<St
         ALL_SET,
         /** All are set, one with another value. */
         VARIANT,
+        /** All are set, one with a string or a number that may choose a branch, or that no caller may ever pass. */
+        GUESS,
         ONE_SET,
         SOME_MISSING,
         NOTHING_SET,

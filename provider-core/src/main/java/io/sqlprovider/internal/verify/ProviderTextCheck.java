@@ -53,7 +53,7 @@ final class ProviderTextCheck {
 
     /** Runs the checks that need no database. */
     ProviderTextCheck run() {
-        InjectionCheck.of(texts, parsed.syntax()).forEach(problem -> findings.advise(provider.id(), problem));
+        texts.injections().forEach(problem -> findings.advise(provider.id(), problem));
         long usualNulls = texts.texts().stream()
                 .filter(text -> text.call().role().isComplete())
                 .mapToLong(ProviderTextCheck::nullsIn)
@@ -91,7 +91,7 @@ final class ProviderTextCheck {
             return empty;
         }
         WholeTextCheck whole = WholeTextCheck.of(provider, sql, text.addedNames(), parsed);
-        DistinctText checked = new DistinctText(whole.root(), isMadeUp(sql));
+        DistinctText checked = new DistinctText(whole.root(), isMadeUp(sql) || gluesNull(sql));
         whole.problems().stream()
                 .filter(problem -> !isMadeUp(problem.subject()))
                 .forEach(checked.problems::add);
@@ -101,6 +101,14 @@ final class ProviderTextCheck {
             }
         }
         return checked;
+    }
+
+    /** A value that exists only during a request, such as the tenant in {@code tenant + "_orders"}, is null at start-up. */
+    private boolean gluesNull(String sql) {
+        return NULL_AS_VALUE.matcher(sql).find()
+                && provider.constants().stream()
+                        .noneMatch(constant ->
+                                NULL_AS_VALUE.matcher(constant.text()).find());
     }
 
     private static boolean isMadeUp(String text) {
@@ -162,10 +170,13 @@ final class ProviderTextCheck {
 
     /**
      * Whether a syntax error is the provider's fault. It is not for an update with nothing to set, nor for arguments
-     * that exclude each other and are all set.
+     * that exclude each other and are all set, nor for a made-up value that is none of those that choose a branch.
      */
     private boolean mustBeValid(DistinctText text) {
         boolean allSetRefused = anyText(role -> role == Role.ALL_SET, DistinctText::isInvalid);
+        if (allSetRefused && anyText(role -> role == Role.GUESS, DistinctText::isAccepted)) {
+            return false;
+        }
         if (text.came(Role::isComplete)) {
             return !allSetRefused
                     || anyText(role -> role == Role.ONE_SET, DistinctText::isInvalid)

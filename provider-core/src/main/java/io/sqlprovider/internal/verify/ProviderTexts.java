@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.verify;
 
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.compile.script.ProviderCall;
@@ -9,9 +10,13 @@ import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.verify.MadeUpArguments.Input;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +29,13 @@ final class ProviderTexts {
 
     private static final int MOST_GUESSES = 40;
 
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+");
+
     private final ProviderStatement provider;
     private final ProviderCall target;
     private final MadeUpArguments arguments;
     private final List<Text> texts = new ArrayList<>();
+    private List<Problem> injections = List.of();
     private int calls;
 
     private ProviderTexts(ProviderStatement provider, Settings settings) {
@@ -36,13 +44,16 @@ final class ProviderTexts {
         this.arguments = new MadeUpArguments(provider.method());
     }
 
-    static ProviderTexts of(ProviderStatement provider, Settings settings) {
+    static ProviderTexts of(ProviderStatement provider, Settings settings, Syntax syntax) {
         ProviderTexts result = new ProviderTexts(provider, settings);
         MadeUpCall allSet = MadeUpCall.allSet();
         boolean accepted = result.add(allSet);
         if (provider.provider().takesArguments()) {
-            result.addVariations(accepted ? allSet : result.withAllowedWord(allSet));
+            MadeUpCall usual = accepted ? allSet : result.withAllowedWord(allSet);
+            result.addVariations(usual);
+            result.addOtherBranches(usual);
         }
+        result.injections = InjectionCheck.of(result, syntax);
         return result;
     }
 
@@ -55,6 +66,11 @@ final class ProviderTexts {
         return texts;
     }
 
+    /** The arguments that the provider glues into its text. */
+    List<Problem> injections() {
+        return injections;
+    }
+
     List<Input> inputs() {
         return arguments.inputs();
     }
@@ -64,12 +80,7 @@ final class ProviderTexts {
      * list is likely among its constants, so each string is tried with each of those words.
      */
     private MadeUpCall withAllowedWord(MadeUpCall refused) {
-        List<String> words = Stream.concat(
-                        provider.constants().stream().map(ProviderCode.Constant::text), Stream.of("1"))
-                .filter(word -> !word.isEmpty() && TextMistakes.endOfPath(word) == word.length())
-                .distinct()
-                .toList();
-        for (String word : words) {
+        for (String word : words()) {
             for (Input input : inputs()) {
                 if (input.isText() && calls < MOST_GUESSES && add(refused.with(input.path(), word))) {
                     return refused.with(input.path(), word);
@@ -77,6 +88,40 @@ final class ProviderTexts {
             }
         }
         return refused;
+    }
+
+    private List<String> words() {
+        return Stream.concat(provider.constants().stream().map(ProviderCode.Constant::text), Stream.of("1"))
+                .filter(word -> !word.isEmpty() && TextMistakes.endOfPath(word) == word.length())
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * A string or a number may choose a branch, as in {@code switch (type)}, which the usual made-up value never enters.
+     * So strings are tried with the words among the constants, and numbers with other small ones. Only new texts are kept.
+     */
+    private void addOtherBranches(MadeUpCall usual) {
+        Set<String> seen = new HashSet<>();
+        texts.forEach(text -> seen.add(withoutNumbers(text)));
+        List<String> words = words();
+        for (Input input : inputs()) {
+            // A string that is glued in would give a new text for any word.
+            boolean glued = seen.stream().anyMatch(sql -> sql.contains(input.marker()));
+            // The made-up map answers to every key already.
+            boolean mayChoose = input.isText() && !glued && !input.path().endsWith(MadeUpArguments.KEY);
+            for (Object value : mayChoose ? words : input.otherNumbers()) {
+                Text text = calls < MOST_CALLS_FOR_TEXTS ? call(usual.guess(input.path(), value)) : null;
+                if (text != null && !withoutNumbers(text).isBlank() && seen.add(withoutNumbers(text))) {
+                    texts.add(text);
+                }
+            }
+        }
+    }
+
+    private static String withoutNumbers(Text text) {
+        String sql = text.sql();
+        return sql == null ? "" : NUMBER.matcher(sql.toLowerCase(Locale.ROOT)).replaceAll("0");
     }
 
     private void addVariations(MadeUpCall allSet) {

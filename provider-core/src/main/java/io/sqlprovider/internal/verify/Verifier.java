@@ -53,12 +53,16 @@ public final class Verifier {
         DatabaseCheck database = new DatabaseCheck(snapshot, this::addOfResult);
         List<ProviderStatement> providers = checkWithoutDatabase();
         // A provider may use the pool itself, so all are called before the check takes a connection.
-        for (ProviderStatement provider : callProviders ? providers : List.<ProviderStatement>of()) {
-            if (provider.mayBeCalled()) {
-                Problem.withoutFailing(provider.id(), () -> {
-                    ProviderTexts texts = ProviderTexts.of(provider, snapshot.settings());
-                    database.include(new ProviderTextCheck(texts, parsed, findings).run());
-                });
+        try (ProviderCaller caller = new ProviderCaller(parsed)) {
+            for (ProviderStatement provider : callProviders ? providers : List.<ProviderStatement>of()) {
+                if (provider.mayBeCalled()) {
+                    Problem.withoutFailing(provider.id(), () -> {
+                        ProviderTexts texts = caller.textsOf(provider);
+                        if (texts != null) {
+                            database.include(new ProviderTextCheck(texts, parsed, findings).run());
+                        }
+                    });
+                }
             }
         }
         return report(database.run());

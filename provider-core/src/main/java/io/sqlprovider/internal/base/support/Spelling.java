@@ -2,6 +2,7 @@ package io.sqlprovider.internal.base.support;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -20,11 +21,16 @@ public final class Spelling {
         if (nearest != null) {
             return " Did you mean '" + nearest + "'?";
         }
-        if (valid.isEmpty()) {
+        // A record's toString() and hashCode() can be read as properties, but nobody looks for them.
+        List<String> useful = valid.stream()
+                .filter(each -> !each.equals("toString") && !each.equals("hashCode"))
+                .sorted()
+                .toList();
+        if (useful.isEmpty()) {
             return "";
         }
-        String listed = valid.stream().sorted().limit(MOST_LISTED).collect(Collectors.joining(", "));
-        return " Known: " + listed + (valid.size() > MOST_LISTED ? ", ..." : ".");
+        String listed = useful.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+        return " Known: " + listed + (useful.size() > MOST_LISTED ? ", ..." : ".");
     }
 
     /** {@code INT} is two edits from {@code BIT}, and still means {@code INTEGER}. */
