@@ -65,7 +65,7 @@ class StreamedValuesTest {
                         + rows.getMetaData().getColumnCount();
             }
             try {
-                return rows.getBinaryStream("bytes").readAllBytes().length + rows.getString(column);
+                return rows.getBinaryStream("bytes").readAllBytes().length + rows.getString(column) + rows.getRow();
             } catch (IOException e) {
                 throw new SQLException(e);
             }
@@ -167,9 +167,11 @@ class StreamedValuesTest {
     @DatabaseTest({Engine.POSTGRESQL, Engine.MARIADB})
     void aStreamThatLetsGoOfItsConnectionHalfWayGivesWhatAListGives(TestDatabase db) {
         onEachDriver(db, factory -> {
-            factory.getConfiguration().setDefaultFetchSize(Integer.MIN_VALUE);
             for (String select : List.of("things", "parents", "nested")) {
                 try (SqlSession session = factory.openSession()) {
+                    factory.getConfiguration().setDefaultFetchSize(null);
+                    List<String> listed = describe(session.selectList(select));
+                    factory.getConfiguration().setDefaultFetchSize(Integer.MIN_VALUE);
                     List<Object> streamed = new ArrayList<>();
                     for (Object result : session.selectCursor(select)) {
                         streamed.add(result);
@@ -177,7 +179,7 @@ class StreamedValuesTest {
                             session.commit(true);
                         }
                     }
-                    assertThat(describe(streamed)).as(select).isEqualTo(describe(session.selectList(select)));
+                    assertThat(describe(streamed)).as(select).isEqualTo(listed);
                 }
             }
         });

@@ -1,9 +1,15 @@
 package io.sqlprovider.internal.host;
 
+import io.sqlprovider.dialect.Dialect;
 import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
 
 /** What a session must hear of a transaction that someone else ends. All are harmless on a closed session. */
 public interface TransactionEvents {
+    /** The dialect that the session's configuration sets, if any. It may know what a failure of these methods means. */
+    @Nullable
+    Dialect configuredDialect();
+
     /** Sends the pending batch, and returns whether there was one. Throws if an earlier one has left work half done. */
     boolean flush();
 

@@ -114,7 +114,8 @@ public final class Registrations {
         if (reservedFor == null) {
             reservedFor = dataSource;
         }
-        return reservedFor.equals(dataSource);
+        // A hand-written proxy may pass equals on to its target, and so not equal itself.
+        return reservedFor == dataSource || reservedFor.equals(dataSource);
     }
 
     public synchronized Contents contents() {

@@ -50,6 +50,10 @@ public final class DetachableRows implements InvocationHandler {
     private @Nullable IOException recordingFailure;
 
     private State state = State.LIVE;
+
+    /** Counted here, because a driver that streams does not. */
+    private int rowNumber;
+
     private boolean onRow;
     private boolean exhausted;
     private boolean wasNull;
@@ -93,6 +97,7 @@ public final class DetachableRows implements InvocationHandler {
     }
 
     private void recordRest() throws IOException {
+        int readersRow = rowNumber;
         RecordedRows rows = new RecordedRows();
         recording = rows;
         if (onRow) {
@@ -100,11 +105,13 @@ public final class DetachableRows implements InvocationHandler {
         }
         try {
             while (driver.next()) {
+                rowNumber++;
                 recordRow(rows);
             }
         } catch (SQLException e) {
             fetchFailure = e;
         }
+        rowNumber = readersRow;
         if (onRow) {
             rows.next();
         }
@@ -149,6 +156,9 @@ public final class DetachableRows implements InvocationHandler {
         if (name.equals("next")) {
             return next();
         }
+        if (name.equals("getRow")) {
+            return rowNumber;
+        }
         if (state == State.LIVE || ABOUT_THE_RESULT_SET.contains(name)) {
             return askDriver(method, arguments);
         }
@@ -175,6 +185,7 @@ public final class DetachableRows implements InvocationHandler {
         if (!onRow && fetchFailure != null) {
             throw fetchFailure;
         }
+        rowNumber++;
         return onRow;
     }
 

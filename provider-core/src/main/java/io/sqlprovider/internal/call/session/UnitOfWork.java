@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.support.Failures;
@@ -185,6 +186,11 @@ final class UnitOfWork implements TransactionEvents {
     }
 
     @Override
+    public @Nullable Dialect configuredDialect() {
+        return session.factory().getConfiguration().getDialect();
+    }
+
+    @Override
     public boolean flush() {
         requireWholeWrites();
         boolean pending = hasPendingBatch();
@@ -198,10 +204,7 @@ final class UnitOfWork implements TransactionEvents {
             session.cursors().savepointSet(savepoint);
         }
         if (flush()) {
-            Savepoints.moveToPresent(
-                    savepoint,
-                    session.connection(),
-                    session.factory().getConfiguration().getDialect());
+            Savepoints.moveToPresent(savepoint, session.connection(), configuredDialect());
         }
     }
 
@@ -220,7 +223,7 @@ final class UnitOfWork implements TransactionEvents {
     @Override
     public void beforeCommit() {
         session.closeCursors();
-        flushBatch();
+        flush();
     }
 
     @Override

@@ -125,7 +125,7 @@ public final class SpringTransaction extends ExternalTransaction {
         managed = !getConnection().getAutoCommit();
         Participant current = participant;
         if (current == null || current.isOver()) {
-            current = new Participant(this, new ExceptionTranslator(dataSource)::translate);
+            current = new Participant(this, new ExceptionTranslator(dataSource, events.configuredDialect())::translate);
             join(current);
         }
         current.listen(events);
