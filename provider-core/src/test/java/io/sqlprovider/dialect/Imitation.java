@@ -74,7 +74,10 @@ final class Imitation {
         self[0] = imitate(Connection.class, (name, arguments) -> switch (name) {
             case "getMetaData" -> metaData();
             case "getAutoCommit" -> autoCommit;
-            case "setAutoCommit" -> autoCommit = (Boolean) arguments[0];
+            case "setAutoCommit" -> {
+                autoCommit = (Boolean) arguments[0];
+                yield null;
+            }
             case "unwrap" -> self[0];
             case "prepareStatement" -> {
                 boolean named = arguments.length > 1 && arguments[1] instanceof String[];
@@ -118,7 +121,10 @@ final class Imitation {
                 case "execute" -> query;
                 case "executeQuery", "getResultSet" -> results(labels, rows);
                 case "getGeneratedKeys" -> results(List.of("KEY"), List.of(++lastKey));
-                case "getMoreResults" -> !(exhausted[0] = true);
+                case "getMoreResults" -> {
+                    exhausted[0] = true;
+                    yield false;
+                }
                 case "getUpdateCount", "executeUpdate" -> query || exhausted[0] ? -1 : updateCount;
                 case "addBatch" -> batched[0]++;
                 case "executeBatch" -> {
