@@ -83,9 +83,9 @@ public final class SettingsBinder {
             return binder.bind(key, Bindable.of(type)).orElse(null);
         }
         String text = raw == Dialect.class
-                ? binder.bind(key, Bindable.of(String.class)).orElse("")
-                : "";
-        if (text.matches("[\\w -]+") && !ClassUtils.isPresent(text, null)) {
+                ? binder.bind(key, Bindable.of(String.class)).orElse(null)
+                : null;
+        if (text != null && text.matches("[\\w -]+") && !ClassUtils.isPresent(text, null)) {
             try {
                 return Dialect.named(text);
             } catch (IllegalArgumentException e) {
