@@ -42,6 +42,9 @@ class ProviderBranchesTest {
 
         @SelectProvider(Sql.class)
         int ofTheTenant(int id);
+
+        @SelectProvider(Sql.class)
+        int inANumberedSchema(long tenant);
     }
 
     interface Advised {
@@ -96,6 +99,10 @@ class ProviderBranchesTest {
             return "select id from " + TENANT.get() + "_book where id = #{id}";
         }
 
+        public static String inANumberedSchema(long tenant) {
+            return "select id from absent_tenant_" + tenant + ".book";
+        }
+
         public static String gluesAList(String ids) {
             return "select id from book where id in (" + ids + ")";
         }
@@ -137,7 +144,7 @@ class ProviderBranchesTest {
                         tuple("misspeltInOneCase", Kind.UNKNOWN_COLUMN));
     }
 
-    @DatabaseTest(Engine.H2)
+    @DatabaseTest
     void aValueThatNoRealCallHasRaisesNoAlarm(TestDatabase db) {
         assertThat(verify(Sound.class, db).findings()).isEmpty();
     }

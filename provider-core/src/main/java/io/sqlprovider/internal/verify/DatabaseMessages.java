@@ -29,8 +29,14 @@ final class DatabaseMessages {
 
     /** Returns the table or column that a refusal's reason is about, without its qualifier, or null. */
     static @Nullable String nameIn(String reason) {
+        String qualified = qualifiedNameIn(reason);
+        return qualified == null ? null : qualified.substring(qualified.lastIndexOf('.') + 1);
+    }
+
+    /** Like {@link #nameIn}, with the schema or table that the database puts before the name. */
+    static @Nullable String qualifiedNameIn(String reason) {
         Matcher named = NAME.matcher(reason);
-        return named.find() ? named.group(1).substring(named.group(1).lastIndexOf('.') + 1) : null;
+        return named.find() ? named.group(1) : null;
     }
 
     /** Returns the message of a finding. */

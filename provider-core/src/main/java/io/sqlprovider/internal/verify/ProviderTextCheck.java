@@ -9,6 +9,7 @@ import io.sqlprovider.sql.SqlNode;
 import io.sqlprovider.verify.Finding.Kind;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -83,7 +84,7 @@ final class ProviderTextCheck {
     private DistinctText check(Text text) {
         String sql = text.sql();
         if (sql == null || sql.isBlank()) {
-            DistinctText empty = new DistinctText(null, false);
+            DistinctText empty = new DistinctText("", null, false);
             String message = "The provider returns " + (sql == null ? "null" : "no SQL")
                     + ". Return a statement, or throw an exception that says what is wrong.";
             empty.problems.add(
@@ -91,7 +92,7 @@ final class ProviderTextCheck {
             return empty;
         }
         WholeTextCheck whole = WholeTextCheck.of(provider, sql, text.addedNames(), parsed);
-        DistinctText checked = new DistinctText(whole.root(), isMadeUp(sql) || gluesNull(sql));
+        DistinctText checked = new DistinctText(sql, whole.root(), isMadeUp(sql) || gluesNull(sql));
         whole.problems().stream()
                 .filter(problem -> !isMadeUp(problem.subject()))
                 .forEach(checked.problems::add);
@@ -161,7 +162,7 @@ final class ProviderTextCheck {
         boolean noColumn = problems.stream().anyMatch(problem -> problem.kind() == Kind.NO_MAPPED_COLUMN);
         problems.removeIf(problem -> switch (problem.kind()) {
             case INVALID_SQL -> !mustBeValid(text);
-            case UNKNOWN_TABLE, UNKNOWN_COLUMN -> mayNameMadeUpValue(problem);
+            case UNKNOWN_TABLE, UNKNOWN_COLUMN -> mayNameMadeUpValue(problem, text);
             case UNMAPPED_COLUMN -> noColumn;
             default -> false;
         });
@@ -192,14 +193,18 @@ final class ProviderTextCheck {
         return distinct.values().stream().anyMatch(text -> text.came(role) && test.test(text));
     }
 
-    /** A name such as {@code orders_2024} may be built from a made-up number, date or map entry. */
-    private boolean mayNameMadeUpValue(Problem problem) {
-        String name = DatabaseMessages.nameIn(problem.subject());
+    /** A name such as {@code orders_2024} or {@code tenant_1.orders} may be built from a made-up number, date or map entry. */
+    private boolean mayNameMadeUpValue(Problem problem, DistinctText text) {
+        String qualified = DatabaseMessages.qualifiedNameIn(problem.subject());
+        if (qualified == null || !provider.provider().takesArguments()) {
+            return false;
+        }
         boolean untyped = texts.inputs().stream().anyMatch(input -> input.type() == MadeUpArguments.UnknownValue.class);
-        return provider.provider().takesArguments()
-                && name != null
-                && constantWith(name) == null
-                && (untyped || name.chars().anyMatch(Character::isDigit));
+        // MySQL names the current schema too, which the provider did not write.
+        return Arrays.stream(qualified.split("\\.", -1))
+                .filter(name -> text.sql.toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT)))
+                .anyMatch(name ->
+                        constantWith(name) == null && (untyped || name.chars().anyMatch(Character::isDigit)));
     }
 
     /** Reports each problem once, with the first call that led to it. It is an error only if every text has it. */
@@ -262,13 +267,15 @@ final class ProviderTextCheck {
 
     /** One text, with all the calls that returned it. */
     private static final class DistinctText {
+        final String sql;
         final @Nullable SqlNode root;
         final boolean holdsMadeUpText;
         final List<MadeUpCall> calls = new ArrayList<>();
         final List<Problem> problems = new ArrayList<>(0);
         Verdict verdict = new Verdict(false, List.of());
 
-        DistinctText(@Nullable SqlNode root, boolean holdsMadeUpText) {
+        DistinctText(String sql, @Nullable SqlNode root, boolean holdsMadeUpText) {
+            this.sql = sql;
             this.root = root;
             this.holdsMadeUpText = holdsMadeUpText;
         }
