@@ -56,6 +56,9 @@ public class ProvidersOwnExpressionsTest {
 
         @SelectProvider(Sql.class)
         int gluing(String text, Input input, boolean admin);
+
+        @SelectProvider(Sql.class)
+        int joining(List<String> parts, String separator);
     }
 
     public static final class Sql implements ProviderMethodResolver {
@@ -77,6 +80,10 @@ public class ProvidersOwnExpressionsTest {
 
         public static String built(String name) {
             return "select ${" + SELF + "@" + name + "()}";
+        }
+
+        public static String joining(List<String> parts, String separator) {
+            return parts.isEmpty() ? "select ${" + SELF + "@note('a,b')}" : "select " + String.join(separator, parts);
         }
 
         public static String gluing(String text, Input input, boolean admin) {
@@ -121,6 +128,19 @@ public class ProvidersOwnExpressionsTest {
         assertThatThrownBy(() -> sql(queries -> queries.built("secret")))
                 .hasMessageContaining("allowedExpressionClasses");
         assertThat(SEEN).isEmpty();
+    }
+
+    @Test
+    void aCopyThatComesInPiecesStaysRestricted() {
+        List<String> glued = List.of("$", "{" + SELF + "@no", "te('a,b')}");
+        List<String> commaSeparated = List.of("${" + SELF + "@note('a", "b')}");
+
+        assertThatThrownBy(() -> sql(queries -> queries.joining(glued, "")))
+                .hasMessageContaining("allowedExpressionClasses");
+        assertThatThrownBy(() -> sql(queries -> queries.joining(commaSeparated, ",")))
+                .hasMessageContaining("allowedExpressionClasses");
+        assertThat(SEEN).isEmpty();
+        assertThat(sql(queries -> queries.joining(List.of(), ","))).isEqualTo("select true");
     }
 
     @ParameterizedTest

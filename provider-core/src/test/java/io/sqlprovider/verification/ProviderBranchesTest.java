@@ -14,6 +14,7 @@ import io.sqlprovider.verify.Finding.Kind;
 import io.sqlprovider.verify.Report;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 
 /** Providers whose text depends on values that the check cannot know, or that its made-up values lead astray. */
@@ -42,6 +43,9 @@ class ProviderBranchesTest {
 
         @SelectProvider(Sql.class)
         int ofTheTenant(int id);
+
+        @SelectProvider(Sql.class)
+        int withAMessage(String title, int id);
 
         @SelectProvider(Sql.class)
         int inANumberedSchema(long tenant);
@@ -101,6 +105,11 @@ class ProviderBranchesTest {
 
         public static String inANumberedSchema(long tenant) {
             return "select id from absent_tenant_" + tenant + ".book";
+        }
+
+        public static String withAMessage(String title) {
+            Objects.requireNonNull(title, "Give a value for #{titel}");
+            return "select id from book where title = #{title}";
         }
 
         public static String gluesAList(String ids) {

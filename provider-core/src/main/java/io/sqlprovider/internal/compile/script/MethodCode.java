@@ -136,7 +136,7 @@ final class MethodCode extends MethodVisitor {
             while (!literals.isEmpty() && literals.get(literals.size() - 1).line() == line) {
                 keepLiterals(literals.size() - 1);
             }
-        } else if (followsLiteral && owner.equals("java/lang/String") && searches(name)) {
+        } else if (followsLiteral && (checksArgument(owner, name) || searches(owner, name))) {
             keepLiterals(literals.size() - 1);
         } else {
             boolean virtual = opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE;
@@ -148,7 +148,18 @@ final class MethodCode extends MethodVisitor {
         return type.endsWith("Exception") || type.endsWith("Error");
     }
 
-    private static boolean searches(String method) {
+    /** Whether the method's last argument is the message of an exception, as in {@code Assert.notNull(id, "...")}. */
+    private static boolean checksArgument(String owner, String method) {
+        return (owner.equals("java/util/Objects") && method.equals("requireNonNull"))
+                || owner.equals("org/springframework/util/Assert")
+                || owner.equals("com/google/common/base/Preconditions")
+                || owner.equals("org/apache/commons/lang3/Validate");
+    }
+
+    private static boolean searches(String owner, String method) {
+        if (!owner.equals("java/lang/String")) {
+            return false;
+        }
         return switch (method) {
             case "contains", "startsWith", "endsWith", "indexOf", "lastIndexOf", "matches", "split" -> true;
             default -> false;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -73,17 +74,24 @@ final class OwnExpressions {
 
     /** Whether the call's arguments could have put the trusted expressions, or markup around them, into the text. */
     boolean mayComeFrom(@Nullable Object parameter, String text, Trusted trusted) {
-        return takesArguments
-                && ArgumentStrings.anyMatch(
-                        parameter,
-                        argument ->
-                                trusted.spellings.stream().anyMatch(argument::contains) || isMarkupIn(text, argument));
+        if (!takesArguments) {
+            return false;
+        }
+        Predicate<String> holdsCopy = input -> trusted.spellings.stream().anyMatch(input::contains);
+        // A provider may join the elements of a list, none of which holds a whole expression.
+        StringBuilder joined = new StringBuilder();
+        return ArgumentStrings.anyMatch(parameter, argument -> {
+                    joined.append(argument);
+                    return holdsCopy.test(argument) || isMarkupIn(text, argument);
+                })
+                || holdsCopy.test(joined.toString());
     }
 
+    /** The start of a substitution counts too, since its rest may come from another argument. */
     private static boolean isMarkupIn(String text, String argument) {
-        return (argument.indexOf('<') >= 0 || argument.contains("${"))
-                && !Markup.in(argument).isEmpty()
-                && text.contains(argument);
+        boolean markup = argument.contains("${")
+                || (argument.indexOf('<') >= 0 && !Markup.in(argument).isEmpty());
+        return markup && text.contains(argument);
     }
 
     private static void collect(@Nullable SqlNode node, List<Use> uses) {
