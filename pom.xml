@@ -271,6 +271,15 @@
                   <path>${api.baseline}/${project.artifactId}.jar</path>
                 </file>
               </oldVersion>
+              <!-- An earlier class may extend an internal one that is gone since. -->
+              <dependencies>
+                <dependency>
+                  <systemPath>${api.baseline}/provider-core.jar</systemPath>
+                </dependency>
+                <dependency>
+                  <systemPath>${api.baseline}/${project.artifactId}.jar</systemPath>
+                </dependency>
+              </dependencies>
               <parameter>
                 <includeModules>
                   <includeModule>${api.modules}</includeModule>
