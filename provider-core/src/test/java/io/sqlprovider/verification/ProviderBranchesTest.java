@@ -42,6 +42,9 @@ class ProviderBranchesTest {
         int columnByNumber(int type, String value);
 
         @SelectProvider(Sql.class)
+        int columnByCode(Long code, String value);
+
+        @SelectProvider(Sql.class)
         int ofTheTenant(int id);
 
         @SelectProvider(Sql.class)
@@ -96,6 +99,11 @@ class ProviderBranchesTest {
 
         public static String columnByNumber(int type) {
             String column = type == 2 ? "title" : type == 3 ? "author" : "";
+            return "select id from book where " + column + " = #{value}";
+        }
+
+        public static String columnByCode(Long code) {
+            String column = code == 10 ? "title" : code == 2000 ? "author" : "";
             return "select id from book where " + column + " = #{value}";
         }
 

@@ -2,6 +2,7 @@ package io.sqlprovider.internal.verify;
 
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.ExactNumbers;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import java.lang.reflect.Array;
@@ -257,10 +258,12 @@ final class MadeUpArguments {
             return type == String.class || type == CharSequence.class || type == UnknownValue.class;
         }
 
-        /** Small values besides the usual 1, or none if this is no whole number. */
-        List<?> otherNumbers() {
-            return Stream.<Object>of(2, 3, 2L, 3L, (short) 2, (short) 3, (byte) 2, (byte) 3)
-                    .filter(number -> number.getClass() == type)
+        /** Returns those of the numbers that this input can take, as values of its type. */
+        List<?> fitting(List<Long> numbers) {
+            boolean whole = type == Long.class || type == Integer.class || type == Short.class || type == Byte.class;
+            return numbers.stream()
+                    .map(number -> ExactNumbers.fit(number, type))
+                    .filter(number -> whole && type.isInstance(number))
                     .toList();
         }
 

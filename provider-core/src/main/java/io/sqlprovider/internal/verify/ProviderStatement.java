@@ -85,6 +85,10 @@ record ProviderStatement(
         return code != null ? code.origin() : Origin.of(provider.method());
     }
 
+    List<Long> numbers() {
+        return code != null ? code.numbers() : List.of();
+    }
+
     List<ProviderCode.Constant> constants() {
         return code != null ? code.constants() : List.of();
     }

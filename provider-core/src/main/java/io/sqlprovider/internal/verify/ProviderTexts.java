@@ -29,6 +29,9 @@ final class ProviderTexts {
 
     private static final int MOST_GUESSES = 40;
 
+    /** A number may also say how long a loop runs. */
+    private static final int LARGEST_GUESS = 10_000;
+
     private static final Pattern NUMBER = Pattern.compile("-?\\d+");
 
     private final ProviderStatement provider;
@@ -99,18 +102,22 @@ final class ProviderTexts {
 
     /**
      * A string or a number may choose a branch, as in {@code switch (type)}, which the usual made-up value never enters.
-     * So strings are tried with the words among the constants, and numbers with other small ones. Only new texts are kept.
+     * So strings are tried with the words among the constants, and numbers with small ones and those in the code. Only new texts are kept.
      */
     private void addOtherBranches(MadeUpCall usual) {
         Set<String> seen = new HashSet<>();
         texts.forEach(text -> seen.add(withoutNumbers(text)));
         List<String> words = words();
+        List<Long> numbers = Stream.concat(Stream.of(2L, 3L, 0L, 4L, 5L, -1L), provider.numbers().stream())
+                .filter(number -> number <= LARGEST_GUESS)
+                .distinct()
+                .toList();
         for (Input input : inputs()) {
             // A string that is glued in would give a new text for any word.
             boolean glued = seen.stream().anyMatch(sql -> sql.contains(input.marker()));
             // The made-up map answers to every key already.
             boolean mayChoose = input.isText() && !glued && !input.path().endsWith(MadeUpArguments.KEY);
-            for (Object value : mayChoose ? words : input.otherNumbers()) {
+            for (Object value : mayChoose ? words : input.fitting(numbers)) {
                 Text text = calls < MOST_CALLS_FOR_TEXTS ? call(usual.guess(input.path(), value)) : null;
                 if (text != null && !withoutNumbers(text).isBlank() && seen.add(withoutNumbers(text))) {
                     texts.add(text);

@@ -19,6 +19,10 @@ final class MethodCode extends MethodVisitor {
     final List<Literal> literals = new ArrayList<>();
     final List<Member> calls = new ArrayList<>();
     final List<Member> staticFields = new ArrayList<>(0);
+
+    /** The whole numbers that the method names, any of which may choose a branch. The smallest are left out. */
+    final List<Long> numbers = new ArrayList<>(0);
+
     int firstLine;
     boolean branches;
     boolean makesLambdas;
@@ -56,6 +60,8 @@ final class MethodCode extends MethodVisitor {
         if (value instanceof String text) {
             literals.add(new Literal(text, line));
             lastLiteralAt = instructions;
+        } else if (value instanceof Integer || value instanceof Long) {
+            numbers.add(((Number) value).longValue());
         }
     }
 
@@ -72,6 +78,9 @@ final class MethodCode extends MethodVisitor {
     @Override
     public void visitIntInsn(int opcode, int operand) {
         instructions++;
+        if (opcode != Opcodes.NEWARRAY) {
+            numbers.add((long) operand);
+        }
         // A placeholder may be closed by append('}').
         if (opcode == Opcodes.BIPUSH && operand == '}') {
             literals.add(new Literal("}", line));
@@ -190,12 +199,18 @@ final class MethodCode extends MethodVisitor {
     @Override
     public void visitTableSwitchInsn(int min, int max, Label otherwise, Label... cases) {
         instructions++;
+        for (long key = min; key <= max; key++) {
+            numbers.add(key);
+        }
         branches = true;
     }
 
     @Override
     public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] cases) {
         instructions++;
+        for (int key : keys) {
+            numbers.add((long) key);
+        }
         branches = true;
     }
 

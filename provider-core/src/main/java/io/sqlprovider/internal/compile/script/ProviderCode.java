@@ -10,8 +10,9 @@ import java.util.Set;
  *
  * @param origin the source file and the first line of the method
  * @param constants the text constants, of which any may become part of the SQL
+ * @param numbers the whole numbers in the code, apart from some of those from -1 to 5
  */
-public record ProviderCode(Origin origin, List<Constant> constants, Set<Trait> traits) {
+public record ProviderCode(Origin origin, List<Constant> constants, List<Long> numbers, Set<Trait> traits) {
     /** Stands in a constant for a computed part: {@code "a" + b + "c"} is one constant with one gap. */
     public static final char GAP = '\1';
 

@@ -22,6 +22,7 @@ final class ProviderCodeReader {
     private final Class<?> type;
     private final String typeName;
     private final List<Constant> constants = new ArrayList<>();
+    private final List<Long> numbers = new ArrayList<>(0);
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
     private final Set<Object> visited = new HashSet<>();
 
@@ -42,7 +43,7 @@ final class ProviderCodeReader {
             traits.add(Trait.FIXED_TEXT);
         }
         visit(owner, code, false, false);
-        return new ProviderCode(new Origin(owner.sourceFile, code.firstLine), constants, traits);
+        return new ProviderCode(new Origin(owner.sourceFile, code.firstLine), constants, numbers, traits);
     }
 
     /**
@@ -66,6 +67,7 @@ final class ProviderCodeReader {
             traits.add(Trait.TESTS_TYPES);
         }
         add(owner, code.literals, optional);
+        numbers.addAll(code.numbers);
         for (Member field : code.staticFields) {
             visitField(field, optional);
         }
