@@ -161,7 +161,11 @@ final class SelectTemplates {
             rows.table.getColumns().stream()
                     .filter(column -> !columns.contains(column))
                     .forEach(column -> list.next()
-                            .append(column.getJavaType().isPrimitive() ? "0 AS " : "NULL AS ")
+                            .append(
+                                    column.getJavaType().isPrimitive()
+                                            ? "0"
+                                            : rows.statement.dialect().writes().nullInPlaceOf(column.getColumn()))
+                            .append(" AS ")
                             .append(column.getColumn()));
         }
     }

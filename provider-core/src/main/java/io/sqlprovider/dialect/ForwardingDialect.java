@@ -357,6 +357,11 @@ public abstract class ForwardingDialect
     }
 
     @Override
+    public String nullInPlaceOf(String column) {
+        return writes.nullInPlaceOf(column);
+    }
+
+    @Override
     public String mergeSource() {
         return writes.mergeSource();
     }

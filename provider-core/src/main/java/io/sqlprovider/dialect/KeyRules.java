@@ -30,7 +30,9 @@ public interface KeyRules {
          * The driver reports the connection's last key, whichever statement made it. Only an {@code INSERT} of one
          * {@code VALUES} row into a table with an identity column sets that key.
          */
-        LAST_OF_CONNECTION
+        LAST_OF_CONNECTION,
+        /** The driver needs a key column's exact name, so {@link #keyColumn} gets an entity's column with its quotes. */
+        NEED_EXACT_NAME
     }
 
     /** Whether the database and its driver have a trait. */

@@ -20,6 +20,11 @@ public interface WriteRules {
         return true;
     }
 
+    /** The null that a query selects in place of a column which it leaves out, but which a record needs. */
+    default String nullInPlaceOf(String column) {
+        return "NULL";
+    }
+
     /** What stands between the table's name and {@code ON} in a {@code MERGE}. It must give exactly one row. */
     default String mergeSource() {
         return "USING (VALUES (1)) upsert_source (upsert_one)";

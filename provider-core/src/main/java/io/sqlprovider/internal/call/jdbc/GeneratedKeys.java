@@ -76,6 +76,10 @@ public final class GeneratedKeys {
                     .map(path -> columnOf(path, plan.settings()))
                     .toArray(String[]::new);
         }
+        ColumnModel key = rules.has(KeyRules.Trait.NEED_EXACT_NAME) ? plan.generatedColumn() : null;
+        if (key != null) {
+            columns = new String[] {key.getColumn()};
+        }
         for (int i = 0; columns != null && i < columns.length; i++) {
             columns[i] = rules.keyColumn(columns[i]);
         }
