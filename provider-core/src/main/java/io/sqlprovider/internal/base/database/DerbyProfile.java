@@ -63,15 +63,15 @@ final class DerbyProfile extends Profile {
         return SYNTAX;
     }
 
-    /** Derby refuses a second savepoint of one name, so the first must be released, as a hidden one is. */
-    @Override
-    public boolean keepsHiddenSavepoints() {
-        return true;
-    }
-
     @Override
     public boolean hasDefaultRow() {
         return false;
+    }
+
+    /** Derby selects no null whose type it does not know. */
+    @Override
+    public String nullInPlaceOf(String column) {
+        return "CASE WHEN 1 = 0 THEN " + column + " END";
     }
 
     /** The source of a {@code MERGE} must be a table, and this one has exactly one row. */
@@ -81,12 +81,12 @@ final class DerbyProfile extends Profile {
     }
 
     /**
-     * Without {@code WITH RS} Derby gives up each lock as it moves to the next row. It takes {@code FOR UPDATE} only on a
-     * plain query. Any other holds shared locks, which also keep other transactions from changing the rows.
+     * Derby's {@code FOR UPDATE} gives up each lock at the next row, and suits no ordered query. This clause keeps a shared
+     * lock on each row until the transaction ends, so that no other transaction can change the row.
      */
     @Override
     public String lockClause(boolean plain) {
-        return plain ? "FOR UPDATE WITH RS" : "WITH RS";
+        return "WITH RS";
     }
 
     @Override
@@ -94,10 +94,10 @@ final class DerbyProfile extends Profile {
         return LockedCount.DIRECT;
     }
 
-    /** Derby calls a statement with 500 alternatives too complex. */
+    /** Derby scans the whole table for an {@code OR} of several columns, and refuses one with 500 alternatives. */
     @Override
     public int maxKeysPerStatement() {
-        return 100;
+        return 1;
     }
 
     @Override
@@ -129,7 +129,10 @@ final class DerbyProfile extends Profile {
 
     @Override
     public boolean has(KeyRules.Trait trait) {
-        return trait == KeyRules.Trait.LAST_OF_CONNECTION || trait == KeyRules.Trait.ONLY_FROM_AUTO_INCREMENT;
+        return switch (trait) {
+            case LAST_OF_CONNECTION, ONLY_FROM_AUTO_INCREMENT, NEED_EXACT_NAME -> true;
+            default -> false;
+        };
     }
 
     /** The driver wants the name as the catalog stores it. */
@@ -241,14 +244,10 @@ final class DerbyProfile extends Profile {
         return super.reasonOf(failure).replaceFirst("( or appears within a join.*|\\.\\s*)$", "");
     }
 
-    /** No other database uses these states. */
+    /** Derby's state for a lock that was not granted in time would pass for that of a deadlock. */
     @Override
     public @Nullable Meaning meaningOf(SQLException failure) {
-        return switch (String.valueOf(failure.getSQLState())) {
-            case "40XL1" -> Meaning.LOCK_NOT_ACQUIRED;
-            case "XCL52" -> Meaning.TIMEOUT;
-            default -> null;
-        };
+        return "40XL1".equals(failure.getSQLState()) ? Meaning.LOCK_NOT_ACQUIRED : null;
     }
 
     @Override

@@ -67,6 +67,7 @@ final class HsqldbProfile extends Profile {
         return written.replace("\"", "");
     }
 
+    /** A subquery may not end in {@code FOR UPDATE}. A count may, although HSQLDB then takes no lock. */
     @Override
     public LockedCount lockedCount() {
         return LockedCount.DIRECT;
@@ -153,11 +154,6 @@ final class HsqldbProfile extends Profile {
         return super.reasonOf(failure)
                 .replaceFirst(" in statement \\[.*", "")
                 .replaceFirst("not found: (\\S+)$", "not found: \"$1\"");
-    }
-
-    @Override
-    public @Nullable Meaning meaningOf(SQLException failure) {
-        return "40502".equals(failure.getSQLState()) && failure.getErrorCode() == -4872 ? Meaning.TIMEOUT : null;
     }
 
     @Override
