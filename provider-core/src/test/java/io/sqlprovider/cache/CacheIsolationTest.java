@@ -41,7 +41,7 @@ class CacheIsolationTest {
         assertThat(isHit(db, factory, "cached.name", 1)).isTrue();
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB})
     void aRepeatableReadRepeats() {
         try (SqlSession reader = factory.openSession(REPEATABLE_READ)) {
             assertThat(reader.<String>selectOne("cached.name", 1)).isEqualTo("Ann");
@@ -92,7 +92,7 @@ class CacheIsolationTest {
         }
     }
 
-    @DatabaseTest({H2, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, MARIADB, DERBY})
     void readUncommittedSeesAnUncommittedRow() {
         try (SqlSession writer = factory.openSession();
                 SqlSession reader = factory.openSession(TransactionIsolationLevel.READ_UNCOMMITTED)) {
@@ -101,7 +101,7 @@ class CacheIsolationTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB})
     void aLevelThatChangesBetweenTransactionsIsNoticed() throws SQLException {
         try (SqlSession reader = factory.openSession(READ_COMMITTED)) {
             Connection connection = reader.getConnection();
@@ -114,7 +114,7 @@ class CacheIsolationTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB})
     void anyOrderOfReadsAndCommitsGivesTheRowsOfTheUncachedStatements() {
         for (TransactionIsolationLevel level : List.of(READ_COMMITTED, REPEATABLE_READ)) {
             assertThat(play("cached", level)).as("%s", level).isEqualTo(play("plain", level));

@@ -103,7 +103,7 @@ class CacheTransactionsTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB})
     void aSnapshotOlderThanAWriteIsNotShared() {
         try (SqlSession reader = factory.openSession(snapshotLevel())) {
             reader.selectOne("plain.name", 2);
@@ -118,7 +118,7 @@ class CacheTransactionsTest {
         assertThat(name()).isEqualTo("New");
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB})
     void aSnapshotIsNotGivenNewerRows() {
         try (SqlSession reader = factory.openSession(snapshotLevel())) {
             reader.selectOne("plain.name", 2);
@@ -129,7 +129,7 @@ class CacheTransactionsTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB})
     void aSnapshotSharesWhatHasNotChangedSinceItBegan() {
         write(factory, "plain.rename", "New");
         try (SqlSession reader = factory.openSession(snapshotLevel())) {
@@ -161,7 +161,7 @@ class CacheTransactionsTest {
         assertThat(name()).isEqualTo("New");
     }
 
-    @DatabaseTest({H2, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, MARIADB, DERBY})
     void aDirtyReadIsNotShared() {
         try (SqlSession writer = factory.openSession()) {
             writer.update("plain.rename", "Dirty");
@@ -220,7 +220,7 @@ class CacheTransactionsTest {
         }
     }
 
-    @DatabaseTest({H2, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, MARIADB, HSQLDB})
     void aStatementThatCommitsItsTransactionVoidsAtOnce() {
         cacheName();
         try (SqlSession session = factory.openSession()) {

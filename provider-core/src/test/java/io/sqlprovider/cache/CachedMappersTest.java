@@ -132,7 +132,8 @@ class CachedMappersTest {
                 "insert into sale values ('" + id + "', '2024-02-29', 1.50, 'DAYS')");
         Map<String, Object> fromDatabase = Factories.call(factory, Cached.class, Cached::saleAsMap);
 
-        assertThat(cached(Cached::saleAsMap)).isEqualTo(fromDatabase);
+        // HSQLDB gives a UUID as an array of bytes, which equals() would compare by identity.
+        assertThat(cached(Cached::saleAsMap)).containsExactlyInAnyOrderEntriesOf(fromDatabase);
         assertThat(cached(Cached::sale))
                 .isEqualTo(new Sale(id, LocalDate.of(2024, 2, 29), new BigDecimal("1.50"), TimeUnit.DAYS));
     }

@@ -131,9 +131,18 @@ class ExampleTest {
             assertThat(session.getMapper(PersonMapper.class).selectCountByExample(cy))
                     .isOne();
 
-            if (db.engine() != io.sqlprovider.testkit.Engine.SQLITE) {
-                assertThat(db.column(Long.class, "select id from person order by id for update skip locked"))
-                        .containsExactly(1L, 4L);
+            switch (db.engine()) {
+                // SQLite has no locks on rows, and HSQLDB with row versions takes none for a query.
+                case SQLITE, HSQLDB -> {}
+                case DERBY ->
+                    assertThat(
+                                    db.column(
+                                            String.class,
+                                            "select mode from syscs_diag.lock_table where type = 'ROW' and tablename = 'PERSON'"))
+                            .containsExactly("S", "S");
+                default ->
+                    assertThat(db.column(Long.class, "select id from person order by id for update skip locked"))
+                            .containsExactly(1L, 4L);
             }
         }
     }

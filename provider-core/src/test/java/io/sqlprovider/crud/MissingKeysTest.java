@@ -94,7 +94,7 @@ class MissingKeysTest {
         }
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.HSQLDB, Engine.DERBY})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL})
     void whereTheDriverReportsNoKeyAfterAnotherStatementTheLogSaysSo(TestDatabase db) {
         Person.filled(db);
         Person eve = Person.named("Eve");

@@ -1,5 +1,8 @@
 package io.sqlprovider.pagehelper;
 
+import static io.sqlprovider.testkit.Engine.DERBY;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
+import static io.sqlprovider.testkit.Engine.ORACLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -101,7 +104,12 @@ class PageHelperCompatibilityTest {
         compare(db, Map.of(), side -> {
             side.helper("startPage", 3, 3);
             side.select("own");
-            call(side.helper("startPage", 1, 2), "countColumn", "distinct id % 2");
+            call(
+                    side.helper("startPage", 1, 2),
+                    "countColumn",
+                    List.of(HSQLDB, DERBY, ORACLE).contains(db.engine())
+                            ? "distinct id - id / 2 * 2"
+                            : "distinct id % 2");
             side.select("other");
             call(side.helper("startPage", 1, 0, true, false, false), "setPageSizeZero", true);
             side.select("all");

@@ -51,6 +51,8 @@ class ResultsOnEachDatabaseTest {
     @MethodSource("io.sqlprovider.testkit.Engine#inUse")
     void mapsAndBeansGetTheSameValues(Engine engine) {
         String dates = engine == Engine.SQLITE ? "" : ", data, born, seen";
+        // MyBatis cannot read a LocalDate from Derby, so there is nothing to compare with.
+        String again = engine == Engine.DERBY ? "" : ", born again";
         String mapper =
                 "<select id='map' resultType='map'>select small, big, price, ratio, flag, letter, note, small + 1 as total"
                         + dates + " from t order by small ${order}</select>"
@@ -58,7 +60,7 @@ class ResultsOnEachDatabaseTest {
                         + "'>select small, big, price, ratio, flag, note" + dates
                         + " from t order by small ${order}</select>"
                         + "<select id='dated' resultType='" + Dated.class.getName() + "'>select small"
-                        + (dates.isEmpty() ? "" : dates + ", born again") + " from t order by small ${order}</select>";
+                        + (dates.isEmpty() ? "" : dates + again) + " from t order by small ${order}</select>";
 
         try (Differential.Pair pair = types(engine).mapper(mapper).open()) {
             for (String id : List.of("map", "loose", "dated")) {

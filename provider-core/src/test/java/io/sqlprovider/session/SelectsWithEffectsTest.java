@@ -124,8 +124,10 @@ class SelectsWithEffectsTest {
     @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
     void noCacheRepeatsTheNumberOfASequence(TestDatabase db) {
         db.skipOnMySql("sequences");
-        db.execute("create sequence ticket");
-        String next = db.engine() == POSTGRESQL ? "select nextval('ticket')" : "select next value for ticket";
+        db.execute("create sequence ticket start with 1");
+        String next = db.engine() == POSTGRESQL
+                ? "select nextval('ticket')"
+                : db.engine().select("next value for ticket");
         SqlSessionFactory factory = Factories.on(db, Plain.class, Cached.class);
         List<Long> drawn = new ArrayList<>();
         drawn.add(Factories.call(factory, Cached.class, sql -> sql.one(next)));

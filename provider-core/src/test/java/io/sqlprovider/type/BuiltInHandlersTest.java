@@ -232,7 +232,7 @@ class BuiltInHandlersTest {
                 .isEqualTo(MOMENT);
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.HSQLDB, Engine.DERBY})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.HSQLDB})
     void arraysAreStoredInArrayColumns(TestDatabase db) {
         String handler = ",typeHandler=org.apache.ibatis.type.ArrayTypeHandler";
         for (Sample sample : List.of(

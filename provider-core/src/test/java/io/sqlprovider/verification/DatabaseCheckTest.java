@@ -1,5 +1,6 @@
 package io.sqlprovider.verification;
 
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.annotation.SelectProvider;
@@ -52,21 +53,24 @@ class DatabaseCheckTest {
 
     @DatabaseTest
     void unknownTablesAndColumnsAreErrorsWithTheNearestName(TestDatabase db) {
+        // HSQLDB's driver takes braces in a comment for a JDBC escape, and words its syntax errors otherwise.
+        String commented = db.engine() == HSQLDB ? "ignored" : "#{ignored}";
+        String syntax = db.engine() == HSQLDB ? "unexpected token" : "syntax";
         assertThat(reports(db, """
             <select id='table' resultType='int'>select id from itme where id = #{id}</select>
             <select id='column' resultType='int'>select i.nmae from item i</select>
             <insert id='insert'>insert into item (id, nmae) values (#{id}, #{name})</insert>
             <update id='update'>update item set name = #{name} where unit_prise = #{price}</update>
             <select id='syntax' resultType='int'>select id from item where (id = 1 order</select>
-            <select id='sound' resultType='int'>select id from item where name = #{name} -- #{ignored}
-            </select>""")).allSatisfy(report -> {
+            <select id='sound' resultType='int'>select id from item where name = #{name} -- %s
+            </select>""".formatted(commented))).allSatisfy(report -> {
             assertThat(report.findings())
                     .satisfiesExactly(
                             finding("a.table", Severity.ERROR, Kind.UNKNOWN_TABLE, "Did you mean 'item'?"),
                             finding("a.column", Severity.ERROR, Kind.UNKNOWN_COLUMN, "Did you mean 'name'?"),
                             finding("a.insert", Severity.ERROR, Kind.UNKNOWN_COLUMN, "Did you mean 'name'?"),
                             finding("a.update", Severity.ERROR, Kind.UNKNOWN_COLUMN, "Did you mean 'unit_price'?"),
-                            finding("a.syntax", Severity.WARNING, Kind.INVALID_SQL, "syntax"));
+                            finding("a.syntax", Severity.WARNING, Kind.INVALID_SQL, syntax));
             assertThat(report.coverage()).contains(new Report.Coverage(6, 0, List.of()));
         });
     }
@@ -178,7 +182,9 @@ class DatabaseCheckTest {
         assertThat(
                         reports(
                                 db,
-                                "<select id='s' resultType='int'>select id from item where #{a} is null or name like concat('%', #{b}) or #{c} + #{d} > 1 limit #{n}</select>"))
+                                db.engine()
+                                        .rewriteLimits(
+                                                "<select id='s' resultType='int'>select id from item where #{a} is null or name like concat('%', #{b}) or #{c} + #{d} > 1 limit #{n}</select>")))
                 .allSatisfy(report -> assertThat(report.findings()).isEmpty());
     }
 

@@ -1,5 +1,8 @@
 package io.sqlprovider.verification;
 
+import static io.sqlprovider.testkit.Engine.DERBY;
+import static io.sqlprovider.testkit.Engine.ORACLE;
+import static io.sqlprovider.testkit.Engine.SQLSERVER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.annotation.Select;
@@ -82,7 +85,9 @@ class ProviderMistakesTest {
                 .isEmpty();
     }
 
-    @DatabaseTest
+    @DatabaseTest(
+            except = {DERBY, ORACLE, SQLSERVER},
+            lacking = "LIMIT, which two of the providers write")
     void soundProvidersPassWhenTheyAreCalled(TestDatabase db) {
         Report report = verify(SoundProviders.class, db);
 

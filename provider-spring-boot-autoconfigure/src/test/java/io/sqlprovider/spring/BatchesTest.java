@@ -1,6 +1,7 @@
 package io.sqlprovider.spring;
 
 import static io.sqlprovider.spring.bank.Bank.committed;
+import static io.sqlprovider.testkit.Engine.DERBY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -87,7 +88,7 @@ class BatchesTest {
         assertThat(committed(db)).isEmpty();
     }
 
-    @DatabaseTest
+    @DatabaseTest(except = DERBY, lacking = "a way to move a savepoint")
     void aBatchFromBeforeASavepointSurvivesItsRollbackAndOneFromAfterDoesNot(TestDatabase db) {
         bank.commit(() -> {
             batched.open(1, "before");
@@ -102,7 +103,17 @@ class BatchesTest {
         assertThat(committed(db)).containsExactly(1L, 4L);
     }
 
-    @DatabaseTest
+    @DatabaseTest(DERBY)
+    void whereASavepointCannotBeMovedAPendingBatchIsRefusedAndNotLost(TestDatabase db) {
+        assertThatThrownBy(() -> bank.commit(() -> {
+                    batched.open(1, "before");
+                    bank.rollBack(Propagation.NESTED, () -> batched.open(2, "inside"));
+                }))
+                .hasMessageContaining("Call flushStatements() before it");
+        assertThat(committed(db)).isEmpty();
+    }
+
+    @DatabaseTest(except = DERBY, lacking = "a way to move a savepoint")
     void savepointsNest(TestDatabase db) {
         bank.commit(() -> {
             batched.open(1, "kept");

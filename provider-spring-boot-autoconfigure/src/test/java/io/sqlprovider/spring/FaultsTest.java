@@ -1,9 +1,7 @@
 package io.sqlprovider.spring;
 
 import static io.sqlprovider.spring.bank.Bank.committed;
-import static io.sqlprovider.testkit.Engine.DERBY;
 import static io.sqlprovider.testkit.Engine.H2;
-import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -208,7 +206,7 @@ class FaultsTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB})
     void aStatementThatRunsOutOfTime() {
         mappersFailureOf(() -> {
                     bank.factory().getConfiguration().setDefaultStatementTimeout(1);

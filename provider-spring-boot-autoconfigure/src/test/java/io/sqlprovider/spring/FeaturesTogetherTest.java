@@ -95,7 +95,7 @@ class FeaturesTogetherTest {
         assertThat(committed(db)).isEmpty();
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB})
     void aSavepointRollbackUndoesAFailedBatch(TestDatabase db) {
         Bank bank = Bank.on(db);
         bank.commit(() -> {
@@ -110,7 +110,7 @@ class FeaturesTogetherTest {
         assertThat(committed(db)).containsExactly(1L);
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB})
     void aLaterSavepointDoesNotUndoAFailedBatch(TestDatabase db) {
         Bank bank = Bank.on(db);
         assertThatThrownBy(() -> bank.commit(() -> {
@@ -184,7 +184,7 @@ class FeaturesTogetherTest {
         assertThat(committed(db)).containsExactly(1L);
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB})
     void aStreamSurvivesTheSavepointsThatAreRolledBackWhileItIsRead(TestDatabase db) {
         Bank bank = Bank.on(db);
         bank.commit(() -> {

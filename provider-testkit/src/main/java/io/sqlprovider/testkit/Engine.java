@@ -76,8 +76,7 @@ public enum Engine {
 
     private boolean runsByDefault() {
         return switch (this) {
-            case H2, SQLITE, POSTGRESQL, MARIADB -> true;
-            case HSQLDB, DERBY -> false;
+            case H2, SQLITE, POSTGRESQL, MARIADB, HSQLDB, DERBY -> true;
             case ORACLE -> Servers.canReachOracle();
             case SQLSERVER -> Servers.canReachSqlServer();
         };

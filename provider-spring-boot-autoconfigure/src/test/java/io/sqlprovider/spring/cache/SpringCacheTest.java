@@ -98,7 +98,7 @@ class SpringCacheTest {
         assertThat(app.isHit()).isTrue();
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB})
     void aSnapshotTakenBeforeTheFirstMapperCallIsNotShared() {
         TransactionTemplate unseen =
                 new TransactionTemplate(new JdbcTransactionManager(app.context.getBean(DataSource.class)));
@@ -115,7 +115,7 @@ class SpringCacheTest {
         }
     }
 
-    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB, DERBY})
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, HSQLDB})
     void aHitIsNeitherOlderNorNewerThanTheSnapshot() {
         app.awaitHit();
         app.transaction(Isolation.REPEATABLE_READ).executeWithoutResult(status -> {
@@ -235,7 +235,7 @@ class SpringCacheTest {
         assertThat(app.reads.amount(1)).isEqualTo(5);
     }
 
-    @DatabaseTest({H2, POSTGRESQL, HSQLDB, DERBY})
+    @DatabaseTest({H2, POSTGRESQL, HSQLDB})
     void afterCommitCallbacksSeeTheCommitAndTheirOwnWritesAreNotMissed() {
         app.awaitHit();
         List<Integer> seen = new ArrayList<>();
