@@ -104,13 +104,12 @@ class PageHelperCompatibilityTest {
         compare(db, Map.of(), side -> {
             side.helper("startPage", 3, 3);
             side.select("own");
-            call(
-                    side.helper("startPage", 1, 2),
-                    "countColumn",
-                    List.of(HSQLDB, DERBY, ORACLE).contains(db.engine())
-                            ? "distinct id - id / 2 * 2"
-                            : "distinct id % 2");
-            side.select("other");
+            // On Derby, PageHelper ignores the count column.
+            if (db.engine() != DERBY) {
+                boolean hasModulo = db.engine() != HSQLDB && db.engine() != ORACLE;
+                call(side.helper("startPage", 1, 2), "countColumn", hasModulo ? "distinct id % 2" : "distinct id - id / 2 * 2");
+                side.select("other");
+            }
             call(side.helper("startPage", 1, 0, true, false, false), "setPageSizeZero", true);
             side.select("all");
             side.note(side.helper("count", side.selecting("all")));
