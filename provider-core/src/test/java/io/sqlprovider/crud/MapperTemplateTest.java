@@ -1,12 +1,12 @@
 package io.sqlprovider.crud;
 
-import static io.sqlprovider.testkit.Engine.SQLSERVER;
-import static io.sqlprovider.testkit.Engine.ORACLE;
-import static io.sqlprovider.testkit.Engine.DERBY;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static io.sqlprovider.sql.SqlCommandType.DELETE;
 import static io.sqlprovider.sql.SqlCommandType.INSERT;
 import static io.sqlprovider.sql.SqlCommandType.SELECT;
+import static io.sqlprovider.testkit.Engine.DERBY;
+import static io.sqlprovider.testkit.Engine.ORACLE;
+import static io.sqlprovider.testkit.Engine.SQLSERVER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -53,7 +53,9 @@ class MapperTemplateTest {
 
     interface LatestUsers extends BaseMapper<EntityMappingTest.User> {}
 
-    @DatabaseTest(except = {DERBY, ORACLE, SQLSERVER}, lacking = "LIMIT, which the template writes")
+    @DatabaseTest(
+            except = {DERBY, ORACLE, SQLSERVER},
+            lacking = "LIMIT, which the template writes")
     void oneTemplateServesEachEntity(TestDatabase db) {
         Person.filled(db);
         String ddl = "create table \"user\" (\"key\" int, \"order\" int)";

@@ -73,7 +73,10 @@ class SortingTest {
     @DatabaseTest
     void aQuerysOwnLimitChoosesTheRowsThatAreSorted(TestDatabase db) {
         try (SqlSession session = Library.open(db)) {
-            assertThat(ids(session, db.engine().rewriteLimits("select id, name from author order by secret limit 2"), Order.desc("id")))
+            assertThat(ids(
+                            session,
+                            db.engine().rewriteLimits("select id, name from author order by secret limit 2"),
+                            Order.desc("id")))
                     .containsExactly(3, 2);
         }
     }

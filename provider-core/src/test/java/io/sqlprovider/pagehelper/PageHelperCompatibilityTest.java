@@ -107,7 +107,10 @@ class PageHelperCompatibilityTest {
             // On Derby, PageHelper ignores the count column.
             if (db.engine() != DERBY) {
                 boolean hasModulo = db.engine() != HSQLDB && db.engine() != ORACLE;
-                call(side.helper("startPage", 1, 2), "countColumn", hasModulo ? "distinct id % 2" : "distinct id - id / 2 * 2");
+                call(
+                        side.helper("startPage", 1, 2),
+                        "countColumn",
+                        hasModulo ? "distinct id % 2" : "distinct id - id / 2 * 2");
                 side.select("other");
             }
             call(side.helper("startPage", 1, 0, true, false, false), "setPageSizeZero", true);

@@ -1,7 +1,7 @@
 package io.sqlprovider.script;
 
-import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static io.sqlprovider.script.Rendering.map;
+import static io.sqlprovider.testkit.Engine.HSQLDB;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.annotation.Delete;

@@ -1,8 +1,8 @@
 package io.sqlprovider.spring.paging;
 
-import static io.sqlprovider.testkit.Engine.SQLSERVER;
-import static io.sqlprovider.testkit.Engine.ORACLE;
 import static io.sqlprovider.testkit.Engine.DERBY;
+import static io.sqlprovider.testkit.Engine.ORACLE;
+import static io.sqlprovider.testkit.Engine.SQLSERVER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -140,7 +140,9 @@ class SpringDataPagingTest {
         }
     }
 
-    @DatabaseTest(except = {DERBY, ORACLE, SQLSERVER}, lacking = "LIMIT, which the mapper writes")
+    @DatabaseTest(
+            except = {DERBY, ORACLE, SQLSERVER},
+            lacking = "LIMIT, which the mapper writes")
     void aMapperThatUsesItsPageableItselfIsNotPagedTwice(TestDatabase db) {
         try (SqlSession session = open(db)) {
             ByHand cities = session.getMapper(ByHand.class);
