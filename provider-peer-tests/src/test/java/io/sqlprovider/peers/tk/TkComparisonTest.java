@@ -57,7 +57,7 @@ class TkComparisonTest {
         });
     }
 
-    @DatabaseTest
+    @DatabaseTest(except = Engine.DERBY, lacking = "a null of type OTHER, which tk.mybatis binds")
     void updatesAndDeletes(TestDatabase db) {
         assertSame(db, (side, note) -> {
             Item moved = Item.of(1L, "nib", null, 1);
@@ -86,7 +86,7 @@ class TkComparisonTest {
         });
     }
 
-    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.HSQLDB, Engine.DERBY})
+    @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.HSQLDB})
     void listsAndTheirKeys(TestDatabase db) {
         assertSame(db, (side, note) -> {
             List<Item> items = List.of(Item.of(null, "a", 1, 1), Item.of(null, "b", null, 1), Item.of(null, "c", 3, 1));
@@ -197,7 +197,7 @@ class TkComparisonTest {
         });
     }
 
-    @DatabaseTest
+    @DatabaseTest(except = Engine.DERBY, lacking = "a null of type OTHER, which tk.mybatis binds")
     void writesByExample(TestDatabase db) {
         assertSame(db, (side, note) -> {
             Chain withoutVersion = side.example().thenEach("excludeProperties", "version");
