@@ -20,7 +20,7 @@ enum Docker {
     SQLSERVER,
     REDIS;
 
-    static boolean isRunning() {
+    private static boolean isRunning() {
         return Daemon.RUNNING;
     }
 

@@ -61,7 +61,7 @@ public enum Engine {
 
     /**
      * Returns the engines of this run: those that {@code TEST_ONLY} lists, or else all of them. In the second case
-     * Oracle and SQL Server take part only if their URL is given or Docker is running.
+     * Oracle and SQL Server take part only if their variable gives a URL, or says {@code docker}.
      */
     public static List<Engine> inUse() {
         String only = System.getenv("TEST_ONLY");

@@ -36,11 +36,11 @@ final class Servers {
     }
 
     static boolean canReachOracle() {
-        return given(ORACLE_URL).isPresent() || Docker.isRunning();
+        return given(ORACLE_URL).isPresent();
     }
 
     static boolean canReachSqlServer() {
-        return given(SQLSERVER_URL).isPresent() || Docker.isRunning();
+        return given(SQLSERVER_URL).isPresent();
     }
 
     static URI redis() {
@@ -72,13 +72,13 @@ final class Servers {
     }
 
     private static final class Oracle {
-        static final Optional<DatabaseServer> SERVER = find(ORACLE_URL, Docker.ORACLE)
+        static final Optional<DatabaseServer> SERVER = findOnRequest(ORACLE_URL, Docker.ORACLE)
                 .map(url -> new DatabaseServer(url, "alter session set ddl_lock_timeout = 20"));
     }
 
     private static final class SqlServer {
-        static final Optional<DatabaseServer> SERVER =
-                find(SQLSERVER_URL, Docker.SQLSERVER).map(url -> new DatabaseServer(url, "set lock_timeout 20000"));
+        static final Optional<DatabaseServer> SERVER = findOnRequest(SQLSERVER_URL, Docker.SQLSERVER)
+                .map(url -> new DatabaseServer(url, "set lock_timeout 20000"));
     }
 
     private static final class Redis {
@@ -88,6 +88,11 @@ final class Servers {
 
     private static Optional<String> find(String variable, Docker container) {
         return given(variable).or(container::start);
+    }
+
+    /** For a server whose image is large or needs a licence, so that its container starts only if the variable asks. */
+    private static Optional<String> findOnRequest(String variable, Docker container) {
+        return given(variable).flatMap(url -> url.equals("docker") ? container.start() : Optional.of(url));
     }
 
     private static Optional<String> given(String variable) {
