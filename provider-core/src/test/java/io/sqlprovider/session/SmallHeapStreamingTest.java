@@ -2,6 +2,7 @@ package io.sqlprovider.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.zaxxer.hikari.HikariDataSource;
 import io.sqlprovider.annotation.ResultType;
 import io.sqlprovider.annotation.Select;
 import io.sqlprovider.fixture.Factories;
@@ -10,8 +11,6 @@ import io.sqlprovider.testkit.Engine;
 import io.sqlprovider.testkit.TestDatabase;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
@@ -20,6 +19,7 @@ import java.util.stream.Stream;
 /** Streams far more than a heap can hold, in a JVM of its own. */
 class SmallHeapStreamingTest {
     private static final long ROWS = 5_000_000;
+    private static final long ROWS_IN_A_FILE = 2_000_000;
 
     record Row(long id, String body) {}
 
@@ -57,11 +57,12 @@ class SmallHeapStreamingTest {
     @DatabaseTest({Engine.POSTGRESQL, Engine.MARIADB})
     void fiveMillionRowsPassThrough64Megabytes(TestDatabase db) throws Exception {
         String sql = "select id, 'a row of some length' as body from (" + db.series(ROWS) + ") ids";
-        assertThat(sums(db.url(), sql)).containsExactly(sum(), sum(), sum(), sum(), sum());
+        assertThat(sums(db.url(), sql))
+                .containsExactly(sum(ROWS), sum(ROWS), sum(ROWS), sum(ROWS), sum(ROWS_IN_A_FILE));
     }
 
-    private static String sum() {
-        return "sum " + ROWS * (ROWS + 1) / 2;
+    private static String sum(long rows) {
+        return "sum " + rows * (rows + 1) / 2;
     }
 
     private static List<String> sums(String url, String sql) throws Exception {
@@ -86,11 +87,15 @@ class SmallHeapStreamingTest {
     static final class Child {
         private Child() {}
 
-        public static void main(String[] arguments) throws SQLException {
-            SqlSessionFactory factory = Factories.build(new Configuration());
+        public static void main(String[] arguments) {
+            HikariDataSource pool = new HikariDataSource();
+            pool.setJdbcUrl(arguments[0]);
+            pool.setMaximumPoolSize(1);
+            SqlSessionFactory factory = Factories.on(pool);
             factory.getConfiguration().addMapper(Rows.class);
             Factories.addXml(factory.getConfiguration(), "groups", GROUPS);
-            try (SqlSession session = factory.openSession(DriverManager.getConnection(arguments[0]))) {
+            try (pool;
+                    SqlSession session = factory.openSession(true)) {
                 Rows rows = session.getMapper(Rows.class);
                 LongAdder sum = new LongAdder();
                 rows.cursor(arguments[1]).forEach(row -> sum.add(row.id()));
@@ -101,12 +106,16 @@ class SmallHeapStreamingTest {
                         arguments[1],
                         context -> sum.add(context.getResultObject().id()));
                 System.out.println("sum " + sum.sumThenReset());
-                session.<Map<String, Number>>selectCursor("groups.withSelects", arguments[1])
-                        .forEach(row -> sum.add(
-                                row.get("id").longValue() * row.get("one").intValue()));
-                System.out.println("sum " + sum.sumThenReset());
+
                 session.<Group>selectCursor("groups.all", arguments[1])
                         .forEach(group -> group.rows().forEach(row -> sum.add(row.id())));
+                System.out.println("sum " + sum.sumThenReset());
+
+                // A nested select needs the connection, so these rows wait in a file.
+                session.<Map<String, Number>>selectCursor(
+                                "groups.withSelects", arguments[1] + " limit " + ROWS_IN_A_FILE)
+                        .forEach(row -> sum.add(
+                                row.get("id").longValue() * row.get("one").intValue()));
                 System.out.println("sum " + sum.sumThenReset());
             }
         }

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -200,8 +201,11 @@ final class ProviderTextCheck {
             return false;
         }
         boolean untyped = texts.inputs().stream().anyMatch(input -> input.type() == MadeUpArguments.UnknownValue.class);
-        // MySQL names the current schema too, which the provider did not write.
-        return Arrays.stream(qualified.split("\\.", -1))
+        // A database may leave out the schema that the provider wrote, or name the current one, which it did not write.
+        Matcher withSchema = Pattern.compile("(?i)\\w+\\." + Pattern.quote(qualified) + "\\b")
+                .matcher(text.sql);
+        String written = problem.kind() == Kind.UNKNOWN_TABLE && withSchema.find() ? withSchema.group() : qualified;
+        return Arrays.stream(written.split("\\.", -1))
                 .filter(name -> text.sql.toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT)))
                 .anyMatch(name ->
                         constantWith(name) == null && (untyped || name.chars().anyMatch(Character::isDigit)));

@@ -1,7 +1,5 @@
 package io.sqlprovider.internal.compile.script;
 
-import io.sqlprovider.template.SqlComposer;
-import io.sqlprovider.template.SqlWriter;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.internal.base.reflect.Generics;
@@ -9,6 +7,8 @@ import io.sqlprovider.internal.read.definition.ColumnModel;
 import io.sqlprovider.internal.read.definition.EntityModel;
 import io.sqlprovider.internal.read.definition.ParameterDefinition;
 import io.sqlprovider.sql.ParameterMode;
+import io.sqlprovider.template.SqlComposer;
+import io.sqlprovider.template.SqlWriter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
