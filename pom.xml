@@ -15,11 +15,13 @@
   <modules>
     <module>provider-testkit</module>
     <module>provider-core</module>
-    <module>provider-peer-tests</module>
     <module>provider-spring-boot-autoconfigure</module>
     <module>provider-spring-boot-starter</module>
     <module>provider-spring-boot-starter-test</module>
+    <module>provider-compat</module>
+    <module>provider-plus</module>
     <module>provider-rewrite</module>
+    <module>provider-peer-tests</module>
     <module>samples/quickstart</module>
     <module>samples/shop</module>
     <module>benchmarks</module>
@@ -32,6 +34,7 @@
     <spring-boot.version>4.2.0</spring-boot.version>
     <jazzer.version>0.30.0</jazzer.version>
     <mybatis.version>3.6.0</mybatis.version>
+    <rewrite.version>8.89.0</rewrite.version>
     <!-- The Automatic-Module-Name. Each published module sets its own. -->
     <module.name/>
     <!-- Off: two checks that want Error Prone's annotations in our API, and three that object to what a SQL mapper must do. -->
@@ -73,6 +76,21 @@
       <dependency>
         <groupId>io.sqlprovider</groupId>
         <artifactId>provider-spring-boot-starter-test</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sqlprovider</groupId>
+        <artifactId>provider-compat</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sqlprovider</groupId>
+        <artifactId>provider-plus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sqlprovider</groupId>
+        <artifactId>provider-rewrite</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,7 +16,6 @@
 
   <properties>
     <module.name>io.sqlprovider.rewrite</module.name>
-    <rewrite.version>8.89.0</rewrite.version>
   </properties>
 
   <dependencies>
@@ -67,6 +66,11 @@
     <dependency>
       <groupId>io.sqlprovider</groupId>
       <artifactId>provider-spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.sqlprovider</groupId>
+      <artifactId>provider-plus</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
