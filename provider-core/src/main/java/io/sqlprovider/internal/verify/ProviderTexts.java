@@ -5,9 +5,9 @@ import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.compile.script.ProviderCall;
 import io.sqlprovider.internal.compile.script.ProviderCode;
-import io.sqlprovider.internal.read.definition.NamedArguments;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.verify.MadeUpArguments.Input;
+import io.sqlprovider.sql.ParamMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -171,8 +171,7 @@ final class ProviderTexts {
             return null;
         }
         Object parameter = provider.provider().takesArguments() ? arguments.parameterFor(call) : null;
-        Map<String, @Nullable Object> given =
-                parameter instanceof NamedArguments named ? new HashMap<>(named) : Map.of();
+        Map<String, @Nullable Object> given = parameter instanceof ParamMap<?> named ? new HashMap<>(named) : Map.of();
         CharSequence sql;
         try {
             sql = target.writeOrNull(parameter);
@@ -180,7 +179,7 @@ final class ProviderTexts {
             return null;
         }
         List<String> added = new ArrayList<>(0);
-        if (parameter instanceof NamedArguments named) {
+        if (parameter instanceof ParamMap<?> named) {
             named.forEach((name, value) -> {
                 if (!given.containsKey(name) || !Objects.equals(given.get(name), value)) {
                     added.add(name);

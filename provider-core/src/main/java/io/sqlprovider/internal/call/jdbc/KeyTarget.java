@@ -8,8 +8,8 @@ import io.sqlprovider.internal.base.reflect.ExactNumbers;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
-import io.sqlprovider.internal.read.definition.NamedArguments;
 import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.sql.ParamMap;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ record KeyTarget(Object owner, PropertyPath path) {
 
     /** Returns who receives the key called {@code path} in one call, a target for each inserted row. */
     static List<KeyTarget> all(Object parameter, PropertyPath path) {
-        if (!(parameter instanceof NamedArguments named)) {
+        if (!(parameter instanceof ParamMap<?> named)) {
             return each(parameter, path);
         }
         if (path.length() > 1 && named.containsKey(path.name(0)) && !path.isIndex(1)) {

@@ -5,7 +5,7 @@ import io.sqlprovider.dialect.KeyRules;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
-import io.sqlprovider.internal.read.definition.NamedArguments;
+import io.sqlprovider.sql.ParamMap;
 import io.sqlprovider.sql.StatementType;
 import io.sqlprovider.type.TypeHandler;
 import java.io.InputStream;
@@ -42,7 +42,7 @@ public final class ReturningInsert {
                 && parameter != null
                 && plan.keyPaths().size() == 1
                 && plan.getStatementType() == StatementType.PREPARED
-                && (parameter instanceof NamedArguments
+                && (parameter instanceof ParamMap<?>
                         || (plan.definition().template() == null && mentionsConflict(sql.sql())));
     }
 

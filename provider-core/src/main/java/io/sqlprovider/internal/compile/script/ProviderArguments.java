@@ -6,9 +6,9 @@ import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.read.definition.MethodSignature;
-import io.sqlprovider.internal.read.definition.NamedArguments;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
 import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.sql.ParamMap;
 import io.sqlprovider.sql.ProviderContext;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -65,7 +65,7 @@ public final class ProviderArguments {
 
     /** Returns the provider's parameters that no argument has the name of. */
     public List<String> missing(Predicate<String> isGiven) {
-        if (wanted.length == 1 && wanted[0].boxed.isAssignableFrom(NamedArguments.class)) {
+        if (wanted.length == 1 && wanted[0].boxed.isAssignableFrom(ParamMap.class)) {
             return List.of();
         }
         return Arrays.stream(wanted)
@@ -96,9 +96,9 @@ public final class ProviderArguments {
             if (!lone.isArray() && !Collection.class.isAssignableFrom(lone)) {
                 return lone;
             }
-            return parameter.boxed.isAssignableFrom(NamedArguments.class) ? null : lone;
+            return parameter.boxed.isAssignableFrom(ParamMap.class) ? null : lone;
         }
-        if (wanted.length == 1 && parameter.boxed.isAssignableFrom(NamedArguments.class)) {
+        if (wanted.length == 1 && parameter.boxed.isAssignableFrom(ParamMap.class)) {
             return null;
         }
         Map<String, MethodSignature.Argument> byName = caller.argumentsByName();
@@ -177,7 +177,7 @@ public final class ProviderArguments {
         @Nullable
         Object from(Map<?, ?> named) {
             return named.get(
-                    fallback != null && named instanceof NamedArguments && !named.containsKey(name) ? fallback : name);
+                    fallback != null && named instanceof ParamMap<?> && !named.containsKey(name) ? fallback : name);
         }
 
         /** Whether this parameter can take some value of a declared class. A subclass could implement any interface. */

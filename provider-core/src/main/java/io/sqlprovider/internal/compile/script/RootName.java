@@ -6,7 +6,7 @@ import io.sqlprovider.internal.base.reflect.BeanType;
 import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.internal.compile.expression.Scope;
 import io.sqlprovider.internal.compile.expression.Variable;
-import io.sqlprovider.internal.read.definition.NamedArguments;
+import io.sqlprovider.sql.ParamMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,7 @@ final class RootName implements Variable {
     }
 
     private boolean isUnknownTo(@Nullable Object parameter) {
-        if (parameter instanceof NamedArguments arguments) {
+        if (parameter instanceof ParamMap<?> arguments) {
             return !arguments.containsKey(name);
         }
         return parameter != null
@@ -85,7 +85,7 @@ final class RootName implements Variable {
         if (last != null && last.owner == parameter.getClass()) {
             getter = last.getter;
         } else if (parameter instanceof Map<?, ?> map) {
-            return context.lone().json() && !(map instanceof NamedArguments) && context.isLoneName(name)
+            return context.lone().json() && !(map instanceof ParamMap<?>) && context.isLoneName(name)
                     ? map
                     : map.get(name);
         } else {

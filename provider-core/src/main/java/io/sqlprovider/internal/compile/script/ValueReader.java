@@ -3,8 +3,8 @@ package io.sqlprovider.internal.compile.script;
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.reflect.BeanType;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
-import io.sqlprovider.internal.read.definition.NamedArguments;
 import io.sqlprovider.internal.read.definition.ParameterDefinition;
+import io.sqlprovider.sql.ParamMap;
 import io.sqlprovider.sql.ParameterMode;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,7 @@ final class ValueReader {
             } else {
                 follow(variable, 1, state);
             }
-        } else if (parameter instanceof NamedArguments arguments) {
+        } else if (parameter instanceof ParamMap<?> arguments) {
             Object argument = arguments.get(path.name(0));
             if (last == 0) {
                 state.add(ofArgument, argument);

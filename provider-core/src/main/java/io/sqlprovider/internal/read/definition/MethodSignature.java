@@ -12,6 +12,7 @@ import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.session.Cursor;
 import io.sqlprovider.session.ResultHandler;
 import io.sqlprovider.session.RowBounds;
+import io.sqlprovider.sql.ParamMap;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
@@ -134,7 +135,7 @@ public final class MethodSignature {
         return lone;
     }
 
-    /** The arguments under the keys that {@link NamedArguments} gives them: their names, and {@code param1} onwards. */
+    /** The arguments under the keys that {@link ParamMap} gives them: their names, and {@code param1} onwards. */
     public Map<String, Argument> argumentsByName() {
         Map<String, Argument> byName = new LinkedHashMap<>();
         arguments.forEach(argument -> byName.put(argument.name(), argument));
@@ -144,7 +145,7 @@ public final class MethodSignature {
         return byName;
     }
 
-    /** Turns a call's arguments into what its statement sees: null, the lone argument or {@link NamedArguments}. */
+    /** Turns a call's arguments into what its statement sees: null, the lone argument or {@link ParamMap}. */
     public @Nullable Object parameterObject(@Nullable Object[] values) {
         if (lone) {
             Object argument = values[keyPositions[0]];
@@ -154,7 +155,7 @@ public final class MethodSignature {
         if (keys.length == 0) {
             return null;
         }
-        NamedArguments named = new NamedArguments(keys.length);
+        ParamMap<@Nullable Object> named = new ParamMap<>(keys.length);
         for (int i = 0; i < keys.length; i++) {
             named.put(keys[i], values[keyPositions[i]]);
         }

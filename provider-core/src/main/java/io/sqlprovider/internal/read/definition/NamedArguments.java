@@ -1,22 +1,13 @@
 package io.sqlprovider.internal.read.definition;
 
-import io.sqlprovider.exception.BindingException;
-import io.sqlprovider.internal.base.support.Spelling;
+import io.sqlprovider.sql.ParamMap;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The parameter object of a call whose arguments have names. Asking for a name that the call lacks is an error, not a
- * null. It is a {@code HashMap} because providers and interceptors cast it to one, and add to it.
- */
-public final class NamedArguments extends HashMap<String, @Nullable Object> {
-    private static final long serialVersionUID = 1L;
-
-    public NamedArguments(int names) {
-        super(names * 4 / 3 + 1);
-    }
+/** The names that a call gives its arguments in a {@link ParamMap}, beside those that the method declares. */
+public final class NamedArguments {
+    private NamedArguments() {}
 
     /**
      * Wraps a method's only argument if it is a collection or an array, so that SQL can call it {@code collection},
@@ -27,7 +18,7 @@ public final class NamedArguments extends HashMap<String, @Nullable Object> {
         if (!array && !(argument instanceof Collection<?>)) {
             return argument;
         }
-        NamedArguments named = new NamedArguments(3);
+        ParamMap<@Nullable Object> named = new ParamMap<>(3);
         named.put(array ? "array" : "collection", argument);
         if (argument instanceof List<?>) {
             named.put("list", argument);
@@ -42,20 +33,5 @@ public final class NamedArguments extends HashMap<String, @Nullable Object> {
     public static @Nullable String positionalTwin(String name) {
         boolean positional = name.length() == 4 && name.startsWith("arg") && Character.isDigit(name.charAt(3));
         return positional ? "param" + (Character.digit(name.charAt(3), 10) + 1) : null;
-    }
-
-    @Override
-    public @Nullable Object get(@Nullable Object name) {
-        Object value = super.get(name);
-        if (value != null || containsKey(name)) {
-            return value;
-        }
-        // A mapper that was compiled without -parameters says arg0, and must keep working when that flag is turned on.
-        String twin = positionalTwin(String.valueOf(name));
-        if (twin != null && containsKey(twin)) {
-            return super.get(twin);
-        }
-        throw new BindingException(
-                "There is no parameter called '" + name + "'." + Spelling.hint(String.valueOf(name), keySet()));
     }
 }
