@@ -1,0 +1,7 @@
+package io.sqlprovider.compat.reflection;
+
+/** The only {@link ReflectorFactory}. */
+public final class DefaultReflectorFactory implements ReflectorFactory {
+    /** Creates the factory. */
+    public DefaultReflectorFactory() {}
+}

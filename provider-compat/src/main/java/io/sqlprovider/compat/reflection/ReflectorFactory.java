@@ -1,0 +1,7 @@
+package io.sqlprovider.compat.reflection;
+
+/**
+ * An argument of {@link MetaObject#forObject} that has no effect. It is sealed, because an implementation of your own would
+ * never be called.
+ */
+public sealed interface ReflectorFactory permits DefaultReflectorFactory {}
