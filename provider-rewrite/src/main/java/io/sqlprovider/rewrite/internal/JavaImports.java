@@ -6,17 +6,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openrewrite.Tree;
 import org.openrewrite.internal.ListUtils;
 import org.openrewrite.java.tree.J;
+import org.openrewrite.java.tree.JLeftPadded;
 import org.openrewrite.java.tree.Space;
+import org.openrewrite.java.tree.TypeTree;
+import org.openrewrite.marker.Markers;
 
 /** Rewrites the imports of a Java file whose body is done. Our packages are cut differently, so wildcards unfold. */
 final class JavaImports {
     static final String STOP_MARK = Outcome.mark(
             "this library needs MyBatis itself, so the project was left as it was", Outcome.MIGRATION_PAGE);
 
-    private static final List<String> STOP_PACKAGES =
-            List.of("com.baomidou.mybatisplus.", "com.mybatisflex.", "io.mybatis.");
+    private static final List<String> STOP_PACKAGES = List.of("com.mybatisflex.", "io.mybatis.");
 
     private final Project project;
     private final Set<String> used;
@@ -76,7 +79,9 @@ final class JavaImports {
 
     private List<String> unfold(String name) {
         String owner = Tables.parent(name);
-        if (!name.endsWith(".*") || ClassNames.leading(name) != null || Tables.ofPackage(owner) == null) {
+        if (!name.endsWith(".*")
+                || ClassNames.leading(name) != null
+                || project.names().ofPackage(owner) == null) {
             return List.of(name);
         }
         Stream<String> classes =
@@ -96,14 +101,59 @@ final class JavaImports {
         if (name.equals(peer) && !used.contains(peer)) {
             return null;
         }
+        if (isRedirected(peer, name)) {
+            return null;
+        }
         if (!outcome.is(Outcome.Kind.RENAME)) {
             return JavaStep.marked(named(original, name), outcome.markOn(Tables.simpleName(peer)), text);
         }
         J.Import renamed = named(original, outcome.value() + name.substring(peer.length()));
-        Outcome member = Tables.ofMember(peer, Tables.simpleName(name));
+        Outcome member = project.names().ofMember(peer, Tables.simpleName(name));
+        if (member != null && member.is(Outcome.Kind.RENAME)) {
+            return named(original, outcome.value() + "." + member.value());
+        }
         return member == null
                 ? renamed
                 : JavaStep.marked(renamed, member.markOn(name.substring(peer.lastIndexOf('.') + 1)), text);
+    }
+
+    /** Whether an import names a static method whose calls now go to a class of ours. */
+    private boolean isRedirected(String peer, String name) {
+        Outcome member = project.names().ofMember(peer, Tables.simpleName(name));
+        return member != null && member.is(Outcome.Kind.CALL);
+    }
+
+    /** Imports a class of ours after the last of our other classes, or else after all imports. */
+    J.CompilationUnit add(J.CompilationUnit file, String name) {
+        List<J.Import> imports = new ArrayList<>(file.getImports());
+        List<String> names = imports.stream()
+                .map(other -> other.isStatic() ? "" : JavaNames.dotted(other.getQualid()))
+                .toList();
+        if (names.contains(name)) {
+            return file;
+        }
+        int position = lastStartingWith(names, "io.sqlprovider.") + 1;
+        position = position > 0 ? position : imports.size();
+        String line = Lines.ending(text);
+        boolean opensFile = imports.isEmpty() && file.getPackageDeclaration() == null;
+        Space prefix = opensFile ? Space.EMPTY : Space.format(imports.isEmpty() ? line + line : line);
+        J.FieldAccess qualified = TypeTree.<J.FieldAccess>build(name).withPrefix(Space.SINGLE_SPACE);
+        imports.add(
+                position,
+                new J.Import(Tree.randomId(), prefix, Markers.EMPTY, JLeftPadded.build(false), qualified, null));
+        List<J.ClassDeclaration> types = new ArrayList<>(file.getClasses());
+        if (opensFile) {
+            types.set(0, types.get(0).withPrefix(types.get(0).getPrefix().withWhitespace(line + line)));
+        }
+        return file.withImports(imports).withClasses(types);
+    }
+
+    private static int lastStartingWith(List<String> names, String start) {
+        int index = names.size() - 1;
+        while (index >= 0 && !names.get(index).startsWith(start)) {
+            index--;
+        }
+        return index;
     }
 
     private static J.Import named(J.Import original, String name) {

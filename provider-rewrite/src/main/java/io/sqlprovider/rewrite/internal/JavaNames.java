@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Cursor;
 import org.openrewrite.java.JavaIsoVisitor;
@@ -20,12 +21,14 @@ import org.openrewrite.java.tree.TypeUtils;
  */
 final class JavaNames {
     private final Project project;
+    private final String text;
     private final Map<String, String> imported = new HashMap<>();
     private final List<String> wildcards = new ArrayList<>();
     private final Set<String> otherNames = new HashSet<>();
 
     JavaNames(J.CompilationUnit file, Project project) {
         this.project = project;
+        this.text = file.printAll();
         for (J.Import anImport : file.getImports()) {
             String name = dotted(anImport.getQualid());
             if (name.endsWith(".*")) {
@@ -94,7 +97,7 @@ final class JavaNames {
         }
         return wildcards.stream()
                 .map(owner -> owner + "." + simple)
-                .filter(candidate -> known == null ? Tables.lists(candidate) : candidate.equals(known))
+                .filter(candidate -> known == null ? table().lists(candidate) : candidate.equals(known))
                 .findFirst()
                 .orElse("");
     }
@@ -106,6 +109,14 @@ final class JavaNames {
                 && (otherNames.contains(simple)
                         || !imported.getOrDefault(simple, counterpart).equals(counterpart))
                 && !isImported(counterpart);
+    }
+
+    /** Whether a class of ours can be written by its simple name in this file, once it is imported. */
+    boolean canImport(String ours) {
+        return isImported(ours)
+                || !Pattern.compile("\\b" + Tables.simpleName(ours) + "\\b")
+                        .matcher(text)
+                        .find();
     }
 
     private boolean isImported(String counterpart) {
@@ -124,10 +135,39 @@ final class JavaNames {
         return Objects.requireNonNull(project.ofClass(peer), peer);
     }
 
-    /** Returns the outcome of a call if the counterpart lacks its method, or null. */
-    static @Nullable Outcome ofCall(JavaType.@Nullable Method method) {
-        return method == null
+    NameTable table() {
+        return project.names();
+    }
+
+    /** Returns the outcome of a constructor that does not simply stay as it is, or null. */
+    @Nullable
+    Outcome ofConstructor(J.NewClass creation) {
+        String owner = createdClass(creation);
+        long arguments = creation.getArguments().stream()
+                .filter(argument -> !(argument instanceof J.Empty))
+                .count();
+        return owner == null ? null : table().ofMember(owner, "new", (int) arguments);
+    }
+
+    /** Returns the binary name of the class after {@code new}, which may be a nested one, or null if it is unknown. */
+    @Nullable
+    String createdClass(J.NewClass creation) {
+        String peer = peer(creation.getClazz());
+        JavaType.FullyQualified type = creation.getClazz() == null
                 ? null
-                : Tables.ofMember(method.getDeclaringType().getFullyQualifiedName(), method.getName());
+                : TypeUtils.asFullyQualified(creation.getClazz().getType());
+        return peer != null || type == null ? peer : type.getFullyQualifiedName();
+    }
+
+    /** Returns the outcome of the method or constructor in {@code X::m} that does not simply stay as it is, or null. */
+    @Nullable
+    Outcome ofReference(J.MemberReference reference) {
+        JavaType.Method method = reference.getMethodType();
+        return method != null && method.isConstructor()
+                ? table().ofMember(
+                                method.getDeclaringType().getFullyQualifiedName(),
+                                "new",
+                                method.getParameterTypes().size())
+                : table().ofMethod(method);
     }
 }

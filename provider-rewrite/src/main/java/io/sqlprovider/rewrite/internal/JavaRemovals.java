@@ -18,14 +18,14 @@ final class JavaRemovals extends JavaIsoVisitor<JavaNames> {
     @Override
     public J.Block visitBlock(J.Block block, JavaNames names) {
         return super.visitBlock(
-                block.withStatements(ListUtils.map(block.getStatements(), s -> isDropped(s) ? null : s)), names);
+                block.withStatements(ListUtils.map(block.getStatements(), s -> isDropped(s, names) ? null : s)), names);
     }
 
-    private static boolean isDropped(Statement statement) {
+    private static boolean isDropped(Statement statement, JavaNames names) {
         if (!(statement instanceof J.MethodInvocation call) || call.getSelect() instanceof J.NewClass) {
             return false;
         }
-        Outcome outcome = JavaNames.ofCall(call.getMethodType());
+        Outcome outcome = names.table().ofMethod(call.getMethodType());
         return outcome != null && outcome.is(Outcome.Kind.DROP);
     }
 
@@ -35,7 +35,7 @@ final class JavaRemovals extends JavaIsoVisitor<JavaNames> {
         J.MethodInvocation call = super.visitMethodInvocation(invocation, names);
         return call.getSelect() instanceof J.MethodInvocation registry
                         && registry.getSimpleName().equals("getMapperRegistry")
-                        && JavaNames.ofCall(registry.getMethodType()) != null
+                        && names.table().ofMethod(registry.getMethodType()) != null
                         && Set.of("addMapper", "addMappers", "hasMapper").contains(call.getSimpleName())
                 ? call.withSelect(registry.getSelect())
                 : call;

@@ -53,14 +53,31 @@ final class JavaStep extends JavaVisitor<Project> {
     static J.CompilationUnit migrate(J.CompilationUnit original, Project project) {
         J.CompilationUnit file = CursorCatches.mend(original);
         String text = file.printAll();
-        if (Stream.of("batis", "pagehelper", "\"mapper.", "{mapper.", "javax.persistence")
-                .noneMatch(text::contains)) {
+        if (!concerns(file, text)) {
             return file;
         }
         JavaNames names = new JavaNames(file, project);
+        JavaMembers members = new JavaMembers();
+        J redirected = members.visitNonNull(new JavaRemovals().visitNonNull(file, names), names);
         JavaStep step = new JavaStep(names, new Keys(project, file.getSourcePath()), text);
-        J renamed = step.visitNonNull(new JavaRemovals().visitNonNull(file, names), project);
-        return new JavaImports(project, step.usedBySimpleName, text).migrate((J.CompilationUnit) renamed);
+        J renamed = step.visitNonNull(redirected, project);
+        JavaImports imports = new JavaImports(project, step.usedBySimpleName, text);
+        J.CompilationUnit result = imports.migrate((J.CompilationUnit) renamed);
+        for (String name : members.imports()) {
+            result = imports.add(result, name);
+        }
+        return result;
+    }
+
+    /** A file may call a peer's method, on what another file returns, without ever naming the peer. */
+    private static boolean concerns(J.CompilationUnit file, String text) {
+        return Stream.of("batis", "pagehelper", "\"mapper.", "{mapper.", "javax.persistence")
+                        .anyMatch(text::contains)
+                || Stream.concat(
+                                file.getTypesInUse().getUsedMethods().stream(),
+                                file.getTypesInUse().getDeclaredMethods().stream())
+                        .anyMatch(method ->
+                                NameTable.EXTENDED.ofMethod(method) != null || NameTable.BASE.ofMethod(method) != null);
     }
 
     /** Adds a comment before a tree, unless the file had it already. */
@@ -138,9 +155,22 @@ final class JavaStep extends JavaVisitor<Project> {
     public J visitMethodInvocation(J.MethodInvocation call, Project project) {
         JavaType.Method method = call.getMethodType();
         if (method != null) {
-            markMember(method.getDeclaringType().getFullyQualifiedName(), method.getName());
+            markMember(
+                    method.getDeclaringType().getFullyQualifiedName(),
+                    method.getName(),
+                    names.table().ofMethod(method));
         }
         return super.visitMethodInvocation(call, project);
+    }
+
+    @Override
+    public J visitMemberReference(J.MemberReference reference, Project project) {
+        JavaType.Method method = reference.getMethodType();
+        if (method != null) {
+            markMember(
+                    method.getDeclaringType().getFullyQualifiedName(), method.getName(), names.ofReference(reference));
+        }
+        return super.visitMemberReference(reference, project);
     }
 
     @Override
@@ -156,9 +186,11 @@ final class JavaStep extends JavaVisitor<Project> {
         if (creation.getBody() != null) {
             markSubtypeOf(creation.getClazz());
         }
-        String peer = names.peer(creation.getClazz());
-        markMember(peer, "new");
-        if (lacksStreamingSetting(peer)) {
+        String created = names.createdClass(creation);
+        if (created != null) {
+            markMember(created, "new", names.ofConstructor(creation));
+        }
+        if (lacksStreamingSetting(created)) {
             mark(StreamingSetting.MARK);
         }
         return super.visitNewClass(creation, project);
@@ -238,7 +270,7 @@ final class JavaStep extends JavaVisitor<Project> {
     private void markSubtypeOf(@Nullable TypeTree supertype) {
         String peer = names.peer(supertype);
         String page = peer == null ? null : REDESIGNED.get(peer);
-        if (peer != null && page != null) {
+        if (peer != null && page != null && !names.table().overrides(peer)) {
             mark(Outcome.mark(Tables.simpleName(peer) + " has other methods now, so port this class", page));
         } else {
             markMember(peer, "extends");
@@ -246,12 +278,17 @@ final class JavaStep extends JavaVisitor<Project> {
     }
 
     private void markMember(@Nullable String owner, String member) {
-        Outcome outcome = owner == null ? null : Tables.ofMember(owner, member);
-        if (owner != null && outcome != null) {
+        if (owner != null) {
+            markMember(owner, member, names.table().ofMember(owner, member));
+        }
+    }
+
+    private void markMember(String owner, String member, @Nullable Outcome outcome) {
+        if (outcome != null && !outcome.is(Outcome.Kind.RENAME)) {
             String type = Tables.simpleName(owner).replace('$', '.');
             mark(outcome.markOn(
                     switch (member) {
-                        case "new" -> "the constructor of " + type;
+                        case "new", "<constructor>" -> "the constructor of " + type;
                         case "extends" -> "a subclass of " + type;
                         default -> type + "." + member;
                     }));

@@ -45,6 +45,7 @@ public final class Migration extends ScanningRecipe<Project> {
 
     @Override
     public Collection<? extends SourceFile> generate(Project project, ExecutionContext context) {
+        project.chooseNames(file -> migrate(file, project));
         List<SourceFile> files = new ArrayList<>();
         for (Path folder : project.foldersWithoutSettings()) {
             Path path = folder.resolve("application.properties");

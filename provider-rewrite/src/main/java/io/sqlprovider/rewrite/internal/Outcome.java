@@ -1,15 +1,19 @@
 package io.sqlprovider.rewrite.internal;
 
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What becomes of a class, a method, a dependency or a key.
  *
- * @param value the new name, or the page of the manual that a mark points to
+ * @param value the new name, the static method to call, or the page of the manual that a mark points to
  */
 record Outcome(Kind kind, String value) {
     enum Kind {
         RENAME,
+        CALL,
         NAMED,
         ACCEPTED,
         DROP,
@@ -18,6 +22,8 @@ record Outcome(Kind kind, String value) {
     }
 
     static final String MIGRATION_PAGE = "migration.md";
+
+    private static final Pattern MARK = Pattern.compile(" SQL Provider migration: (.*?)\\. See docs/");
 
     static Outcome parse(String text) {
         String[] words = text.split(" ", 2);
@@ -32,6 +38,11 @@ record Outcome(Kind kind, String value) {
     /** The text of a comment, without its delimiters. Users search for its first words. */
     static String mark(String problem, String page) {
         return " SQL Provider migration: " + problem + ". See docs/" + page + " in SQL Provider's manual.";
+    }
+
+    /** Returns what the marks in a text say is wrong. */
+    static Set<String> problemsIn(String text) {
+        return MARK.matcher(text).results().map(mark -> mark.group(1)).collect(Collectors.toSet());
     }
 
     /** The text of the comment on something that is left for the user to port. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openrewrite.Tree;
 import org.openrewrite.xml.tree.Content;
 import org.openrewrite.xml.tree.Xml;
 
@@ -78,17 +80,19 @@ final class PomStep {
         }
         List<Xml.Tag> ours = new ArrayList<>();
         List<Xml.Tag> replacements = new ArrayList<>();
-        Xml.Tag replaced = Tags.mapChildren(list, dependency -> {
+        Xml.Tag replaced = Tags.flatMapChildren(list, dependency -> {
             Outcome outcome = Poms.outcome(dependency);
             if (outcome != null && outcome.is(Outcome.Kind.RENAME)) {
-                Xml.Tag replacement = replace(dependency, outcome.value());
-                replacements.add(replacement);
-                return replacement;
+                List<Xml.Tag> counterparts = Stream.of(outcome.value().split(" "))
+                        .map(artifact -> replace(dependency, artifact).withId(Tree.randomId()))
+                        .toList();
+                replacements.addAll(counterparts);
+                return counterparts;
             }
             if (Tags.value(dependency, "groupId").equals("io.sqlprovider")) {
                 ours.add(dependency);
             }
-            return outcome != null && outcome.is(Outcome.Kind.DROP) ? null : dependency;
+            return outcome != null && outcome.is(Outcome.Kind.DROP) ? List.of() : List.of(dependency);
         });
         replacements.sort(Comparator.comparingInt(PomStep::narrowness).thenComparingInt(PomStep::layer));
         Set<Xml.Tag> redundant = new HashSet<>();

@@ -1,6 +1,7 @@
 package io.sqlprovider.rewrite.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,13 +11,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.SourceFile;
+import org.openrewrite.binary.Binary;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.properties.tree.Properties;
+import org.openrewrite.quark.Quark;
+import org.openrewrite.remote.Remote;
 import org.openrewrite.xml.tree.Xml;
 import org.openrewrite.yaml.tree.Yaml;
 
@@ -25,8 +30,10 @@ public final class Project {
     private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
     private static final Pattern KEY_REFERENCE = Pattern.compile("(?:\\$\\{|\\(\")((?:mapper|pagehelper)\\.[\\w.-]+)");
     private static final Pattern TK = Pattern.compile("tk\\.mybatis(</groupId>|\\.mapper\\.|\\.spring\\.)");
-    private static final Pattern PEER_CLASS =
-            Pattern.compile("org\\.apache\\.ibatis\\.|(org|tk)\\.mybatis\\.(spring|mapper)\\.");
+    private static final Pattern PEER_CLASS = Pattern.compile(
+            "org\\.apache\\.ibatis\\.|(org|tk)\\.mybatis\\.(spring|mapper)\\.|com\\.baomidou\\.mybatisplus\\.");
+    private static final Pattern OPTIONAL_MODULE =
+            Pattern.compile("import (static )?(com\\.baomidou\\.mybatisplus|io\\.sqlprovider\\.(compat|plus))\\.");
     private static final Pattern MAIN_SOURCE = Pattern.compile("(.*?)src/main/(java|kotlin|groovy)/.*");
 
     private final Set<String> ownPackages = new HashSet<>();
@@ -41,6 +48,9 @@ public final class Project {
     private final Set<Path> misread = new TreeSet<>();
     private final Set<Path> poms = new HashSet<>();
     private final Set<Path> misreadSettings = new TreeSet<>();
+    private final List<SourceFile> peerFiles = new ArrayList<>();
+    private NameTable names = NameTable.BASE;
+    private boolean optionalModules;
     private boolean myBatis;
     private boolean spring;
     private boolean tk;
@@ -53,6 +63,7 @@ public final class Project {
     void survey(SourceFile file) {
         Path path = file.getSourcePath();
         surveyApplication(file);
+        surveyNames(file);
         if (file instanceof Xml.Document xml && Poms.isPom(xml)) {
             poms.add(path);
             surveyPom(xml);
@@ -77,6 +88,42 @@ public final class Project {
             misreadSettings.add(path);
         }
         KEY_REFERENCE.matcher(file.printAll()).results().forEach(key -> referencedKeys.add(Keys.uniform(key.group(1))));
+    }
+
+    private void surveyNames(SourceFile file) {
+        if (file instanceof Quark || file instanceof Binary || file instanceof Remote) {
+            return;
+        }
+        String text = file.printAll();
+        if (file instanceof J.CompilationUnit || text.contains("batis")) {
+            peerFiles.add(file);
+        }
+        optionalModules |= file instanceof J.CompilationUnit
+                && OPTIONAL_MODULE.matcher(text).find();
+    }
+
+    /**
+     * Ends the survey. The project gets the optional modules' tables if it is on MyBatis-Plus, or if these tables spare
+     * it a mark that the base tables leave.
+     */
+    void chooseNames(UnaryOperator<SourceFile> migration) {
+        boolean extended = optionalModules
+                || peerFiles.stream().anyMatch(file -> {
+                    Set<String> problems = problems(file, NameTable.BASE, migration);
+                    return !problems.isEmpty()
+                            && !problems(file, NameTable.EXTENDED, migration).containsAll(problems);
+                });
+        names = extended ? NameTable.EXTENDED : NameTable.BASE;
+        peerFiles.clear();
+    }
+
+    private Set<String> problems(SourceFile file, NameTable table, UnaryOperator<SourceFile> migration) {
+        names = table;
+        return Outcome.problemsIn(migration.apply(file).printAll());
+    }
+
+    NameTable names() {
+        return names;
     }
 
     private static boolean holdsSettings(SourceFile file) {
@@ -137,6 +184,7 @@ public final class Project {
                 Outcome outcome = Poms.outcome(dependency);
                 staysOnMyBatis |= outcome != null && outcome.is(Outcome.Kind.STOP);
                 myBatis |= outcome != null && outcome.is(Outcome.Kind.RENAME);
+                optionalModules |= outcome != null && outcome.value().contains("provider-plus");
                 spring |= outcome != null && outcome.value().startsWith("provider-spring");
                 tk |= Poms.coordinates(dependency).startsWith("tk.mybatis:");
                 pageHelper |= Poms.coordinates(dependency).startsWith("com.github.pagehelper:");
@@ -155,7 +203,7 @@ public final class Project {
     /** Returns the outcome of a class, or null if it is not a peer's: a project may sit in a peer's package. */
     @Nullable
     Outcome ofClass(String name) {
-        return !Tables.lists(name) && ownsPackage(Tables.parent(name)) ? null : Tables.ofClass(name);
+        return !names.lists(name) && ownsPackage(Tables.parent(name)) ? null : names.ofClass(name);
     }
 
     boolean ownsPackage(String name) {

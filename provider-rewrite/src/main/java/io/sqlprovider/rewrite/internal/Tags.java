@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Tree;
 import org.openrewrite.marker.Markers;
@@ -30,15 +31,18 @@ final class Tags {
 
     /** Replaces each child element with what the function returns, and removes it if that is null. */
     static Xml.Tag mapChildren(Xml.Tag tag, Function<Xml.Tag, Xml.@Nullable Tag> change) {
+        return flatMapChildren(
+                tag, child -> Stream.ofNullable(change.apply(child)).toList());
+    }
+
+    /** Replaces each child element with the elements that the function returns. */
+    static Xml.Tag flatMapChildren(Xml.Tag tag, Function<Xml.Tag, List<Xml.Tag>> change) {
         if (tag.getContent() == null) {
             return tag;
         }
         List<Content> content = new ArrayList<>();
         for (Content child : tag.getContent()) {
-            Content changed = child instanceof Xml.Tag element ? change.apply(element) : child;
-            if (changed != null) {
-                content.add(changed);
-            }
+            content.addAll(child instanceof Xml.Tag element ? change.apply(element) : List.of(child));
         }
         return tag.withContent(content);
     }

@@ -77,7 +77,7 @@ final class XmlStep extends XmlIsoVisitor<Project> {
                 : keys != null
                         && tag.getName().equals("property")
                         && (WITHOUT_EFFECT.contains(name) || name.equals("vfs"))
-                        && Tables.ofClass(Tags.attribute(tag, "value")) != null;
+                        && NameTable.BASE.ofClass(Tags.attribute(tag, "value")) != null;
     }
 
     private Set<String> marks(Xml.Tag tag, Project project) {

@@ -130,12 +130,12 @@ class DependencyMigrationTest {
     }
 
     @Test
-    void aProjectOnMyBatisPlusIsOnlyMarked() {
+    void aProjectOnMyBatisFlexIsOnlyMarked() {
         Map<String, String> before = Map.of(
-                "pom.xml", pom(dependencies("com.baomidou:mybatis-plus-spring-boot3-starter:3.5.18", STARTER + ":3")),
+                "pom.xml", pom(dependencies("com.mybatis-flex:mybatis-flex-core:1.11.0", STARTER + ":3")),
                 "A.java", """
                         package p;
-                        import com.baomidou.mybatisplus.core.mapper.BaseMapper;
+                        import com.mybatisflex.core.BaseMapper;
                         import org.apache.ibatis.annotations.Mapper;
                         @Mapper interface A extends BaseMapper<String> {}
                         """,

@@ -43,9 +43,9 @@ class NameTablesTest {
 
     @Test
     void everyClassOfThePeersIsMappedOrMarked() throws IOException {
-        assertThat(peerClasses())
-                .hasSizeGreaterThan(500)
-                .allSatisfy(name -> assertThat(Tables.ofClass(name)).as(name).isNotNull());
+        assertThat(peerClasses()).hasSizeGreaterThan(500).allSatisfy(name -> assertThat(NameTable.BASE.ofClass(name))
+                .as(name)
+                .isNotNull());
     }
 
     @Test
@@ -77,7 +77,7 @@ class NameTablesTest {
                 .as("no longer lacking: remove from members.txt")
                 .isEmpty();
         assertThat(lacking.stream()
-                        .filter(name -> Tables.ofMember(Tables.parent(name), Tables.simpleName(name)) == null))
+                        .filter(name -> NameTable.BASE.ofMember(Tables.parent(name), Tables.simpleName(name)) == null))
                 .as("missing from members.txt")
                 .isEmpty();
     }
@@ -110,7 +110,8 @@ class NameTablesTest {
                 .collect(Collectors.toSet());
         members(peer)
                 .filter(member -> !offered.contains(member.getName()))
-                .filter(member -> Tables.ofPackage(member.getDeclaringClass().getPackageName()) != null)
+                .filter(member ->
+                        NameTable.BASE.ofPackage(member.getDeclaringClass().getPackageName()) != null)
                 .forEach(member -> lacking.add(member.getDeclaringClass().getName() + "." + member.getName()));
         if (peer.getEnclosingClass() == null && isConstructible(peer)) {
             if (!isConstructible(ours)) {
@@ -141,7 +142,7 @@ class NameTablesTest {
     }
 
     private static Optional<String> counterpart(String name) {
-        return Optional.ofNullable(Tables.ofClass(name))
+        return Optional.ofNullable(NameTable.BASE.ofClass(name))
                 .filter(outcome -> outcome.is(Outcome.Kind.RENAME))
                 .map(Outcome::value);
     }

@@ -1,0 +1,112 @@
+package io.sqlprovider.rewrite.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openrewrite.java.tree.JavaType;
+
+/** Says what becomes of the peers' classes and their members, either with or without our optional modules. */
+final class NameTable {
+    /** For a project that needs no optional module. */
+    static final NameTable BASE = new NameTable(List.of(), List.of());
+
+    /** For a project that needs provider-compat or provider-plus. Their rows override the base rows. */
+    static final NameTable EXTENDED = new NameTable(Tables.OPTIONAL_CLASSES, Tables.OPTIONAL_MEMBERS);
+
+    private final Map<String, Outcome> classes = new HashMap<>(index(Tables.CLASSES));
+    private final Map<String, Outcome> members = new HashMap<>(index(Tables.MEMBERS));
+    private final Map<String, Outcome> overridingClasses;
+
+    private NameTable(List<Tables.Entry> optionalClasses, List<Tables.Entry> optionalMembers) {
+        overridingClasses = index(optionalClasses);
+        classes.putAll(overridingClasses);
+        // What the base counterpart of a class lacks says nothing about the class that takes its place.
+        members.entrySet()
+                .removeIf(row ->
+                        !row.getValue().is(Outcome.Kind.DROP) && overrides(topLevel(Tables.parent(row.getKey()))));
+        members.putAll(index(optionalMembers));
+    }
+
+    /** Returns the outcome of a top-level class, or null if it is not a peer's. A new name is a full one. */
+    @Nullable
+    Outcome ofClass(String name) {
+        Outcome outcome = classes.get(name);
+        if (outcome == null) {
+            return ofPackage(Tables.parent(name));
+        }
+        boolean moves = outcome.is(Outcome.Kind.RENAME) || outcome.is(Outcome.Kind.NAMED);
+        return moves && Character.isLowerCase(Tables.simpleName(outcome.value()).charAt(0))
+                ? new Outcome(outcome.kind(), outcome.value() + "." + Tables.simpleName(name))
+                : outcome;
+    }
+
+    /** Returns the outcome of a package's unlisted classes, or null if it is not a peer's. */
+    @Nullable
+    Outcome ofPackage(String name) {
+        Outcome outcome = classes.get(name + ".*");
+        return outcome != null || name.isEmpty() ? outcome : ofPackage(Tables.parent(name));
+    }
+
+    boolean lists(String className) {
+        return classes.containsKey(className);
+    }
+
+    /** Whether an optional module has its own row for this class. */
+    boolean overrides(String className) {
+        return overridingClasses.containsKey(className);
+    }
+
+    /** Returns the outcome of a member that does not simply stay as it is, or null. */
+    @Nullable
+    Outcome ofMember(String className, String member) {
+        return members.get(className + "." + member);
+    }
+
+    /** As {@link #ofMember(String, String)}, but a row for this number of parameters comes first. */
+    @Nullable
+    Outcome ofMember(String className, String member, int parameters) {
+        Outcome outcome = ofMember(className, member + "/" + parameters);
+        return outcome != null ? outcome : ofMember(className, member);
+    }
+
+    /** Returns the outcome of a method. One that overrides a renamed or redirected method shares its outcome. */
+    @Nullable
+    Outcome ofMethod(JavaType.@Nullable Method method) {
+        if (method == null) {
+            return null;
+        }
+        JavaType.FullyQualified owner = method.getDeclaringType();
+        int parameters = method.getParameterTypes().size();
+        Outcome outcome = ofMember(owner.getFullyQualifiedName(), method.getName(), parameters);
+        if (outcome != null) {
+            return outcome;
+        }
+        boolean isPeer = ofPackage(owner.getPackageName()) != null;
+        return supertypes(owner)
+                .filter(type -> type.getMethods().stream()
+                        .anyMatch(other -> other.getName().equals(method.getName())
+                                && other.getParameterTypes().size() == parameters))
+                .flatMap(
+                        type -> Stream.ofNullable(ofMember(type.getFullyQualifiedName(), method.getName(), parameters)))
+                .filter(inherited -> inherited.is(Outcome.Kind.RENAME) || (isPeer && inherited.is(Outcome.Kind.CALL)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Stream<JavaType.FullyQualified> supertypes(JavaType.FullyQualified type) {
+        return Stream.concat(Stream.ofNullable(type.getSupertype()), type.getInterfaces().stream())
+                .flatMap(parent -> Stream.concat(Stream.of(parent), supertypes(parent)));
+    }
+
+    private static String topLevel(String className) {
+        int nested = className.indexOf('$');
+        return nested < 0 ? className : className.substring(0, nested);
+    }
+
+    private static Map<String, Outcome> index(List<Tables.Entry> entries) {
+        return entries.stream().collect(Collectors.toUnmodifiableMap(Tables.Entry::fullName, Tables.Entry::outcome));
+    }
+}
