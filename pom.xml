@@ -16,6 +16,7 @@
     <module>provider-testkit</module>
     <module>provider-core</module>
     <module>provider-spring-boot-autoconfigure</module>
+    <module>provider-spring</module>
     <module>provider-spring-boot-starter</module>
     <module>provider-spring-boot-starter-test</module>
     <module>provider-compat</module>
@@ -66,6 +67,11 @@
       <dependency>
         <groupId>io.sqlprovider</groupId>
         <artifactId>provider-spring-boot-autoconfigure</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sqlprovider</groupId>
+        <artifactId>provider-spring</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
