@@ -1,0 +1,68 @@
+package io.sqlprovider.plus.internal.entity;
+
+import io.sqlprovider.plus.annotation.TableName;
+import io.sqlprovider.plus.config.GlobalConfig.DbConfig;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the names of tables and columns by the global settings. */
+final class Names {
+    private final DbConfig rules;
+    private final boolean camelCase;
+
+    Names(DbConfig rules, boolean camelCase) {
+        this.rules = rules;
+        this.camelCase = camelCase;
+    }
+
+    String table(Class<?> type, @Nullable TableName annotation) {
+        String prefix = Objects.requireNonNullElse(rules.getTablePrefix(), "").strip();
+        String name;
+        if (annotation == null || annotation.value().isBlank()) {
+            name = prefix + tableOf(type.getSimpleName());
+        } else {
+            name = annotation.keepGlobalPrefix() ? prefix + annotation.value() : annotation.value();
+        }
+        name = formatted(rules.getTableFormat(), name);
+        String schema = annotation == null || annotation.schema().isBlank() ? rules.getSchema() : annotation.schema();
+        return schema == null || schema.isBlank() ? name : schema + "." + name;
+    }
+
+    private String tableOf(String className) {
+        String name = rules.isTableUnderline() ? underscored(className) : className;
+        return rules.isCapitalMode()
+                ? name.toUpperCase(Locale.ROOT)
+                : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    }
+
+    /** Returns a key's column, which no format applies to. {@code given} is blank unless an annotation names it. */
+    String key(String property, String given) {
+        if (!given.isBlank()) {
+            return given;
+        }
+        String name = camelCase ? underscored(property) : property;
+        return rules.isCapitalMode() ? name.toUpperCase(Locale.ROOT) : name;
+    }
+
+    String column(String property, String given, boolean keepFormat) {
+        return given.isBlank() || keepFormat ? formatted(rules.getColumnFormat(), key(property, given)) : given;
+    }
+
+    /** Returns the alias that leads automatic mapping from a column to its property, or null if none is needed. */
+    @Nullable
+    String alias(String column, String property) {
+        String label = column.replaceAll("^\\W(.*)\\W$", "$1");
+        boolean found = label.equalsIgnoreCase(property)
+                || (camelCase && label.replace("_", "").equalsIgnoreCase(property));
+        return found ? null : formatted(rules.getPropertyFormat(), property);
+    }
+
+    private static String underscored(String name) {
+        return name.replaceAll("(?<=.)\\p{javaUpperCase}", "_$0").toLowerCase(Locale.ROOT);
+    }
+
+    private static String formatted(@Nullable String format, String name) {
+        return format == null || format.isBlank() ? name : String.format(format, name);
+    }
+}
