@@ -11,6 +11,14 @@ public interface SqlWriter {
     /** Appends a {@code ?}, and binds the value with the column's type handler, or by its own class if that is not the column's. */
     SqlWriter bind(EntityColumn column, @Nullable Object value);
 
+    /**
+     * Appends a {@code ?}, and binds an entity's property with the column's type handler. The property may be read only once
+     * the whole text is written, so it has any value that a module fills in meanwhile.
+     */
+    default SqlWriter bindProperty(EntityColumn column, Object entity) {
+        return bind(column, column.get(entity));
+    }
+
     /** Appends a {@code ?}, and binds the value by its class. */
     SqlWriter bind(@Nullable Object value);
 }

@@ -3,6 +3,7 @@ package io.sqlprovider.type;
 import io.sqlprovider.exception.TypeException;
 import io.sqlprovider.internal.base.database.StatementDialects;
 import io.sqlprovider.internal.base.value.BuiltInHandler;
+import java.lang.reflect.Type;
 import java.sql.CallableStatement;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -68,6 +69,12 @@ public abstract class BaseTypeHandler<T> implements TypeHandler<T> {
             throw failure("read OUT parameter " + columnIndex, e);
         }
     }
+
+    /**
+     * Tells a handler that was just created with a {@code Class} the whole type that it is for, such as {@code List<Tag>}.
+     * By default it does nothing.
+     */
+    protected void createdFor(Type javaType) {}
 
     /** Binds a value that is not null. */
     public abstract void setNonNullParameter(PreparedStatement ps, int i, T parameter, @Nullable JdbcType jdbcType)

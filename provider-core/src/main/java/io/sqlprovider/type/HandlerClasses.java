@@ -58,7 +58,14 @@ final class HandlerClasses {
     static TypeHandler<?> instantiate(Class<?> handlerClass, @Nullable Type javaType) {
         Constructor<?> typed = typedConstructor(handlerClass);
         if (typed != null && javaType != null) {
-            return call(typed, typed.getParameterTypes()[0] == Type.class ? javaType : Generics.raw(javaType));
+            if (typed.getParameterTypes()[0] == Type.class) {
+                return call(typed, javaType);
+            }
+            TypeHandler<?> handler = call(typed, Generics.raw(javaType));
+            if (handler instanceof BaseTypeHandler<?> base) {
+                base.createdFor(javaType);
+            }
+            return handler;
         }
         try {
             return call(handlerClass.getDeclaredConstructor());

@@ -129,7 +129,7 @@ final class HandlerLookup {
             return shared(generic, type);
         }
         if (Enum.class.isAssignableFrom(raw)) {
-            return shared(registered.enumHandler(), raw);
+            return shared(registered.handlerOfEnum(raw), raw);
         }
         // MyBatis has neither of these, so applications bring their own, and any of those comes first.
         if (raw == UUID.class) {

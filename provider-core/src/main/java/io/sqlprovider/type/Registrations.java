@@ -5,6 +5,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param generic classes to instantiate for whatever is assignable to a Java type, in the order of registration
  * @param byJdbcType handlers for columns whose Java type is open
  * @param byClass every instance, for a mapper that names its class
+ * @param chosenEnums for each handler class, the enums that it takes before {@code enumHandler}
  */
 record Registrations(
         Map<Type, Map<JdbcType, TypeHandler<?>>> fixed,
@@ -22,10 +24,11 @@ record Registrations(
         Map<JdbcType, TypeHandler<?>> byJdbcType,
         Map<Class<?>, TypeHandler<?>> byClass,
         Class<?> enumHandler,
+        Map<Class<?>, Predicate<Class<?>>> chosenEnums,
         @Nullable Object jsonMapper) {
 
     static Registrations none() {
-        return new Registrations(Map.of(), Map.of(), Map.of(), Map.of(), EnumTypeHandler.class, null);
+        return new Registrations(Map.of(), Map.of(), Map.of(), Map.of(), EnumTypeHandler.class, Map.of(), null);
     }
 
     Registrations withFixed(Type javaType, JdbcType jdbcType, TypeHandler<?> handler) {
@@ -42,12 +45,24 @@ record Registrations(
                     rival == null || rival == handler || rival == replaced ? handler : ambiguous(raw, rival, handler));
         }
         return new Registrations(
-                changed, generic, byJdbcType, plus(byClass, handler.getClass(), handler), enumHandler, jsonMapper);
+                changed,
+                generic,
+                byJdbcType,
+                plus(byClass, handler.getClass(), handler),
+                enumHandler,
+                chosenEnums,
+                jsonMapper);
     }
 
     Registrations withGeneric(Type javaType, JdbcType jdbcType, Class<?> handlerClass) {
         return new Registrations(
-                fixed, plus(generic, javaType, jdbcType, handlerClass), byJdbcType, byClass, enumHandler, jsonMapper);
+                fixed,
+                plus(generic, javaType, jdbcType, handlerClass),
+                byJdbcType,
+                byClass,
+                enumHandler,
+                chosenEnums,
+                jsonMapper);
     }
 
     Registrations withJdbcType(JdbcType jdbcType, TypeHandler<?> handler) {
@@ -57,20 +72,40 @@ record Registrations(
                 plus(byJdbcType, jdbcType, handler),
                 plus(byClass, handler.getClass(), handler),
                 enumHandler,
+                chosenEnums,
                 jsonMapper);
     }
 
     Registrations withInstance(TypeHandler<?> handler) {
         return new Registrations(
-                fixed, generic, byJdbcType, plus(byClass, handler.getClass(), handler), enumHandler, jsonMapper);
+                fixed,
+                generic,
+                byJdbcType,
+                plus(byClass, handler.getClass(), handler),
+                enumHandler,
+                chosenEnums,
+                jsonMapper);
     }
 
     Registrations withEnumHandler(Class<?> handlerClass) {
-        return new Registrations(fixed, generic, byJdbcType, byClass, handlerClass, jsonMapper);
+        return new Registrations(fixed, generic, byJdbcType, byClass, handlerClass, chosenEnums, jsonMapper);
+    }
+
+    Registrations withChosenEnums(Class<?> handlerClass, Predicate<Class<?>> enums) {
+        return new Registrations(
+                fixed, generic, byJdbcType, byClass, enumHandler, plus(chosenEnums, handlerClass, enums), jsonMapper);
+    }
+
+    Class<?> handlerOfEnum(Class<?> type) {
+        return chosenEnums.entrySet().stream()
+                .filter(entry -> entry.getValue().test(type))
+                .<Class<?>>map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(enumHandler);
     }
 
     Registrations withJsonMapper(Object mapper) {
-        return new Registrations(fixed, generic, byJdbcType, byClass, enumHandler, mapper);
+        return new Registrations(fixed, generic, byJdbcType, byClass, enumHandler, chosenEnums, mapper);
     }
 
     private static TypeHandler<?> ambiguous(Class<?> raw, TypeHandler<?> rival, TypeHandler<?> handler) {

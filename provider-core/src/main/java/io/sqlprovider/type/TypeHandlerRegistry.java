@@ -8,6 +8,7 @@ import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,14 @@ public final class TypeHandlerRegistry {
     public void setDefaultEnumTypeHandler(Class<?> handlerClass) {
         HandlerClasses.check(handlerClass);
         change(registered -> registered.withEnumHandler(handlerClass));
+    }
+
+    /**
+     * Sets the handler class for the enums that pass a test. It comes before the default one, and after an enum's own.
+     */
+    public void registerForEnums(Predicate<Class<?>> enums, Class<?> handlerClass) {
+        HandlerClasses.check(handlerClass);
+        change(registered -> registered.withChosenEnums(handlerClass, enums));
     }
 
     /**

@@ -53,7 +53,7 @@ final class TemplatedMapper {
 
     private Templates.Entity addEntity(Class<?> type) {
         Templates.Entity entity = templates.entity(mapper, type, drafts.settings());
-        String id = namespace.reference("EntityResultMap" + (resultMaps.isEmpty() ? "" : resultMaps.size() + 1));
+        String id = namespace.reference(entity.resultMapName() + (resultMaps.isEmpty() ? "" : resultMaps.size() + 1));
         List<ColumnModel> columns = entity.table().models();
         drafts.add(new ResultMapDraft(resultMap(id, type, columns), null, true, List.of()));
         List<ColumnModel> renamed =

@@ -98,7 +98,7 @@ final class TemplatedMethod implements TemplateHooks.Variants {
                     options,
                     MapperMethods.parameterType(signature),
                     signature,
-                    written.command() == SqlCommandType.SELECT ? resultMapsOf(id, written.resultMapId()) : List.of(),
+                    written.command() == SqlCommandType.SELECT ? resultMapsOf(id, written) : List.of(),
                     List.of(),
                     written.keys(),
                     cache,
@@ -116,19 +116,24 @@ final class TemplatedMethod implements TemplateHooks.Variants {
                     resultMapOf(id, query.resultType()));
         }
 
-        private List<String> resultMapsOf(String id, @Nullable String named) {
+        private List<String> resultMapsOf(String id, WrittenStatement written) {
+            String named = written.resultMapId();
             if (named != null) {
                 return List.of(namespace.reference(named));
             }
             Type type = MapperMethods.resultType(signature);
-            return type == null ? List.of() : List.of(resultMapOf(id, type));
+            if (type == null) {
+                return List.of();
+            }
+            return List.of(written.mapsAutomatically() ? automaticResultMap(id, type) : resultMapOf(id, type));
         }
 
         private String resultMapOf(String statement, Type type) {
             String ofEntity = entityResultMaps.get(Generics.raw(type));
-            if (ofEntity != null) {
-                return ofEntity;
-            }
+            return ofEntity != null ? ofEntity : automaticResultMap(statement, type);
+        }
+
+        private String automaticResultMap(String statement, Type type) {
             // A declared select may have another result type on each database.
             String id = statement + "-Inline" + (isStartUp ? "" : "-" + type.getTypeName());
             resultMaps.add(ResultMapDefinition.ofType(id, origin, type));

@@ -171,6 +171,10 @@ public final class Templates {
             return byDatabase.computeIfAbsent(database, target -> new Entity(key, described, readUnder, target));
         }
 
+        String resultMapName() {
+            return key.reader().resultMapName(key.type());
+        }
+
         public EntityModel table() {
             return table;
         }

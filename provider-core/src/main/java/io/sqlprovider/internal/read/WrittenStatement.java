@@ -29,11 +29,13 @@ import org.jspecify.annotations.Nullable;
 public final class WrittenStatement implements TemplateStatement {
     private final Class<?> mapper;
     private final Method method;
-    private final SqlCommandType command;
+
     private final EntityModel table;
     private final CrudSettings settings;
     private final @Nullable String databaseId;
     private final Map<String, Query> queries = new LinkedHashMap<>();
+    private SqlCommandType command;
+    private boolean mapsAutomatically;
     private @Nullable SqlDefinition sql;
     private KeyGeneration keys = KeyGeneration.NONE;
     private @Nullable ColumnModel key;
@@ -72,6 +74,22 @@ public final class WrittenStatement implements TemplateStatement {
 
     public SqlCommandType command() {
         return command;
+    }
+
+    /** Makes a write count as an update, which a delete is that only marks its rows. */
+    public void countAsUpdate() {
+        requireOpen();
+        command = SqlCommandType.UPDATE;
+    }
+
+    /** Reads entities as a {@code resultType} would, and not by the entity's columns. */
+    public void mapAutomatically() {
+        requireOpen();
+        mapsAutomatically = true;
+    }
+
+    boolean mapsAutomatically() {
+        return mapsAutomatically;
     }
 
     public SqlDefinition sqlDefinition() {

@@ -233,6 +233,16 @@ final class Call {
                 : BoundValue.accept(boundSql(), plan.snapshot().sqlCompiler().untypedPlaceholder());
     }
 
+    /** Like {@link #render}, for a write that is about to be sent. */
+    RenderedSql renderFilled() {
+        RenderedSql sql =
+                plan.isFromTemplate() ? ask(StatementPlan::renderFilled, parameter) : plan.renderFilled(parameter);
+        return rewrite == null
+                ? sql
+                : BoundValue.accept(
+                        rewritten(sql), plan.snapshot().sqlCompiler().untypedPlaceholder());
+    }
+
     BoundSql boundSql() {
         return rewritten(renderPlan());
     }

@@ -17,6 +17,14 @@ final class MapperProxy implements InvocationHandler {
         this.type = type;
     }
 
+    MapperTarget target() {
+        return caller;
+    }
+
+    Class<?> mapperType() {
+        return type.type();
+    }
+
     @Override
     public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given) throws Throwable {
         @Nullable Object[] arguments = given == null ? NO_ARGUMENTS : given;

@@ -41,6 +41,10 @@ class ScopedSqlSession implements SqlSession, MapperTarget {
         return engine;
     }
 
+    final SessionFactory factory() {
+        return factory;
+    }
+
     final SessionScope scope() {
         return scope;
     }

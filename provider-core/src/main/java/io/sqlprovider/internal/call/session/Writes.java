@@ -41,7 +41,7 @@ final class Writes {
         if (keyQuery != null && !keyAfter) {
             selectKey(session, call, keyQuery);
         }
-        RenderedSql sql = call.render();
+        RenderedSql sql = call.renderFilled();
         PersistenceException unwritable = GeneratedKeys.findUnwritable(plan, call.parameter());
         if (unwritable != null && GeneratedKeys.areExpected(plan, sql.sql(), session.connection())) {
             throw unwritable;

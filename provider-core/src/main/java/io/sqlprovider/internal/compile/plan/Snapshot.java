@@ -36,6 +36,7 @@ public final class Snapshot {
     private final Definitions definitions;
     private final SqlCompiler sql;
     private final ResultCompiler results;
+    private final @Nullable ParameterFiller filler;
     private final Map<String, StatementPlan> statements = new ConcurrentHashMap<>();
 
     /** By identity, since hashing and comparing a method reads half a dozen objects. Each inner map is never changed. */
@@ -47,6 +48,14 @@ public final class Snapshot {
         this.definitions = definitions;
         this.sql = new SqlCompiler(settings);
         this.results = new ResultCompiler(settings, definitions);
+        this.filler = settings.registered().extensions(ParameterFiller.class).stream()
+                .reduce(ParameterFiller::andThen)
+                .orElse(null);
+    }
+
+    @Nullable
+    ParameterFiller filler() {
+        return filler;
     }
 
     public long revision() {

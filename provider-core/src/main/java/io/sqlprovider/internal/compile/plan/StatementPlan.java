@@ -101,6 +101,20 @@ public final class StatementPlan implements MappedStatement {
         return compiledSql.render(parameter);
     }
 
+    /** Renders a write that is about to be sent, and lets the {@link ParameterFiller} fill its parameter object. */
+    public RenderedSql renderFilled(@Nullable Object parameter) {
+        ParameterFiller filler = snapshot.filler();
+        return filler == null
+                ? render(parameter)
+                : compiledSql.render(parameter, () -> {
+                    // A text that was written with a guess at the database is not sent, and the plan for that database
+                    // fills.
+                    if (!dependsOnDatabase()) {
+                        filler.fill(this, parameter);
+                    }
+                });
+    }
+
     /**
      * Whether a call must use the plan that {@link #on} returns. This can turn true during {@link #render}, whose result
      * must then not be sent.

@@ -51,10 +51,22 @@ final class ComposedSql implements CompiledSql {
 
     @Override
     public RenderedSql render(@Nullable Object parameter) {
-        Writer out = new Writer(texts.latest());
+        return render(parameter, null);
+    }
+
+    @Override
+    public RenderedSql render(@Nullable Object parameter, @Nullable Runnable beforeValues) {
+        Writer out = new Writer(texts.latest(), beforeValues != null);
         composer.compose(parameter, out);
+        if (beforeValues != null) {
+            beforeValues.run();
+            out.readProperties();
+        }
         return out.finish();
     }
+
+    /** Stands for a value until it is read. */
+    private record UnreadProperty(EntityColumn column, Object entity) {}
 
     /** How the values of one column are bound. */
     record ColumnBinding(ColumnModel column, Class<?> type, Placeholder placeholder) {}
@@ -64,13 +76,15 @@ final class ComposedSql implements CompiledSql {
      * text's until one differs.
      */
     private final class Writer implements SqlWriter {
+        private final boolean defersProperties;
         private RecentTexts.@Nullable Entry expected;
         private Object[] pieces;
         private int pieceCount;
         private @Nullable Object[] values;
         private int count;
 
-        Writer(RecentTexts.Entry expected) {
+        Writer(RecentTexts.Entry expected, boolean defersProperties) {
+            this.defersProperties = defersProperties;
             this.expected = expected;
             this.pieces = expected.pieces;
             this.values = new Object[expected.placeholders.length];
@@ -83,13 +97,32 @@ final class ComposedSql implements CompiledSql {
 
         @Override
         public SqlWriter bind(EntityColumn column, @Nullable Object value) {
+            ColumnBinding binding = bindingOf(column);
+            return add(value == null || binding.type().isInstance(value) ? binding.placeholder() : untyped, value);
+        }
+
+        @Override
+        public SqlWriter bindProperty(EntityColumn column, Object entity) {
+            return add(
+                    bindingOf(column).placeholder(),
+                    defersProperties ? new UnreadProperty(column, entity) : column.get(entity));
+        }
+
+        void readProperties() {
+            for (int i = 0; i < count; i++) {
+                if (values[i] instanceof UnreadProperty property) {
+                    values[i] = property.column().get(property.entity());
+                }
+            }
+        }
+
+        private ColumnBinding bindingOf(EntityColumn column) {
             int index = ((ColumnModel) column).index();
             if (index >= columns.length || !column.equals(columns[index].column())) {
                 throw new BindingException(
                         column + " is not a column of this statement's table. Bind the value without a column.");
             }
-            ColumnBinding binding = columns[index];
-            return add(value == null || binding.type().isInstance(value) ? binding.placeholder() : untyped, value);
+            return columns[index];
         }
 
         @Override

@@ -57,20 +57,27 @@ final class ComputedText implements CompiledSql, ScriptPart {
 
     @Override
     public RenderedSql render(@Nullable Object parameter) {
+        return render(parameter, null);
+    }
+
+    @Override
+    public RenderedSql render(@Nullable Object parameter, @Nullable Runnable beforeValues) {
         String text = write(parameter);
         if (needsTrust) {
             CompiledSql trusting = trusting(text, parameter);
-            return trusting != null ? trusting.render(parameter) : renderRestricted(text, parameter);
+            return trusting != null
+                    ? trusting.render(parameter, beforeValues)
+                    : renderRestricted(text, parameter, beforeValues);
         }
         try {
-            return renderRestricted(text, parameter);
+            return renderRestricted(text, parameter, beforeValues);
         } catch (BuilderException refused) {
             // Restricted expressions change nothing, so the text can be rendered again.
             CompiledSql trusting = trusting(text, parameter);
             if (trusting == null) {
                 throw refused;
             }
-            RenderedSql rendered = trusting.render(parameter);
+            RenderedSql rendered = trusting.render(parameter, beforeValues);
             needsTrust = true;
             return rendered;
         }
@@ -90,16 +97,19 @@ final class ComputedText implements CompiledSql, ScriptPart {
                 : compiled.compiledSql();
     }
 
-    private RenderedSql renderRestricted(String text, @Nullable Object parameter) {
+    private RenderedSql renderRestricted(String text, @Nullable Object parameter, @Nullable Runnable beforeValues) {
         TextCache.Compiled known = first;
         if (known != null && known.text().equals(text)) {
-            return known.compiledSql().render(parameter);
+            return known.compiledSql().render(parameter, beforeValues);
         }
         if (language instanceof XMLLanguageDriver && text.indexOf('{') < 0 && !text.contains("<script>")) {
             // The text has no placeholder and no element, so there is nothing to compile or to cache.
+            if (beforeValues != null) {
+                beforeValues.run();
+            }
             return new RenderedSql(context.finish(text), NO_PLACEHOLDERS, NO_VALUES);
         }
-        return lookUp(text).compiledSql().render(parameter);
+        return lookUp(text).compiledSql().render(parameter, beforeValues);
     }
 
     @Override

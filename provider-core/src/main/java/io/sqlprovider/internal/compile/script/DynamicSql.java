@@ -37,9 +37,21 @@ final class DynamicSql implements CompiledSql {
 
     @Override
     public RenderedSql render(@Nullable Object parameter) {
+        return render(parameter, null);
+    }
+
+    @Override
+    public RenderedSql render(@Nullable Object parameter, @Nullable Runnable beforeValues) {
         RenderState state = new RenderState(context, parameter, slots, expectedValues);
         SqlBuffer sql = new SqlBuffer(expectedChars);
-        root.render(state, sql);
+        if (beforeValues == null) {
+            root.render(state, sql);
+        } else {
+            List<Runnable> reads = state.deferReads();
+            root.render(state, sql);
+            beforeValues.run();
+            reads.forEach(Runnable::run);
+        }
         int chars = Math.min(sql.text().length() + 16, MAX_EXPECTED_CHARS);
         RenderedSql rendered = state.finish(reuseEarlier(context.finish(sql.trimmed())));
         int values = Math.min(rendered.values().length, MAX_EXPECTED_VALUES);

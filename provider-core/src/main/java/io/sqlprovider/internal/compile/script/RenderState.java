@@ -2,7 +2,9 @@ package io.sqlprovider.internal.compile.script;
 
 import io.sqlprovider.internal.compile.expression.Scope;
 import io.sqlprovider.sql.SqlCommandType;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The variables and the bound values of one rendering. */
@@ -21,6 +23,7 @@ final class RenderState implements Scope {
     private @Nullable Object[] values;
     private int count;
     private LocalVariables visible = LocalVariables.NONE;
+    private @Nullable List<Runnable> deferredReads;
 
     RenderState(StatementContext context, @Nullable Object parameter, int slotCount, int expectedValues) {
         this.context = context;
@@ -43,6 +46,17 @@ final class RenderState implements Scope {
     public boolean readsThroughNull() {
         SqlCommandType command = context.statement().command();
         return command == SqlCommandType.SELECT || command == SqlCommandType.INSERT;
+    }
+
+    /** From now on no value is read. Returns the list that collects the reads, for the caller to run in order. */
+    List<Runnable> deferReads() {
+        deferredReads = new ArrayList<>();
+        return deferredReads;
+    }
+
+    @Nullable
+    List<Runnable> deferredReads() {
+        return deferredReads;
     }
 
     void add(Placeholder placeholder, @Nullable Object value) {

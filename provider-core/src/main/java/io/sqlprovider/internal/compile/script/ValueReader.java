@@ -6,6 +6,7 @@ import io.sqlprovider.internal.base.reflect.PropertyPath;
 import io.sqlprovider.internal.read.definition.ParameterDefinition;
 import io.sqlprovider.sql.ParamMap;
 import io.sqlprovider.sql.ParameterMode;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -60,11 +61,20 @@ final class ValueReader {
     }
 
     private void addTo(RenderState state) {
+        Object variable = output ? null : root.variable(state);
+        List<Runnable> deferred = state.deferredReads();
+        if (deferred == null) {
+            read(variable, state);
+        } else {
+            deferred.add(() -> read(variable, state));
+        }
+    }
+
+    private void read(@Nullable Object variable, RenderState state) {
         if (output) {
             state.add(undeclared, null);
             return;
         }
-        Object variable = root.variable(state);
         Object parameter = state.parameter();
         if (variable != RenderState.UNSET) {
             if (last == 0) {

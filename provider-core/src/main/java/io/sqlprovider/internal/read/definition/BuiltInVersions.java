@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The versions that need no {@code NextVersion}: numbers, which count from zero, and points in time. */
-final class BuiltInVersions {
+public final class BuiltInVersions {
     private static final Set<Class<?>> NUMBERS =
             Set.of(Short.class, Integer.class, Long.class, BigInteger.class, BigDecimal.class);
     private static final Set<Class<?>> TIMES =
@@ -28,11 +28,11 @@ final class BuiltInVersions {
         return NUMBERS.contains(Generics.boxed(type));
     }
 
-    static boolean supports(Class<?> type) {
+    public static boolean supports(Class<?> type) {
         return isNumber(type) || TIMES.contains(type);
     }
 
-    static @Nullable Object next(Class<?> type, @Nullable Object current) {
+    public static @Nullable Object next(Class<?> type, @Nullable Object current) {
         if (isNumber(type)) {
             return ExactNumbers.fit(
                     current == null ? BigDecimal.ZERO : new BigDecimal(current.toString()).add(BigDecimal.ONE), type);

@@ -13,9 +13,25 @@ import org.jspecify.annotations.Nullable;
  * @param versions the column of the optimistic lock, if any; a second one is refused
  * @param deletedFlags the column of the logical delete, if any; a second one is refused
  * @param order how generated selects are sorted, most significant column first
+ * @param details what else the reader found, which its module's templates get from {@link EntityModel#details}
  */
 public record EntityDescription(
-        String table, List<Column> columns, List<Version> versions, List<DeletedFlag> deletedFlags, List<Sort> order) {
+        String table,
+        List<Column> columns,
+        List<Version> versions,
+        List<DeletedFlag> deletedFlags,
+        List<Sort> order,
+        @Nullable Object details) {
+
+    public EntityDescription(
+            String table,
+            List<Column> columns,
+            List<Version> versions,
+            List<DeletedFlag> deletedFlags,
+            List<Sort> order) {
+        this(table, columns, versions, deletedFlags, order, null);
+    }
+
     /**
      * One column.
      *

@@ -33,6 +33,7 @@ public final class EntityModel implements EntityTable {
     private final @Nullable ColumnModel deleted;
     private final EntityDescription.@Nullable DeletedFlag deletedFlag;
     private final List<EntityDescription.Sort> order;
+    private final @Nullable Object details;
 
     private EntityModel(
             Class<?> type, EntityDescription described, Settings settings, @Nullable TargetDatabase database) {
@@ -75,6 +76,7 @@ public final class EntityModel implements EntityTable {
                     .refusal("@LogicDelete gives live and deleted rows the same value. Change one of them.");
         }
         this.order = List.copyOf(described.order());
+        this.details = described.details();
     }
 
     /**
@@ -112,6 +114,10 @@ public final class EntityModel implements EntityTable {
             throw field.refusal("It is no column, so it cannot hold a version, mark deleted rows or sort them.");
         }
         return column;
+    }
+
+    public @Nullable Object details() {
+        return details;
     }
 
     public IdentifierQuoter quoter() {

@@ -33,6 +33,11 @@ public interface EntityReader {
     @Nullable
     KeySource keySource(EntityModel table, ColumnModel column, Settings settings);
 
+    /** Returns the name, within each mapper, of the result map that reads an entity by its columns. */
+    default String resultMapName(Class<?> entity) {
+        return "EntityResultMap";
+    }
+
     /** Logs what is likely to surprise the author of an entity. This is called once, when the settings are final. */
     default void logWarnings(EntityModel table, Settings settings) {}
 }
