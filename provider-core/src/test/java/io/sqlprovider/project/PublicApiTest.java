@@ -3,11 +3,11 @@ package io.sqlprovider.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.session.Configuration;
+import io.sqlprovider.testkit.PublicApi;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,15 +17,10 @@ class PublicApiTest {
     @ParameterizedTest
     @ValueSource(strings = {"provider-core", "provider-spring-boot-autoconfigure", "provider-spring-boot-starter-test"})
     void whatIsPublicHasJavadocAndShowsNoInternalType(String module) throws IOException {
-        List<Path> sources;
-        try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
-            sources = files.filter(file -> file.toString().endsWith(".java")).toList();
-        }
-        PublicApi api = new PublicApi(sources);
+        PublicApi api = PublicApi.ofModule(Path.of("..", module));
 
-        assertThat(sources).isNotEmpty();
-        assertThat(api.undocumented).as("without Javadoc").isEmpty();
-        assertThat(api.exposedInternals).as("internal types in signatures").isSubsetOf("Configuration: Registered");
+        assertThat(api.undocumented()).as("without Javadoc").isEmpty();
+        assertThat(api.exposedInternals()).as("internal types in signatures").isSubsetOf("Configuration: Registered");
     }
 
     /** It is how the engine reaches a configuration's state from another package. */
@@ -60,9 +55,9 @@ class PublicApiTest {
 
         PublicApi api = new PublicApi(List.of(source));
 
-        assertThat(api.undocumented)
+        assertThat(api.undocumented())
                 .containsExactlyInAnyOrder("Open()", "Open.bare", "Open.field", "Open.Nested", "Open.Nested.implicit");
-        assertThat(api.exposedInternals)
+        assertThat(api.exposedInternals())
                 .containsExactlyInAnyOrder(
                         "Open: Secret", "Open.leak: Secret", "Open.leak: shop.internal.Other", "Open.Pair: Secret");
     }

@@ -1,4 +1,4 @@
-package io.sqlprovider.project;
+package io.sqlprovider.testkit;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -15,28 +15,31 @@ import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /** What source files show to users. They are only parsed, so those of any module can be read. */
-final class PublicApi {
+public final class PublicApi {
     private static final Pattern ACCESSOR = Pattern.compile("(get|is)[A-Z]\\w*/0|set[A-Z]\\w*/1");
 
-    final List<String> undocumented = new ArrayList<>();
-    final List<String> exposedInternals = new ArrayList<>();
+    private final List<String> undocumented = new ArrayList<>();
+    private final List<String> exposedInternals = new ArrayList<>();
 
     private final Trees trees;
     private final Set<String> internalNames = new HashSet<>();
 
-    PublicApi(List<Path> sources) throws IOException {
+    /** Reads source files. */
+    public PublicApi(List<Path> sources) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
             JavacTask task = (JavacTask)
@@ -44,6 +47,28 @@ final class PublicApi {
             trees = Trees.instance(task);
             task.parse().forEach(this::readFile);
         }
+    }
+
+    /** Reads the main sources of the module in a folder. */
+    public static PublicApi ofModule(Path module) throws IOException {
+        try (Stream<Path> files = Files.walk(module.resolve("src/main/java"))) {
+            List<Path> sources =
+                    files.filter(file -> file.toString().endsWith(".java")).toList();
+            if (sources.isEmpty()) {
+                throw new IllegalArgumentException(module + " has no sources.");
+            }
+            return new PublicApi(sources);
+        }
+    }
+
+    /** Returns the public types and members that have no Javadoc. */
+    public List<String> undocumented() {
+        return undocumented;
+    }
+
+    /** Returns each place where a public signature shows an internal type. */
+    public List<String> exposedInternals() {
+        return exposedInternals;
     }
 
     private void readFile(CompilationUnitTree file) {
