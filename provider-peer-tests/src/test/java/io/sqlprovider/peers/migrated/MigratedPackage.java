@@ -24,9 +24,10 @@ import org.springframework.util.FileSystemUtils;
 
 /** A package of this module's tests after the recipe. Its files are left in {@code target/migrated}, to be looked at. */
 final class MigratedPackage {
-    private static final Pattern PEER_JAR = Pattern.compile("(mybatis|mapper|pagehelper).*\\.jar");
+    // MyBatis Dynamic SQL only writes SQL, so an application keeps it.
+    private static final Pattern PEER_JAR = Pattern.compile("(mybatis(?!-dynamic-sql)|mapper|pagehelper).*\\.jar");
     private static final Pattern PEER_CLASS = Pattern.compile(
-            "(org\\.apache\\.ibatis|org\\.mybatis|tk\\.mybatis|com\\.baomidou|com\\.github\\.pagehelper)\\..*");
+            "(org\\.apache\\.ibatis|org\\.mybatis(?!\\.dynamic)|tk\\.mybatis|com\\.baomidou|com\\.github\\.pagehelper)\\..*");
     private static final List<Path> CLASS_PATH = Stream.of(
                     System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .map(Path::of)
