@@ -10,6 +10,7 @@ import io.sqlprovider.sql.ParameterMode;
 import io.sqlprovider.template.SqlComposer;
 import io.sqlprovider.template.SqlWriter;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +22,18 @@ final class ComposedSql implements CompiledSql {
     private final SqlComposer composer;
     private final ColumnBinding[] columns;
     private final Placeholder untyped;
+    private final Function<String, Placeholder> withOptions;
     private final RecentTexts texts = new RecentTexts();
 
-    ComposedSql(SqlComposer composer, ColumnBinding[] columns, Placeholder untyped) {
+    ComposedSql(
+            SqlComposer composer,
+            ColumnBinding[] columns,
+            Placeholder untyped,
+            Function<String, Placeholder> withOptions) {
         this.composer = composer;
         this.columns = columns;
         this.untyped = untyped;
+        this.withOptions = withOptions;
     }
 
     static ColumnBinding[] bindingsOf(EntityModel table, PlaceholderHandlers handlers) {
@@ -75,7 +82,7 @@ final class ComposedSql implements CompiledSql {
      * Collects the SQL of one call. Most calls repeat the previous text, so the pieces are only compared with that
      * text's until one differs.
      */
-    private final class Writer implements SqlWriter {
+    private final class Writer implements OptionsWriter {
         private final boolean defersProperties;
         private RecentTexts.@Nullable Entry expected;
         private Object[] pieces;
@@ -128,6 +135,11 @@ final class ComposedSql implements CompiledSql {
         @Override
         public SqlWriter bind(@Nullable Object value) {
             return add(untyped, value);
+        }
+
+        @Override
+        public SqlWriter bindWith(String options, @Nullable Object value) {
+            return add(withOptions.apply(options), value);
         }
 
         private SqlWriter add(Placeholder placeholder, @Nullable Object value) {

@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.compile.script;
 
 import io.sqlprovider.internal.base.support.Mistake;
+import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.compile.expression.AccessPolicy;
 import io.sqlprovider.internal.read.definition.EntityModel;
 import io.sqlprovider.internal.read.definition.ParameterDefinition;
@@ -20,10 +21,13 @@ import org.jspecify.annotations.Nullable;
  * Compiles trees of SQL nodes, providers and composers into {@link CompiledSql}. One for each snapshot. Thread-safe.
  */
 public final class ScriptCompiler {
+    private static final int MAX_REMEMBERED_OPTIONS = 1024;
+
     private final Settings settings;
     private final PlaceholderHandlers handlers;
     private final TextCache texts;
     private final Map<EntityModel, ComposedSql.ColumnBinding[]> columns = new ConcurrentHashMap<>();
+    private final Map<String, Placeholder> withOptions = new ConcurrentHashMap<>();
 
     public ScriptCompiler(Settings settings) {
         this.settings = settings;
@@ -63,7 +67,21 @@ public final class ScriptCompiler {
         return new ComposedSql(
                 sql.composer(),
                 columns.computeIfAbsent(sql.table(), table -> ComposedSql.bindingsOf(table, handlers)),
-                untypedPlaceholder());
+                untypedPlaceholder(),
+                this::placeholderWith);
+    }
+
+    private Placeholder placeholderWith(String options) {
+        Placeholder placeholder = withOptions.get(options);
+        if (placeholder == null) {
+            ParameterDefinition definition = PlaceholderParser.parse(
+                    "value," + options, settings.typeAliases(), new Origin("the options of a value", 0), false);
+            placeholder = new HandlerPlaceholder(definition, DeclaredType.NOTHING, false, handlers);
+            if (withOptions.size() < MAX_REMEMBERED_OPTIONS) {
+                withOptions.put(options, placeholder);
+            }
+        }
+        return placeholder;
     }
 
     /** A {@code <parameterMap>} supplies the values for the {@code ?} marks of SQL that has no <code>#{}</code>. */
