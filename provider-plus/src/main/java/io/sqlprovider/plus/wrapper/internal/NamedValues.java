@@ -1,0 +1,74 @@
+package io.sqlprovider.plus.wrapper.internal;
+
+import io.sqlprovider.internal.base.reflect.MethodReference;
+import io.sqlprovider.plus.internal.entity.EntityMapping;
+import io.sqlprovider.plus.toolkit.Constants;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names that a wrapper's values have in placeholders, and the map that the engine reads them from. A wrapper gets
+ * one only when its text or its map is asked for. From then on the map says what is bound. Thread-safe.
+ */
+@SuppressWarnings("serial") // a wrapper is serializable if its values are
+final class NamedValues implements Serializable, FragmentWriter {
+    private static final long serialVersionUID = 1L;
+
+    private final IdentityHashMap<Value, String> names = new IdentityHashMap<>();
+    private final Map<String, @Nullable Object> values = new HashMap<>();
+    private int namedSize;
+
+    /** Returns the map, with every value of a wrapper in it. The engine asks once for each placeholder. */
+    synchronized Map<String, @Nullable Object> of(Parts parts) {
+        int size = parts.assignments().size() + parts.clauses().size();
+        if (size != namedSize) {
+            parts.assignments().forEach(assignment -> assignment.write(this));
+            parts.clauses().write(this);
+            namedSize = size;
+        }
+        return values;
+    }
+
+    synchronized String nameOf(Value value) {
+        String name = value.key != null ? value.key : names.get(value);
+        if (name == null) {
+            name = Constants.WRAPPER_PARAM + (names.size() + 1);
+            names.put(value, name);
+            values.put(name, value.value);
+        }
+        return name;
+    }
+
+    synchronized @Nullable Object current(Value value) {
+        return values.get(nameOf(value));
+    }
+
+    synchronized NamedValues copy() {
+        NamedValues copy = new NamedValues();
+        copy.names.putAll(names);
+        copy.values.putAll(values);
+        return copy;
+    }
+
+    @Override
+    public void value(Value value) {
+        nameOf(value);
+    }
+
+    @Override
+    public EntityMapping entity(@Nullable Class<?> type) {
+        throw new IllegalStateException("Only a select list asks, and it holds no values.");
+    }
+
+    @Override
+    public void sql(String text) {}
+
+    @Override
+    public void column(MethodReference getter) {}
+
+    @Override
+    public void selectItem(MethodReference getter) {}
+}
