@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
  * provider that cannot be called or a type that is unknown. A statement that is broken in another way is logged, and
  * fails when it is called: {@link SqlSessionFactory#verify} lists them all.
  */
-public final class SqlSessionFactoryBuilder {
+public class SqlSessionFactoryBuilder {
     private static final String FILE_NAME = "the configuration file";
 
     /** Creates a builder, which holds no state. */
@@ -90,8 +90,13 @@ public final class SqlSessionFactoryBuilder {
         return factory;
     }
 
+    /** Returns the configuration that an XML file is read into. */
+    protected Configuration newConfiguration() {
+        return new Configuration();
+    }
+
     private SqlSessionFactory fromText(String xml, @Nullable String environment, @Nullable Properties variables) {
-        Configuration configuration = new Configuration();
+        Configuration configuration = newConfiguration();
         ConfigurationReader.read(
                 FILE_NAME, xml, environment, variables == null ? new Properties() : variables, configuration);
         return build(configuration);

@@ -4,10 +4,12 @@ import io.sqlprovider.cache.Cache;
 import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.CrudSettings;
+import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.reflect.ClassPath;
 import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.internal.call.paging.PageSource;
 import io.sqlprovider.internal.call.session.Engine;
+import io.sqlprovider.internal.registry.InterceptorModule;
 import io.sqlprovider.internal.registry.MapperFile;
 import io.sqlprovider.internal.registry.Registered;
 import io.sqlprovider.internal.registry.Registrations;
@@ -42,8 +44,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A question about statements or caches, such as {@link #hasStatement}, reads the mappers that are registered at
  * that moment. It needs no factory, and throws for a mapper that no factory could be built with.
+ *
+ * <p>Only SQL Provider's own modules extend this class. The engine would not call an application's overrides, so the
+ * constructor refuses any other subclass.
  */
-public final class Configuration extends Registered {
+public class Configuration extends Registered {
     private final Registrations registrations;
     private final Engine engine;
     private final TypeHandlerRegistry typeHandlers;
@@ -102,8 +107,13 @@ public final class Configuration extends Registered {
         this.environment = environment;
     }
 
+    @SuppressWarnings("this-escape") // the engine only keeps the reference
     private Configuration(Registrations registrations) {
         super(registrations);
+        if (!getClass().getName().startsWith("io.sqlprovider.")) {
+            throw new BuilderException(getClass().getName() + " extends Configuration, whose methods cannot be "
+                    + "overridden. Call its setters instead.");
+        }
         this.registrations = registrations;
         this.typeHandlers = new TypeHandlerRegistry(registrations::changed);
         this.typeAliases = new TypeAliasRegistry(registrations::changed);
@@ -218,6 +228,7 @@ public final class Configuration extends Registered {
     /** Adds an interceptor inside those added before it: the first added sees a call first. */
     public void addInterceptor(Interceptor interceptor) {
         interceptors.add(Objects.requireNonNull(interceptor, "interceptor"));
+        InterceptorModule.attachAll(interceptor, this);
         registrations.changed();
     }
 

@@ -1,13 +1,17 @@
 package io.sqlprovider.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.testkit.PublicApi;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import net.bytebuddy.ByteBuddy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,9 +32,24 @@ class PublicApiTest {
     void theInternalSuperclassOfConfigurationGivesItNoMember() {
         Class<?> parent = Configuration.class.getSuperclass();
 
-        assertThat(Configuration.class).isFinal();
+        assertThat(parent.getDeclaredMethods()).isEmpty();
+        assertThat(parent.getDeclaredFields()).noneMatch(field -> Modifier.isProtected(field.getModifiers()));
         assertThat(parent.getFields()).isEmpty();
         assertThat(parent.getMethods()).containsExactlyInAnyOrder(Object.class.getMethods());
+    }
+
+    @Test
+    void anApplicationCannotExtendConfiguration() {
+        assertThatThrownBy(() -> new ByteBuddy()
+                        .subclass(Configuration.class)
+                        .name("shop.OwnConfiguration")
+                        .make()
+                        .load(getClass().getClassLoader())
+                        .getLoaded()
+                        .getConstructor()
+                        .newInstance())
+                .hasRootCauseInstanceOf(BuilderException.class)
+                .hasStackTraceContaining("shop.OwnConfiguration extends Configuration");
     }
 
     @Test

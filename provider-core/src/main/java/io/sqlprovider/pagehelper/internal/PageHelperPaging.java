@@ -104,9 +104,9 @@ final class PageHelperPaging extends Paging {
         return new PageQuery.Count(countColumn(), isPagedByParents() ? orderBy() : null);
     }
 
-    private @Nullable String orderBy() {
+    private PageQuery.@Nullable OrderBy orderBy() {
         String orderBy = page.getOrderBy();
-        return orderBy == null || orderBy.isBlank() ? null : orderBy;
+        return orderBy == null || orderBy.isBlank() ? null : new PageQuery.OrderBy(orderBy, false);
     }
 
     private @Nullable String countColumn() {

@@ -8,6 +8,7 @@ import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.host.PageSpec;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,23 +29,29 @@ public sealed interface PageQuery {
         return new RenderedSql(select.sql() + more, select.placeholders(), select.values());
     }
 
-    /** Reads the select, with its order replaced if {@code orderBy} is not null. */
-    private static ParsedSelect read(RenderedSql select, @Nullable String orderBy, QueryProbes database)
+    /** Reads the select, with its order changed if {@code orderBy} is not null. */
+    private static ParsedSelect read(RenderedSql select, @Nullable OrderBy orderBy, QueryProbes database)
             throws SQLException {
         ParsedSelect query = new ParsedSelect(select, database);
         if (orderBy == null) {
             return query;
         }
         requireRewritable(query);
-        Tokens keys = Tokens.of(orderBy, query.source.syntax);
+        Tokens keys = Tokens.of(orderBy.keys(), query.source.syntax);
         for (int i = 0; i < keys.size() && !query.source.syntax.has(Syntax.Rule.NAMES_START_WITH_DIGITS); i++) {
             if (keys.kind(i) == TokenKind.WORD && keys.text(i).matches("(?!0[xX]\\p{XDigit}+$)\\d.*")) {
                 throw new ExecutorException("Its order has a name that starts with a digit. Put that name in quotes.");
             }
         }
+        List<SqlFragment> order = new ArrayList<>();
+        // The line break ends any comment in the keys.
+        order.add(new SqlFragment(orderBy.keys() + "\n"));
+        if (orderBy.keepsOwnOrder()) {
+            order.addAll(query.order());
+        }
         SqlFragment reordered = query.start()
                 .add(query.body())
-                .add(" ORDER BY " + orderBy + "\n")
+                .orderBy(order)
                 .add(query.clause(query.clauses.limit()))
                 .add(query.clause(query.clauses.lock()));
         return new ParsedSelect(query.bind(reordered), database);
@@ -64,15 +71,28 @@ public sealed interface PageQuery {
     }
 
     /**
+     * An order that is given as SQL.
+     *
+     * @param keys what follows {@code ORDER BY}
+     * @param keepsOwnOrder whether the select's own keys follow these, as opposed to being replaced
+     */
+    record OrderBy(String keys, boolean keepsOwnOrder) {
+
+        private String identify() {
+            return (keepsOwnOrder ? " /* first */" : "") + " ORDER BY " + keys;
+        }
+    }
+
+    /**
      * Some of the results, in an order.
      *
-     * @param orderBy SQL that replaces the select's own order, or null
+     * @param orderBy what changes the select's own order, or null
      */
-    record Rows(PageSpec page, @Nullable String orderBy) implements PageQuery {
+    record Rows(PageSpec page, @Nullable OrderBy orderBy) implements PageQuery {
         @Override
         public RenderedSql identify(RenderedSql select) {
             // Outside the comment, the cache sees any table that the order reads.
-            return extended(select, "\n/* " + page + " */" + (orderBy == null ? "" : " ORDER BY " + orderBy));
+            return extended(select, "\n/* " + page + " */" + (orderBy == null ? "" : orderBy.identify()));
         }
 
         @Override
@@ -106,13 +126,13 @@ public sealed interface PageQuery {
      * @param column what stands in {@code COUNT()}, or null to count results
      * @param orderBy as in {@link Rows}; the order can decide how many parents lie within a query's own limit
      */
-    record Count(@Nullable String column, @Nullable String orderBy) implements PageQuery {
+    record Count(@Nullable String column, @Nullable OrderBy orderBy) implements PageQuery {
         @Override
         public RenderedSql identify(RenderedSql select) {
             return extended(
                     select,
                     "\n/* count " + Objects.requireNonNullElse(column, "") + " */"
-                            + (orderBy == null ? "" : " ORDER BY " + orderBy));
+                            + (orderBy == null ? "" : orderBy.identify()));
         }
 
         @Override

@@ -14,6 +14,13 @@ public interface PageReader {
 
     boolean hasOwnCount();
 
+    /** Runs the query, whether or not the select has a count statement. */
+    long countResults(PageQuery.Count query) throws SQLException;
+
+    /** Runs another select with this call's parameter. Returns null if the id names no select that only reads. */
+    @Nullable
+    List<@Nullable Object> select(String id);
+
     /** The select's SQL, without the page's limit. */
     String sql();
 }

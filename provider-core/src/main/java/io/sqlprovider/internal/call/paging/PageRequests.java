@@ -6,6 +6,8 @@ import io.sqlprovider.page.PagingSettings;
 import io.sqlprovider.page.Sort;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.session.RowBounds;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +20,15 @@ public final class PageRequests {
     private final PageSource[] sources;
 
     public PageRequests(List<PageSource> sources) {
-        this.sources = sources.toArray(PageSource[]::new);
+        List<PageSource> latestFirst = new ArrayList<>(sources);
+        Collections.reverse(latestFirst);
+        this.sources = latestFirst.toArray(PageSource[]::new);
     }
 
-    /** Returns the paging of a call that has no page parameter, or null. The first source that has a request wins. */
+    /**
+     * Returns the paging of a call that has no page parameter, or null. Of the sources that have a request, the one that
+     * was attached last wins, so a page among the arguments wins over one that is pending on the thread.
+     */
     public @Nullable Paging ofCall(StatementPlan plan, @Nullable Object parameter, RowBounds bounds) {
         for (PageSource source : sources) {
             Paging paging = source.take(plan, parameter, bounds);

@@ -70,7 +70,10 @@ record ForwardingTarget(Engine engine, SqlSession session) implements MapperTarg
         }
         List<@Nullable Object> results =
                 whole ? session.selectList(id, parameter) : session.selectList(id, parameter, bounds);
-        return shape == MethodSignature.Shape.PAGE ? results : select.returned().from(results);
+        if (shape != MethodSignature.Shape.PAGE) {
+            return select.returned().from(results);
+        }
+        return select.page() != null ? results : signature.filledPage(arguments, results);
     }
 
     @Override

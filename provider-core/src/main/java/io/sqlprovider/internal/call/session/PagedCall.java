@@ -17,6 +17,7 @@ import io.sqlprovider.internal.result.ResultStream;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.Cursor;
 import io.sqlprovider.session.RowBounds;
+import io.sqlprovider.sql.SqlCommandType;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -80,21 +81,36 @@ final class PagedCall implements PageReader {
 
     @Override
     public boolean hasOwnCount() {
+        return isDefined(countId);
+    }
+
+    private boolean isDefined(String id) {
         Definitions definitions = asked.plan().snapshot().definitions();
-        return definitions.statements().containsKey(countId)
-                || definitions.broken().containsKey(countId);
+        return definitions.statements().containsKey(id) || definitions.broken().containsKey(id);
+    }
+
+    @Override
+    public @Nullable List<@Nullable Object> select(String id) {
+        StatementPlan other = isDefined(id) ? asked.plan().snapshot().statement(id) : null;
+        boolean reads = other != null && other.getSqlCommandType() == SqlCommandType.SELECT && !other.isDirtySelect();
+        return other != null && reads ? list(other) : null;
+    }
+
+    private List<@Nullable Object> list(StatementPlan other) {
+        return session.selects().list(new Call(other, asked.parameter(), RowBounds.DEFAULT, asked.executor()));
     }
 
     @Override
     public long count(PageQuery.Count query) throws SQLException {
-        List<@Nullable Object> results = hasOwnCount()
-                ? session.selects()
-                        .list(new Call(
-                                asked.plan().snapshot().statement(countId),
-                                asked.parameter(),
-                                RowBounds.DEFAULT,
-                                asked.executor()))
-                : run(query);
+        return hasOwnCount() ? total(list(asked.plan().snapshot().statement(countId))) : countResults(query);
+    }
+
+    @Override
+    public long countResults(PageQuery.Count query) throws SQLException {
+        return total(run(query));
+    }
+
+    private long total(List<@Nullable Object> results) {
         if (results.size() != 1 || !(results.get(0) instanceof Number total)) {
             throw new ExecutorException("Its count " + countId
                     + " must give one row with one number. Give that statement the result type long.");

@@ -34,8 +34,11 @@ final class SelectCalls {
                 ? requests.ofArgument(call.plan(), page, arguments[page.position()])
                 : requests.ofCall(call.plan(), call.parameter(), call.bounds());
         MethodSignature.Shape shape = signature.shape();
-        if (shape == MethodSignature.Shape.PAGE && paging instanceof RequestedPaging requested) {
-            return requested.toPage(list(session, call, paging));
+        if (shape == MethodSignature.Shape.PAGE) {
+            List<@Nullable Object> results = list(session, call, paging);
+            return paging instanceof RequestedPaging requested
+                    ? requested.toPage(results)
+                    : signature.filledPage(arguments, results);
         }
         if (shape == MethodSignature.Shape.CURSOR || shape == MethodSignature.Shape.STREAM) {
             Cursor<@Nullable Object> cursor = session.cursors().openForCaller(call, caller.scope(), paging);

@@ -67,6 +67,9 @@ public sealed interface MethodPlan {
     /** A statement that uses another library's request itself, or has one result, is left to run as it is written. */
     private static @Nullable PageParameter pageOf(StatementPlan statement, MethodSignature signature) {
         PageParameter page = signature.pageParameter();
+        if (page != null && page.types().isFilledInPlace()) {
+            return null;
+        }
         boolean single =
                 signature.shape() == MethodSignature.Shape.ONE || signature.shape() == MethodSignature.Shape.OPTIONAL;
         boolean ordinary = page != null

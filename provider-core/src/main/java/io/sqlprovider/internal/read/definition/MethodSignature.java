@@ -22,6 +22,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -176,6 +177,11 @@ public final class MethodSignature {
         return pageParameter;
     }
 
+    /** Returns the page argument of a call with the results in it, for a method that returns that argument. */
+    public Object filledPage(@Nullable Object[] values, List<@Nullable Object> results) {
+        return Objects.requireNonNull(pageParameter).fill(values, results);
+    }
+
     public Type returnType() {
         return returnType;
     }
@@ -193,7 +199,11 @@ public final class MethodSignature {
             case KEYED_MAP -> Generics.argument(returnType, Map.class, 1);
             case ARRAY -> returnType == byte[].class ? returnType : Generics.element(returnType);
             case COLLECTION, CURSOR -> Generics.element(returnType);
-            case PAGE -> Generics.argument(returnType, Generics.raw(returnType), 0);
+            case PAGE ->
+                Generics.argument(
+                        returnType,
+                        Objects.requireNonNull(pageParameter).types().genericPage(Generics.raw(returnType)),
+                        0);
             case VOID -> handledType();
         };
     }

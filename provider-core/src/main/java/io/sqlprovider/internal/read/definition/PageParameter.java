@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.read.definition;
 
 import io.sqlprovider.annotation.Param;
+import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.host.PageTypes;
@@ -8,6 +9,7 @@ import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.List;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,7 @@ public record PageParameter(
                 }
                 PageParameter next =
                         new PageParameter(types, i, parameters[i], request && types.isPage(returned) ? returned : null);
-                if (next.isTentative() && next.isNamed()) {
+                if (next.isTentative() && (next.isNamed() || types.isFilledInPlace())) {
                     continue;
                 }
                 if (found != null && !(found.isTentative() && next.isTentative())) {
@@ -59,7 +61,7 @@ public record PageParameter(
                     Finding.Kind.RETURN_TYPE,
                     Origin.of(method),
                     "It returns " + returned.getName()
-                            + ", but nothing says which page. Add a parameter of the same library: a PageRequest, or Spring Data's Pageable.");
+                            + ", but nothing says which page. Add a parameter of the same library, such as a PageRequest, or Spring Data's Pageable.");
         }
         return found;
     }
@@ -74,7 +76,17 @@ public record PageParameter(
 
     /** Whether the SQL sees the parameter too. */
     public boolean isArgument() {
-        return isTentative() || isNamed();
+        return isTentative() || isNamed() || types.isFilledInPlace();
+    }
+
+    /** Puts the results into the call's request, which is {@linkplain PageTypes#isFilledInPlace filled in place}. */
+    public Object fill(@Nullable Object[] arguments, List<@Nullable Object> results) {
+        Object request = arguments[position];
+        if (request == null) {
+            throw new BindingException(declaration.getDeclaringExecutable() + " returns the page that it is given, "
+                    + "and that is null. Say which page you want.");
+        }
+        return types.page(Objects.requireNonNull(pageType), request, results, results.size());
     }
 
     private boolean isNamed() {
