@@ -12,10 +12,12 @@
 
   <artifactId>provider-rewrite</artifactId>
   <name>SQL Provider migration</name>
-  <description>The OpenRewrite recipe that moves a project off MyBatis, tk.mybatis and PageHelper.</description>
+  <description>The OpenRewrite recipe that moves a project off MyBatis, tk.mybatis, PageHelper and MyBatis-Plus.</description>
 
   <properties>
     <module.name>io.sqlprovider.rewrite</module.name>
+    <mybatis-plus.version>3.5.18</mybatis-plus.version>
+    <older-mybatis-plus.version>3.5.7</older-mybatis-plus.version>
   </properties>
 
   <dependencies>
@@ -132,6 +134,78 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.mybatis.dynamic-sql</groupId>
+      <artifactId>mybatis-dynamic-sql</artifactId>
+      <version>1.5.2</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.baomidou</groupId>
+      <artifactId>mybatis-plus-annotation</artifactId>
+      <version>${mybatis-plus.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.baomidou</groupId>
+      <artifactId>mybatis-plus-core</artifactId>
+      <version>${mybatis-plus.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.baomidou</groupId>
+      <artifactId>mybatis-plus-extension</artifactId>
+      <version>${mybatis-plus.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.baomidou</groupId>
+      <artifactId>mybatis-plus-spring</artifactId>
+      <version>${mybatis-plus.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.baomidou</groupId>
+      <artifactId>mybatis-plus-spring-boot-autoconfigure</artifactId>
+      <version>${mybatis-plus.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -141,5 +215,54 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- A class path holds one version of each peer. NameTablesTest reads these from the local repository. -->
+          <execution>
+            <id>fetch-older-peers</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.mybatis</groupId>
+                  <artifactId>mybatis</artifactId>
+                  <version>3.5.19</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>tk.mybatis</groupId>
+                  <artifactId>mapper</artifactId>
+                  <version>3.4.6</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.baomidou</groupId>
+                  <artifactId>mybatis-plus-annotation</artifactId>
+                  <version>${older-mybatis-plus.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.baomidou</groupId>
+                  <artifactId>mybatis-plus-core</artifactId>
+                  <version>${older-mybatis-plus.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.baomidou</groupId>
+                  <artifactId>mybatis-plus-extension</artifactId>
+                  <version>${older-mybatis-plus.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.baomidou</groupId>
+                  <artifactId>mybatis-plus-spring-boot-autoconfigure</artifactId>
+                  <version>${older-mybatis-plus.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -1,5 +1,6 @@
 package io.sqlprovider.rewrite.internal;
 
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class ClassNames {
     private static final Pattern TOP_LEVEL =
             Pattern.compile("(?<![\\w.])(?:org|tk|com)\\.(?:[a-z]\\w*+\\.)++[A-Z]\\w*");
+    private static final Pattern NESTED = Pattern.compile("(" + TOP_LEVEL + "+)[.$]([A-Z]\\w*)");
 
     private ClassNames() {}
 
@@ -20,7 +22,10 @@ final class ClassNames {
 
     /** Renames the classes that have a counterpart, and reports a mark for each of the others. */
     static String rewrite(String text, Project project, Consumer<String> marks) {
-        return TOP_LEVEL.matcher(text).replaceAll(match -> {
+        String unnested = NESTED.matcher(text)
+                .replaceAll(match -> Matcher.quoteReplacement(Objects.requireNonNullElse(
+                        project.names().ofNested(match.group(1), match.group(2)), match.group())));
+        return TOP_LEVEL.matcher(unnested).replaceAll(match -> {
             Outcome outcome = project.ofClass(match.group());
             if (outcome == null || outcome.is(Outcome.Kind.ACCEPTED)) {
                 return match.group();

@@ -2,6 +2,9 @@ package io.sqlprovider.rewrite.internal;
 
 import java.util.regex.Pattern;
 import org.openrewrite.SourceFile;
+import org.openrewrite.binary.Binary;
+import org.openrewrite.quark.Quark;
+import org.openrewrite.remote.Remote;
 
 /**
  * Finds the files that OpenRewrite read in the wrong encoding, such as a mapper file in GBK in a UTF-8 project. It puts
@@ -9,9 +12,15 @@ import org.openrewrite.SourceFile;
  */
 final class Encodings {
     private static final Pattern NAMES_A_PEER = Pattern.compile(
-            "(?m)org\\.apache\\.ibatis\\.|(org|tk)\\.mybatis[.<]|com\\.github\\.pagehelper|^(mybatis|mapper|pagehelper)[.:]");
+            "(?m)org\\.apache\\.ibatis\\.|(org|tk)\\.mybatis[.<]|com\\.github\\.pagehelper|com\\.baomidou\\.mybatisplus"
+                    + "|^(mybatis|mybatis-plus|mapper|pagehelper)[.:]");
 
     private Encodings() {}
+
+    /** Whether OpenRewrite read the file at all. */
+    static boolean hasText(SourceFile file) {
+        return !(file instanceof Quark || file instanceof Binary || file instanceof Remote);
+    }
 
     static boolean isMisread(SourceFile file) {
         if (file.printAll().indexOf('\uFFFD') < 0) {

@@ -79,14 +79,13 @@ final class JavaImports {
 
     private List<String> unfold(String name) {
         String owner = Tables.parent(name);
-        if (!name.endsWith(".*")
-                || ClassNames.leading(name) != null
-                || project.names().ofPackage(owner) == null) {
+        if (!name.endsWith(".*") || ClassNames.leading(name) != null) {
             return List.of(name);
         }
         Stream<String> classes =
                 used.stream().filter(peer -> Tables.parent(peer).equals(owner));
-        return (project.ownsPackage(owner) ? Stream.concat(classes, Stream.of(name)) : classes).toList();
+        boolean holdsOthers = project.ownsPackage(owner) || project.names().ofPackage(owner) == null;
+        return (holdsOthers ? Stream.concat(classes, Stream.of(name)) : classes).toList();
     }
 
     private J.@Nullable Import replace(J.Import original, String name) {
@@ -100,6 +99,10 @@ final class JavaImports {
         }
         if (name.equals(peer) && !used.contains(peer)) {
             return null;
+        }
+        String nested = project.names().ofNested(peer, Tables.simpleName(name));
+        if (nested != null) {
+            return named(original.getPadding().withStatic(JLeftPadded.build(false)), nested);
         }
         if (isRedirected(peer, name)) {
             return null;

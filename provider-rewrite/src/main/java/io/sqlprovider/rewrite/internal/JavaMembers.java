@@ -14,7 +14,6 @@ import org.openrewrite.java.tree.JRightPadded;
 import org.openrewrite.java.tree.JavaType;
 import org.openrewrite.java.tree.Space;
 import org.openrewrite.java.tree.TypeTree;
-import org.openrewrite.java.tree.TypeUtils;
 import org.openrewrite.marker.Markers;
 
 /**
@@ -35,10 +34,19 @@ final class JavaMembers extends JavaVisitor<JavaNames> {
     }
 
     @Override
+    public J visitFieldAccess(J.FieldAccess access, JavaNames names) {
+        String outer = names.peer(access.getTarget());
+        String moved = outer == null ? null : names.table().ofNested(outer, access.getSimpleName());
+        return moved == null
+                ? super.visitFieldAccess(access, names)
+                : className(moved, names).withPrefix(access.getPrefix());
+    }
+
+    @Override
     public J visitMethodInvocation(J.MethodInvocation invocation, JavaNames names) {
         J.MethodInvocation call = (J.MethodInvocation) super.visitMethodInvocation(invocation, names);
         JavaType.Method method = call.getMethodType();
-        Outcome outcome = names.table().ofMethod(method);
+        Outcome outcome = names.table().ofCall(call);
         if (method == null || outcome == null) {
             return call;
         }
@@ -91,10 +99,8 @@ final class JavaMembers extends JavaVisitor<JavaNames> {
 
     @Override
     public J visitIdentifier(J.Identifier name, JavaNames names) {
-        JavaType.Variable field = name.getFieldType();
-        JavaType.FullyQualified owner = field == null ? null : TypeUtils.asFullyQualified(field.getOwner());
-        Outcome outcome =
-                owner == null ? null : names.table().ofMember(owner.getFullyQualifiedName(), name.getSimpleName());
+        String owner = JavaNames.ownerOfField(name);
+        Outcome outcome = owner == null ? null : names.table().ofField(owner, name.getSimpleName());
         return outcome != null && outcome.is(Outcome.Kind.RENAME) ? name.withSimpleName(outcome.value()) : name;
     }
 

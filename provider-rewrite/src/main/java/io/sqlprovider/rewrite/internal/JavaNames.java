@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Cursor;
 import org.openrewrite.java.JavaIsoVisitor;
@@ -21,14 +20,13 @@ import org.openrewrite.java.tree.TypeUtils;
  */
 final class JavaNames {
     private final Project project;
-    private final String text;
     private final Map<String, String> imported = new HashMap<>();
     private final List<String> wildcards = new ArrayList<>();
     private final Set<String> otherNames = new HashSet<>();
+    private final Set<String> peerNames = new HashSet<>();
 
     JavaNames(J.CompilationUnit file, Project project) {
         this.project = project;
-        this.text = file.printAll();
         for (J.Import anImport : file.getImports()) {
             String name = dotted(anImport.getQualid());
             if (name.endsWith(".*")) {
@@ -42,8 +40,8 @@ final class JavaNames {
             public J.Identifier visitIdentifier(J.Identifier name, Set<String> found) {
                 boolean qualified = getCursor().getParentTreeCursor().getValue() instanceof J.FieldAccess access
                         && access.getName().equals(name);
-                if (!qualified && peer(name, getCursor()) == null) {
-                    found.add(name.getSimpleName());
+                if (!qualified) {
+                    (peer(name, getCursor()) == null ? found : peerNames).add(name.getSimpleName());
                 }
                 return name;
             }
@@ -113,14 +111,16 @@ final class JavaNames {
 
     /** Whether a class of ours can be written by its simple name in this file, once it is imported. */
     boolean canImport(String ours) {
+        String simple = Tables.simpleName(ours);
         return isImported(ours)
-                || !Pattern.compile("\\b" + Tables.simpleName(ours) + "\\b")
-                        .matcher(text)
-                        .find();
+                || !(otherNames.contains(simple) || peerNames.contains(simple) || imported.containsKey(simple));
     }
 
     private boolean isImported(String counterpart) {
         String other = imported.getOrDefault(Tables.simpleName(counterpart), "");
+        if (counterpart.equals(table().ofNested(Tables.parent(other), Tables.simpleName(other)))) {
+            return true;
+        }
         Outcome outcome = project.ofClass(other);
         return counterpart.equals(outcome == null ? other : outcome.value());
     }
@@ -133,6 +133,13 @@ final class JavaNames {
 
     Outcome outcome(String peer) {
         return Objects.requireNonNull(project.ofClass(peer), peer);
+    }
+
+    /** Returns the binary name of the class that declares a field, or null if the name is not a field's. */
+    static @Nullable String ownerOfField(J.Identifier name) {
+        JavaType.Variable field = name.getFieldType();
+        JavaType.FullyQualified owner = field == null ? null : TypeUtils.asFullyQualified(field.getOwner());
+        return owner == null ? null : owner.getFullyQualifiedName();
     }
 
     NameTable table() {

@@ -25,7 +25,7 @@ final class JavaRemovals extends JavaIsoVisitor<JavaNames> {
         if (!(statement instanceof J.MethodInvocation call) || call.getSelect() instanceof J.NewClass) {
             return false;
         }
-        Outcome outcome = names.table().ofMethod(call.getMethodType());
+        Outcome outcome = names.table().ofCall(call);
         return outcome != null && outcome.is(Outcome.Kind.DROP);
     }
 
@@ -35,7 +35,7 @@ final class JavaRemovals extends JavaIsoVisitor<JavaNames> {
         J.MethodInvocation call = super.visitMethodInvocation(invocation, names);
         return call.getSelect() instanceof J.MethodInvocation registry
                         && registry.getSimpleName().equals("getMapperRegistry")
-                        && names.table().ofMethod(registry.getMethodType()) != null
+                        && names.table().ofCall(registry) != null
                         && Set.of("addMapper", "addMappers", "hasMapper").contains(call.getSimpleName())
                 ? call.withSelect(registry.getSelect())
                 : call;

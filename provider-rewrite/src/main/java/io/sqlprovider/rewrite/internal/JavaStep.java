@@ -118,6 +118,7 @@ final class JavaStep extends JavaVisitor<Project> {
     public J visitIdentifier(J.Identifier name, Project project) {
         String peer = names.peer(name, getCursor());
         if (peer == null) {
+            markMember(JavaNames.ownerOfField(name), name.getSimpleName());
             return super.visitIdentifier(name, project);
         }
         markIfWrapped(peer, project);
@@ -158,7 +159,7 @@ final class JavaStep extends JavaVisitor<Project> {
             markMember(
                     method.getDeclaringType().getFullyQualifiedName(),
                     method.getName(),
-                    names.table().ofMethod(method));
+                    names.table().ofCall(call));
         }
         return super.visitMethodInvocation(call, project);
     }
@@ -279,13 +280,13 @@ final class JavaStep extends JavaVisitor<Project> {
 
     private void markMember(@Nullable String owner, String member) {
         if (owner != null) {
-            markMember(owner, member, names.table().ofMember(owner, member));
+            markMember(owner, member, names.table().ofField(owner, member));
         }
     }
 
     private void markMember(String owner, String member, @Nullable Outcome outcome) {
         if (outcome != null && !outcome.is(Outcome.Kind.RENAME)) {
-            String type = Tables.simpleName(owner).replace('$', '.');
+            String type = owner.substring(owner.lastIndexOf('.') + 1).replace('$', '.');
             mark(outcome.markOn(
                     switch (member) {
                         case "new", "<constructor>" -> "the constructor of " + type;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ import org.openrewrite.yaml.tree.Yaml;
 
 /** Surveys the whole project, then hands each file to the step for its kind. Run it as {@code MigrateFromMyBatis}. */
 public final class Migration extends ScanningRecipe<Project> {
+    private static final String PROJECT = Project.class.getName();
+
     @Override
     public String getDisplayName() {
         return "Rewrite MyBatis's names as SQL Provider's";
@@ -45,7 +48,11 @@ public final class Migration extends ScanningRecipe<Project> {
 
     @Override
     public Collection<? extends SourceFile> generate(Project project, ExecutionContext context) {
-        project.chooseNames(file -> migrate(file, project));
+        project.conclude(file -> migrate(file, project));
+        context.putMessage(PROJECT, project);
+        if (!project.upgrades().isEmpty()) {
+            return List.of();
+        }
         List<SourceFile> files = new ArrayList<>();
         for (Path folder : project.foldersWithoutSettings()) {
             Path path = folder.resolve("application.properties");
@@ -59,26 +66,52 @@ public final class Migration extends ScanningRecipe<Project> {
         }
         // The steps visit these too, and must find the settings made.
         files.forEach(project::survey);
+        files.forEach(file -> project.report().addChange(file.getSourcePath()));
         return files;
     }
 
     @Override
     public TreeVisitor<?, ExecutionContext> getVisitor(Project project) {
         return eachFile(file -> {
-            SourceFile migrated = migrate(file, project);
-            // OpenRewrite takes every new tree for a change.
-            if (migrated == file || migrated.printAll().equals(file.printAll())) {
+            if (!project.upgrades().isEmpty() || !Encodings.hasText(file)) {
                 return file;
             }
-            if (!Encodings.isMisread(file)) {
-                return migrated;
+            SourceFile result = migrateIfWritable(file, project);
+            if (result != file) {
+                project.report().addChange(file.getSourcePath());
             }
-            if (file instanceof Xml.Document xml && Poms.isPom(xml)) {
-                throw new IllegalStateException(
-                        file.getSourcePath() + " is not in the project's encoding. Convert it.");
-            }
-            return file;
+            project.report().addMarks(file.getSourcePath(), result.printAll());
+            return result;
         });
+    }
+
+    /** Prints the report. Below the floor it fails the build instead, so that no script goes on as if all were well. */
+    @Override
+    public void onComplete(ExecutionContext context) {
+        Project project = context.pollMessage(PROJECT);
+        if (project == null) {
+            return;
+        }
+        if (!project.upgrades().isEmpty()) {
+            throw new IllegalStateException(Report.refusal(project.upgrades()));
+        }
+        Consumer<String> console = System.out::println;
+        context.getMessage(Report.OUTPUT, console).accept(project.report().text());
+    }
+
+    private static SourceFile migrateIfWritable(SourceFile file, Project project) {
+        SourceFile migrated = migrate(file, project);
+        // OpenRewrite takes every new tree for a change.
+        if (migrated == file || migrated.printAll().equals(file.printAll())) {
+            return file;
+        }
+        if (!Encodings.isMisread(file)) {
+            return migrated;
+        }
+        if (Poms.isPom(file)) {
+            throw new IllegalStateException(file.getSourcePath() + " is not in the project's encoding. Convert it.");
+        }
+        return file;
     }
 
     private static SourceFile migrate(SourceFile file, Project project) {

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
+import org.openrewrite.java.tree.TypeUtils;
 
 /** Says what becomes of the peers' classes and their members, either with or without our optional modules. */
 final class NameTable {
@@ -25,12 +27,13 @@ final class NameTable {
         classes.putAll(overridingClasses);
         // What the base counterpart of a class lacks says nothing about the class that takes its place.
         members.entrySet()
-                .removeIf(row ->
-                        !row.getValue().is(Outcome.Kind.DROP) && overrides(topLevel(Tables.parent(row.getKey()))));
-        members.putAll(index(optionalMembers));
+                .removeIf(row -> !row.getValue().is(Outcome.Kind.DROP) && overrides(Tables.parent(row.getKey())));
+        Map<String, Outcome> overridingMembers = index(optionalMembers);
+        members.keySet().removeIf(member -> overridingMembers.containsKey(member.replaceFirst("/\\w+$", "")));
+        members.putAll(overridingMembers);
     }
 
-    /** Returns the outcome of a top-level class, or null if it is not a peer's. A new name is a full one. */
+    /** Returns the outcome of a class by its binary name, or null if it is not a peer's. A new name is a full one. */
     @Nullable
     Outcome ofClass(String name) {
         Outcome outcome = classes.get(name);
@@ -54,9 +57,17 @@ final class NameTable {
         return classes.containsKey(className);
     }
 
-    /** Whether an optional module has its own row for this class. */
+    /** Returns the new full name of a nested class that moves without its outer class, or null. */
+    @Nullable
+    String ofNested(String outer, String simpleName) {
+        String name = outer + "$" + simpleName;
+        Outcome outcome = lists(name) ? ofClass(name) : null;
+        return outcome != null && outcome.is(Outcome.Kind.RENAME) ? outcome.value() : null;
+    }
+
+    /** Whether an optional module has its own row for this class, or for the class around it. */
     boolean overrides(String className) {
-        return overridingClasses.containsKey(className);
+        return overridingClasses.containsKey(className) || overridingClasses.containsKey(topLevel(className));
     }
 
     /** Returns the outcome of a member that does not simply stay as it is, or null. */
@@ -70,6 +81,32 @@ final class NameTable {
     Outcome ofMember(String className, String member, int parameters) {
         Outcome outcome = ofMember(className, member + "/" + parameters);
         return outcome != null ? outcome : ofMember(className, member);
+    }
+
+    /** As {@link #ofMember(String, String)}, but a row for the field alone comes first. */
+    @Nullable
+    Outcome ofField(String className, String field) {
+        Outcome outcome = ofMember(className, field + "/field");
+        return outcome != null ? outcome : ofMember(className, field);
+    }
+
+    /** Returns the outcome of a call. The rows of classes that inherit the method come before its own class's. */
+    @Nullable
+    Outcome ofCall(J.MethodInvocation call) {
+        JavaType.Method method = call.getMethodType();
+        if (method == null || call.getSelect() == null) {
+            return ofMethod(method);
+        }
+        String declarer = method.getDeclaringType().getFullyQualifiedName();
+        return Stream.ofNullable(TypeUtils.asFullyQualified(call.getSelect().getType()))
+                .flatMap(receiver -> Stream.concat(Stream.of(receiver), supertypes(receiver)))
+                .filter(type -> TypeUtils.isAssignableTo(declarer, type))
+                .flatMap(type -> Stream.ofNullable(ofMember(
+                        type.getFullyQualifiedName(),
+                        method.getName(),
+                        method.getParameterTypes().size())))
+                .findFirst()
+                .orElse(ofMethod(method));
     }
 
     /** Returns the outcome of a method. One that overrides a renamed or redirected method shares its outcome. */

@@ -1,9 +1,9 @@
 package io.sqlprovider.rewrite.internal;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What becomes of a class, a method, a dependency or a key.
@@ -21,9 +21,12 @@ record Outcome(Kind kind, String value) {
         STOP
     }
 
+    /** What a comment that {@link #mark} wrote says. */
+    record Mark(String problem, String page) {}
+
     static final String MIGRATION_PAGE = "migration.md";
 
-    private static final Pattern MARK = Pattern.compile(" SQL Provider migration: (.*?)\\. See docs/");
+    private static final Pattern MARK = Pattern.compile(" SQL Provider migration: (.*?)\\. See docs/(\\S+) in");
 
     static Outcome parse(String text) {
         String[] words = text.split(" ", 2);
@@ -40,9 +43,13 @@ record Outcome(Kind kind, String value) {
         return " SQL Provider migration: " + problem + ". See docs/" + page + " in SQL Provider's manual.";
     }
 
-    /** Returns what the marks in a text say is wrong. */
-    static Set<String> problemsIn(String text) {
-        return MARK.matcher(text).results().map(mark -> mark.group(1)).collect(Collectors.toSet());
+    static Stream<Mark> marksIn(String text) {
+        return MARK.matcher(text).results().map(mark -> new Mark(mark.group(1), mark.group(2)));
+    }
+
+    /** Our artifacts that take the place of a dependency. */
+    List<String> artifacts() {
+        return List.of(value.split(" "));
     }
 
     /** The text of the comment on something that is left for the user to port. */

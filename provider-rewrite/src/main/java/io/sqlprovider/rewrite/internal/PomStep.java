@@ -3,11 +3,12 @@ package io.sqlprovider.rewrite.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Tree;
 import org.openrewrite.xml.tree.Content;
@@ -18,13 +19,14 @@ import org.openrewrite.xml.tree.Xml;
  * versions become one too. It edits the XML alone, so it needs no repository and covers inactive profiles.
  */
 final class PomStep {
-    private static final String VERSION_PROPERTY = "sql-provider.version";
-
     /** Each of these brings those after it. */
-    private static final List<String> LAYERS =
-            List.of("provider-spring-boot-starter", "provider-spring-boot-autoconfigure", "provider-core");
+    private static final List<String> LAYERS = List.of(
+            "provider-spring-boot-starter", "provider-spring-boot-autoconfigure", "provider-spring", "provider-core");
 
     private static final List<String> SCOPES_WIDEST_FIRST = List.of("", "compile", "provided", "runtime", "test");
+
+    private static final Set<String> AFTER_DEPENDENCIES =
+            Set.of("repositories", "pluginRepositories", "build", "reporting", "profiles");
 
     private final Project project;
 
@@ -40,7 +42,56 @@ final class PomStep {
                         Outcome.MIGRATION_PAGE))
                 .toList();
         return pom.withRoot(Tags.markChildren(
-                section(pom.getRoot()), child -> child.getName().equals("modelVersion") ? marks : List.of()));
+                withAdditions(section(pom.getRoot()), pom),
+                child -> child.getName().equals("modelVersion") ? marks : List.of()));
+    }
+
+    /** Puts the added dependencies after the last of ours, or else after all others. */
+    private Xml.Tag withAdditions(Xml.Tag root, Xml.Document pom) {
+        List<Addition> additions = project.additionsTo(pom.getSourcePath());
+        if (additions.isEmpty()) {
+            return root;
+        }
+        Xml.Tag first = root.getChildren().get(0);
+        String step = Lines.indent(first.getPrefix());
+        String line = Lines.ending(pom.printAll()) + step;
+        Xml.Tag withList = root.getChild("dependencies").isPresent()
+                ? root
+                : Tags.insertAfter(
+                        root,
+                        tag -> !AFTER_DEPENDENCIES.contains(tag.getName()),
+                        Tags.element(Lines.ending(line) + line, "dependencies", ""),
+                        "");
+        return Tags.mapChildren(withList, child -> {
+            Xml.Tag list = child;
+            if (child.getName().equals("dependencies")) {
+                boolean hasOurs = child.getChildren().stream().anyMatch(PomStep::isOurs);
+                for (Addition addition : additions) {
+                    Xml.Tag added = dependency(addition, pom, line + step, step);
+                    list = Tags.insertAfter(list, other -> !hasOurs || isOurs(other), added, line);
+                }
+            }
+            return list;
+        });
+    }
+
+    private Xml.Tag dependency(Addition addition, Xml.Document pom, String line, String step) {
+        boolean byProperty =
+                addition.group().equals(Tables.GROUP) && project.poms().inheritsOurVersion(pom);
+        Map<String, @Nullable String> children = new LinkedHashMap<>();
+        children.put("groupId", addition.group());
+        children.put("artifactId", addition.artifact());
+        children.put("version", byProperty ? "${" + Poms.VERSION_PROPERTY + "}" : addition.version());
+        children.put("scope", addition.testOnly() ? "test" : null);
+        String content = children.entrySet().stream()
+                .filter(child -> child.getValue() != null)
+                .map(child -> line + step + "<" + child.getKey() + ">" + child.getValue() + "</" + child.getKey() + ">")
+                .collect(Collectors.joining());
+        return Tags.element(line, "dependency", content + line);
+    }
+
+    private static boolean isOurs(Xml.Tag dependency) {
+        return Tags.value(dependency, "groupId").equals(Tables.GROUP);
     }
 
     private Xml.Tag section(Xml.Tag section) {
@@ -65,11 +116,11 @@ final class PomStep {
         Set<String> names =
                 properties.getChildren().stream().map(Xml.Tag::getName).collect(Collectors.toCollection(HashSet::new));
         return Tags.mapChildren(properties, property -> {
-            if (!project.retires(property.getName())) {
+            if (!project.poms().retires(property.getName())) {
                 return property;
             }
-            return names.add(VERSION_PROPERTY)
-                    ? Tags.element(property.getPrefix(), VERSION_PROPERTY, Tables.VERSION)
+            return names.add(Poms.VERSION_PROPERTY)
+                    ? Tags.element(property.getPrefix(), Poms.VERSION_PROPERTY, Tables.VERSION)
                     : null;
         });
     }
@@ -83,13 +134,13 @@ final class PomStep {
         Xml.Tag replaced = Tags.flatMapChildren(list, dependency -> {
             Outcome outcome = Poms.outcome(dependency);
             if (outcome != null && outcome.is(Outcome.Kind.RENAME)) {
-                List<Xml.Tag> counterparts = Stream.of(outcome.value().split(" "))
+                List<Xml.Tag> counterparts = outcome.artifacts().stream()
                         .map(artifact -> replace(dependency, artifact).withId(Tree.randomId()))
                         .toList();
                 replacements.addAll(counterparts);
                 return counterparts;
             }
-            if (Tags.value(dependency, "groupId").equals("io.sqlprovider")) {
+            if (isOurs(dependency)) {
                 ours.add(dependency);
             }
             return outcome != null && outcome.is(Outcome.Kind.DROP) ? List.of() : List.of(dependency);
@@ -134,16 +185,17 @@ final class PomStep {
     }
 
     private Xml.Tag replace(Xml.Tag dependency, String artifact) {
-        String version =
-                project.retires(Poms.versionProperty(dependency)) ? "${" + VERSION_PROPERTY + "}" : Tables.VERSION;
+        String version = project.poms().retires(Poms.versionProperty(dependency))
+                ? "${" + Poms.VERSION_PROPERTY + "}"
+                : Tables.VERSION;
         Xml.Tag replaced = Tags.mapChildren(dependency, child -> switch (child.getName()) {
-            case "groupId" -> child.withValue("io.sqlprovider");
+            case "groupId" -> child.withValue(Tables.GROUP);
             case "artifactId" -> child.withValue(artifact);
             case "version" -> child.withValue(version);
             case "exclusions" -> exclusions(child);
             default -> child;
         });
-        if (dependency.getChild("version").isPresent() || project.manages(Poms.coordinates(dependency))) {
+        if (dependency.getChild("version").isPresent() || project.poms().manages(Poms.coordinates(dependency))) {
             return replaced;
         }
         // A parent or BOM outside the project gave the peer's version, and does not know ours.

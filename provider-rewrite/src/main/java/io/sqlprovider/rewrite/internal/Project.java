@@ -2,32 +2,26 @@ package io.sqlprovider.rewrite.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.SourceFile;
-import org.openrewrite.binary.Binary;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.properties.tree.Properties;
-import org.openrewrite.quark.Quark;
-import org.openrewrite.remote.Remote;
 import org.openrewrite.xml.tree.Xml;
 import org.openrewrite.yaml.tree.Yaml;
 
 /** What the steps need to know of the files that they do not see. It is complete before the first step runs. */
 public final class Project {
-    private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
     private static final Pattern KEY_REFERENCE = Pattern.compile("(?:\\$\\{|\\(\")((?:mapper|pagehelper)\\.[\\w.-]+)");
     private static final Pattern TK = Pattern.compile("tk\\.mybatis(</groupId>|\\.mapper\\.|\\.spring\\.)");
     private static final Pattern PEER_CLASS = Pattern.compile(
@@ -41,14 +35,14 @@ public final class Project {
     private final Set<String> referencedKeys = new HashSet<>();
     private final Map<Path, Set<String>> baseKeys = new HashMap<>();
     private final Set<Path> applicationResources = new TreeSet<>();
-    private final Set<String> managedArtifacts = new HashSet<>();
-    private final Map<String, Integer> peerVersionUses = new HashMap<>();
-    private final Map<String, Integer> propertyUses = new HashMap<>();
-    private final Set<String> pomProperties = new HashSet<>();
     private final Set<Path> misread = new TreeSet<>();
-    private final Set<Path> poms = new HashSet<>();
     private final Set<Path> misreadSettings = new TreeSet<>();
-    private final List<SourceFile> peerFiles = new ArrayList<>();
+    private final Builds builds = new Builds();
+    private final PomSurvey poms = new PomSurvey();
+    private final List<SourceFile> sources = new ArrayList<>();
+    private final Map<Path, List<Addition>> additions = new HashMap<>();
+    private final Report report = new Report();
+    private List<String> upgrades = List.of();
     private NameTable names = NameTable.BASE;
     private boolean optionalModules;
     private boolean myBatis;
@@ -63,10 +57,11 @@ public final class Project {
     void survey(SourceFile file) {
         Path path = file.getSourcePath();
         surveyApplication(file);
-        surveyNames(file);
+        if (mayNeedAModule(file)) {
+            sources.add(file);
+        }
         if (file instanceof Xml.Document xml && Poms.isPom(xml)) {
-            poms.add(path);
-            surveyPom(xml);
+            poms.add(xml);
         } else if (file instanceof J.CompilationUnit java) {
             surveyJava(java);
         } else if (file instanceof Yaml.Documents yaml) {
@@ -90,36 +85,80 @@ public final class Project {
         KEY_REFERENCE.matcher(file.printAll()).results().forEach(key -> referencedKeys.add(Keys.uniform(key.group(1))));
     }
 
-    private void surveyNames(SourceFile file) {
-        if (file instanceof Quark || file instanceof Binary || file instanceof Remote) {
-            return;
-        }
-        String text = file.printAll();
-        if (file instanceof J.CompilationUnit || text.contains("batis")) {
-            peerFiles.add(file);
-        }
-        optionalModules |= file instanceof J.CompilationUnit
-                && OPTIONAL_MODULE.matcher(text).find();
+    private static boolean mayNeedAModule(SourceFile file) {
+        return file instanceof J.CompilationUnit
+                || (Encodings.hasText(file)
+                        && !Poms.isPom(file)
+                        && file.printAll().contains("batis"));
     }
 
-    /**
-     * Ends the survey. The project gets the optional modules' tables if it is on MyBatis-Plus, or if these tables spare
-     * it a mark that the base tables leave.
-     */
-    void chooseNames(UnaryOperator<SourceFile> migration) {
-        boolean extended = optionalModules
-                || peerFiles.stream().anyMatch(file -> {
-                    Set<String> problems = problems(file, NameTable.BASE, migration);
-                    return !problems.isEmpty()
-                            && !problems(file, NameTable.EXTENDED, migration).containsAll(problems);
-                });
-        names = extended ? NameTable.EXTENDED : NameTable.BASE;
-        peerFiles.clear();
+    /** Ends the survey. It learns which optional modules are needed by trying the migration on the sources. */
+    void conclude(UnaryOperator<SourceFile> migration) {
+        poms.describeTo(builds);
+        builds.dependencies().forEach(this::surveyDependency);
+        if (!staysOnMyBatis) {
+            upgrades = Floor.upgrades(
+                    builds, sources.stream().filter(Project::usesAPeer).toList());
+            boolean extended = optionalModules || sources.stream().anyMatch(file -> gainsByCompat(file, migration));
+            names = extended ? NameTable.EXTENDED : NameTable.BASE;
+            findAdditions(migration);
+        }
+        sources.clear();
+    }
+
+    private static boolean usesAPeer(SourceFile file) {
+        return file instanceof J.CompilationUnit && Encodings.namesAPeer(file);
+    }
+
+    /** Whether the optional modules' tables spare a file a mark that the base tables leave. */
+    private boolean gainsByCompat(SourceFile file, UnaryOperator<SourceFile> migration) {
+        Set<String> problems = problems(file, NameTable.BASE, migration);
+        return !problems.isEmpty()
+                && !problems(file, NameTable.EXTENDED, migration).containsAll(problems);
     }
 
     private Set<String> problems(SourceFile file, NameTable table, UnaryOperator<SourceFile> migration) {
         names = table;
-        return Outcome.problemsIn(migration.apply(file).printAll());
+        return Outcome.marksIn(migration.apply(file).printAll())
+                .map(Outcome.Mark::problem)
+                .collect(Collectors.toSet());
+    }
+
+    private void findAdditions(UnaryOperator<SourceFile> migration) {
+        Map<Path, Map<Path, String>> changedByModule = new HashMap<>();
+        for (SourceFile file : sources) {
+            String migrated = migration.apply(file).printAll();
+            if (!migrated.equals(file.printAll())) {
+                changedByModule
+                        .computeIfAbsent(builds.moduleOf(file.getSourcePath()), module -> new HashMap<>())
+                        .put(file.getSourcePath(), migrated);
+            }
+        }
+        changedByModule.keySet().retainAll(builds.modules());
+        changedByModule.forEach((module, files) -> additions.put(module, Addition.neededBy(module, files, builds)));
+        additions.forEach(report::addDependencies);
+    }
+
+    Builds builds() {
+        return builds;
+    }
+
+    PomSurvey poms() {
+        return poms;
+    }
+
+    /** The dependencies that the module of a build file needs, beside those that replace the peers. */
+    List<Addition> additionsTo(Path buildFile) {
+        return additions.getOrDefault(Builds.folder(buildFile), List.of());
+    }
+
+    Report report() {
+        return report;
+    }
+
+    /** What must be upgraded before the project can move. If there is anything, no file is changed. */
+    List<String> upgrades() {
+        return upgrades;
     }
 
     NameTable names() {
@@ -148,6 +187,7 @@ public final class Project {
             ownPackages.add(JavaNames.dotted(java.getPackageDeclaration().getExpression()));
         }
         tk |= TK.matcher(text).find();
+        optionalModules |= OPTIONAL_MODULE.matcher(text).find();
         pageHelper |= text.contains("com.github.pagehelper.");
         rowBounds |= text.contains("new RowBounds(") && text.contains("org.apache.ibatis.session.");
         staysOnMyBatis |= java.getImports().stream().anyMatch(JavaImports::stops);
@@ -163,41 +203,19 @@ public final class Project {
             definedKeys.addAll(uniform);
         }
         if (Keys.isBaseFile(file) && forAllProfiles) {
-            baseKeys.computeIfAbsent(folder(file), folder -> new HashSet<>()).addAll(uniform);
+            baseKeys.computeIfAbsent(Builds.folder(file), folder -> new HashSet<>())
+                    .addAll(uniform);
         }
     }
 
-    private void surveyPom(Xml.Document pom) {
-        PROPERTY.matcher(pom.printAll().replaceAll("(?s)<!--.*?-->", ""))
-                .results()
-                .forEach(use -> propertyUses.merge(use.group(1), 1, Integer::sum));
-        for (Xml.Tag section : Poms.sections(pom)) {
-            section.getChild("properties")
-                    .ifPresent(tag -> tag.getChildren().forEach(property -> pomProperties.add(property.getName())));
-            section.getChild("dependencyManagement").stream()
-                    .flatMap(Poms::dependencies)
-                    .forEach(dependency -> {
-                        managedArtifacts.add(Poms.coordinates(dependency));
-                        surveyDependency(dependency);
-                    });
-            Poms.dependencies(section).forEach(dependency -> {
-                Outcome outcome = Poms.outcome(dependency);
-                staysOnMyBatis |= outcome != null && outcome.is(Outcome.Kind.STOP);
-                myBatis |= outcome != null && outcome.is(Outcome.Kind.RENAME);
-                optionalModules |= outcome != null && outcome.value().contains("provider-plus");
-                spring |= outcome != null && outcome.value().startsWith("provider-spring");
-                tk |= Poms.coordinates(dependency).startsWith("tk.mybatis:");
-                pageHelper |= Poms.coordinates(dependency).startsWith("com.github.pagehelper:");
-                surveyDependency(dependency);
-            });
-        }
-    }
-
-    private void surveyDependency(Xml.Tag dependency) {
-        Outcome outcome = Poms.outcome(dependency);
-        if (outcome != null && (outcome.is(Outcome.Kind.RENAME) || outcome.is(Outcome.Kind.DROP))) {
-            peerVersionUses.merge(Poms.versionProperty(dependency), 1, Integer::sum);
-        }
+    private void surveyDependency(Builds.Dependency dependency) {
+        Outcome outcome = dependency.outcome();
+        staysOnMyBatis |= outcome != null && outcome.is(Outcome.Kind.STOP);
+        myBatis |= dependency.moves();
+        optionalModules |= dependency.gives("provider-plus") || dependency.gives("provider-compat");
+        spring |= outcome != null && outcome.value().startsWith("provider-spring");
+        tk |= dependency.group().equals("tk.mybatis");
+        pageHelper |= dependency.group().equals("com.github.pagehelper");
     }
 
     /** Returns the outcome of a class, or null if it is not a peer's: a project may sit in a peer's package. */
@@ -232,16 +250,6 @@ public final class Project {
         return pageHelper && rowBounds;
     }
 
-    boolean manages(String coordinates) {
-        return managedArtifacts.contains(coordinates);
-    }
-
-    /** Whether a POM property of the project is used for nothing but the versions of dependencies that go. */
-    boolean retires(String property) {
-        return pomProperties.contains(property)
-                && peerVersionUses.getOrDefault(property, 0).equals(propertyUses.get(property));
-    }
-
     /** Whether one of Spring Boot's files sets this key or one below it. */
     boolean defines(String key) {
         String uniform = Keys.uniform(key);
@@ -255,7 +263,7 @@ public final class Project {
 
     /** Whether this file, or one beside it, sets the key for all profiles. */
     boolean setsBeside(Path file, String key) {
-        return baseKeys.getOrDefault(folder(file), Set.of()).contains(Keys.uniform(key));
+        return baseKeys.getOrDefault(Builds.folder(file), Set.of()).contains(Keys.uniform(key));
     }
 
     /** The resource folders of the Spring Boot applications that have no file for all profiles. */
@@ -269,15 +277,8 @@ public final class Project {
     List<Path> misreadFiles(Path pom) {
         return Stream.concat(misread.stream(), usesMyBatis() ? misreadSettings.stream() : Stream.empty())
                 .distinct()
-                .filter(file -> poms.stream()
-                        .filter(other -> other.getParent() == null || file.startsWith(folder(other)))
-                        .max(Comparator.comparingInt(Path::getNameCount))
-                        .equals(Optional.of(pom)))
-                .map(folder(pom)::relativize)
+                .filter(file -> builds.moduleOf(file).equals(Builds.folder(pom)))
+                .map(Builds.folder(pom)::relativize)
                 .toList();
-    }
-
-    private static Path folder(Path file) {
-        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
     }
 }

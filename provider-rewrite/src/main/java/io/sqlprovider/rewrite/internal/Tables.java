@@ -29,6 +29,8 @@ final class Tables {
     static final List<Entry> ARTIFACTS = read("artifacts.txt");
     static final List<Entry> KEYS = read("keys.txt");
 
+    static final String GROUP = "io.sqlprovider";
+
     /** The version of SQL Provider that migrated projects get: that of the recipe. */
     static final String VERSION = resource("version.txt").strip();
 
@@ -48,7 +50,7 @@ final class Tables {
     }
 
     static String simpleName(String name) {
-        return name.substring(name.lastIndexOf('.') + 1);
+        return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
     }
 
     static String parent(String name) {

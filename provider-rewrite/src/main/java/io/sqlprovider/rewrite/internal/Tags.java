@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.Tree;
@@ -67,6 +69,32 @@ final class Tags {
             content.add(child);
         }
         return tag.withContent(content);
+    }
+
+    /**
+     * Adds a child after the last element that fits, and after the comment at the end of that element's line.
+     *
+     * @param beforeEndTag the white space that the parent's end tag gets if the parent was empty
+     */
+    static Xml.Tag insertAfter(Xml.Tag parent, Predicate<Xml.Tag> fits, Xml.Tag child, String beforeEndTag) {
+        List<Content> content = parent.getContent() == null ? new ArrayList<>() : new ArrayList<>(parent.getContent());
+        int position = content.size();
+        while (position > 0 && !(content.get(position - 1) instanceof Xml.Tag tag && fits.test(tag))) {
+            position--;
+        }
+        if (position < content.size() && endsLine(content.get(position))) {
+            position++;
+        }
+        content.add(position, child);
+        Xml.Tag filled = parent.withContent(content);
+        return content.size() > 1
+                ? filled
+                : filled.withClosing(Objects.requireNonNull(filled.getClosing()).withPrefix(beforeEndTag));
+    }
+
+    /** Whether something is a comment that stands behind other text on its line. */
+    private static boolean endsLine(Content content) {
+        return content instanceof Xml.Comment && !content.getPrefix().contains("\n");
     }
 
     static Xml.Tag element(String prefix, String name, String value) {

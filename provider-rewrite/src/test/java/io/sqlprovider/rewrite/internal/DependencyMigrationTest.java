@@ -96,13 +96,11 @@ class DependencyMigrationTest {
                 .containsEntry("model/pom.xml", pom(dependencies("io.sqlprovider:provider-core")))
                 .containsEntry(
                         "web/pom.xml",
-                        pom(
+                        pom(element(
+                                "profiles",
                                 element(
-                                        "profiles",
-                                        element(
-                                                "profile",
-                                                dependencies(
-                                                        "io.sqlprovider:provider-spring-boot-autoconfigure:${sql-provider.version}")))));
+                                        "profile",
+                                        dependencies("io.sqlprovider:provider-spring:${sql-provider.version}")))));
     }
 
     @Test

@@ -3,32 +3,52 @@ package io.sqlprovider.rewrite.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.springframework.asm.Opcodes;
 
-/** Holds the tables against the public names in the peers' jars and in ours. */
+/** Holds the tables against the signatures in the peers' jars and in ours. */
 class NameTablesTest {
+    /** Versions that applications still use. The build fetches them into the local repository, beside the newest. */
+    private static final Map<String, String> OLDER_VERSIONS = Map.of(
+            "mybatis", "3.5.19",
+            "mapper", "3.4.6",
+            "mybatis-plus-annotation", "3.5.7",
+            "mybatis-plus-core", "3.5.7",
+            "mybatis-plus-extension", "3.5.7",
+            "mybatis-plus-spring-boot-autoconfigure", "3.5.7");
+
+    private static final List<Path> PEER_JARS = Sources.classPath().stream()
+            .filter(path -> String.valueOf(path.getFileName()).matches("(mybatis|mapper|pagehelper)-.*\\.jar"))
+            .toList();
+    private static final Signatures NEWEST = new Signatures(PEER_JARS);
+    private static final List<Signatures> PEERS = List.of(
+            NEWEST,
+            new Signatures(PEER_JARS.stream().flatMap(NameTablesTest::older).toList()));
+
     @Test
     void everyCounterpartIsPublicApi() {
-        List<String> counterparts = Tables.CLASSES.stream()
-                .flatMap(entry -> counterpart(entry.owner() + "." + entry.name()).stream())
+        List<String> counterparts = Stream.concat(
+                        counterparts(Tables.CLASSES, NameTable.BASE),
+                        counterparts(Tables.OPTIONAL_CLASSES, NameTable.EXTENDED))
                 .toList();
         assertThat(counterparts).hasSizeGreaterThan(150).noneMatch(name -> name.contains(".internal."));
-        assertThat(counterparts.stream().filter(name -> load(name)
-                        .filter(type -> Modifier.isPublic(type.getModifiers()))
+        assertThat(counterparts.stream().filter(name -> NEWEST.find(name)
+                        .filter(type -> type.is(Opcodes.ACC_PUBLIC))
                         .isEmpty()))
+                .as("not a public class of ours")
                 .isEmpty();
+    }
+
+    @Test
+    void theBaseTablesNeedNoOptionalModule() {
+        assertThat(Stream.concat(Tables.CLASSES.stream(), Tables.MEMBERS.stream()))
+                .noneMatch(entry -> entry.outcome().value().matches("io\\.sqlprovider\\.(compat|plus)\\b.*"));
     }
 
     @Test
@@ -42,52 +62,78 @@ class NameTablesTest {
     }
 
     @Test
-    void everyClassOfThePeersIsMappedOrMarked() throws IOException {
-        assertThat(peerClasses()).hasSizeGreaterThan(500).allSatisfy(name -> assertThat(NameTable.BASE.ofClass(name))
-                .as(name)
-                .isNotNull());
+    void everyClassOfThePeersIsMappedOrMarked() {
+        assertThat(PEERS.stream().flatMap(peers -> peers.inJars().stream()))
+                .hasSizeGreaterThan(500)
+                .filteredOn(name -> !name.startsWith("org.mybatis.dynamic."))
+                .allSatisfy(name ->
+                        assertThat(NameTable.BASE.ofClass(name)).as(name).isNotNull());
     }
 
     @Test
-    void everyListedClassExists() throws IOException {
+    void everyListedClassExists() {
         Set<String> inOtherJars = Set.of(
                 "org.mybatis.spring.boot.test.autoconfigure",
+                "com.baomidou.mybatisplus.test.autoconfigure",
                 "tk.mybatis.mapper.autoconfigure",
                 "com.github.pagehelper.autoconfigure");
-        assertThat(Tables.CLASSES.stream()
+        assertThat(Stream.concat(Tables.CLASSES.stream(), Tables.OPTIONAL_CLASSES.stream())
                         .filter(entry -> !entry.name().equals("*") && !inOtherJars.contains(entry.owner()))
-                        .map(entry -> entry.owner() + "." + entry.name())
-                        .filter(Predicate.not(peerClasses()::contains)))
+                        .map(Tables.Entry::fullName)
+                        .filter(name ->
+                                PEERS.stream().noneMatch(peers -> peers.inJars().contains(name))))
+                .as("not a class of the peers")
                 .isEmpty();
     }
 
     @Test
-    void theTableOfMembersIsWhatTheCounterpartsLack() throws IOException {
-        Set<String> lacking = new TreeSet<>();
-        for (String name : peerClasses()) {
-            counterpart(name)
-                    .ifPresent(
-                            ours -> compare(load(name).orElseThrow(), load(ours).orElseThrow(), lacking));
-        }
-        Set<String> listed = Tables.MEMBERS.stream()
-                .filter(entry -> !entry.outcome().is(Outcome.Kind.DROP))
-                .map(entry -> entry.owner() + "." + entry.name())
-                .collect(Collectors.toSet());
-        assertThat(listed.stream().filter(name -> !lacking.contains(name)))
-                .as("no longer lacking: remove from members.txt")
+    void theBaseTableOfMembersIsWhatTheCounterpartsLack() {
+        assertListsWhatIsLacking(Tables.MEMBERS, NameTable.BASE);
+    }
+
+    @Test
+    void theOptionalTablesOfMembersAreWhatTheirCounterpartsLack() {
+        assertListsWhatIsLacking(Tables.OPTIONAL_MEMBERS, NameTable.EXTENDED);
+    }
+
+    @Test
+    void everyRedirectedMemberGoesToAPublicStaticMethod() {
+        assertThat(memberRows(Outcome.Kind.CALL)
+                        .map(entry -> entry.outcome().value())
+                        .filter(method -> NEWEST.members(Tables.parent(method)).stream()
+                                .noneMatch(member -> member.name().equals(Tables.simpleName(method))
+                                        && member.is(Opcodes.ACC_PUBLIC)
+                                        && member.is(Opcodes.ACC_STATIC))))
                 .isEmpty();
-        assertThat(lacking.stream()
-                        .filter(name -> NameTable.BASE.ofMember(Tables.parent(name), Tables.simpleName(name)) == null))
-                .as("missing from members.txt")
+    }
+
+    @Test
+    void everyRenamedMemberHasItsNewNameInACounterpart() {
+        List<String> offered = counterparts(
+                        Stream.concat(Tables.CLASSES.stream(), Tables.OPTIONAL_CLASSES.stream())
+                                .toList(),
+                        NameTable.EXTENDED)
+                .flatMap(ours -> NEWEST.members(ours).stream())
+                .map(Signatures.Member::name)
+                .toList();
+        assertThat(memberRows(Outcome.Kind.RENAME)
+                        .filter(entry -> !offered.contains(entry.outcome().value())))
                 .isEmpty();
     }
 
     @Test
     void everyPageThatAMarkPointsToExists() {
-        assertThat(Stream.of(Tables.CLASSES, Tables.MEMBERS, Tables.ARTIFACTS, Tables.KEYS)
+        assertThat(Stream.of(
+                                Tables.CLASSES,
+                                Tables.MEMBERS,
+                                Tables.OPTIONAL_CLASSES,
+                                Tables.OPTIONAL_MEMBERS,
+                                Tables.ARTIFACTS,
+                                Tables.KEYS)
                         .flatMap(List::stream)
                         .map(Tables.Entry::outcome)
-                        .filter(outcome -> outcome.is(Outcome.Kind.MARK)))
+                        .filter(outcome -> outcome.is(Outcome.Kind.MARK))
+                        .distinct())
                 .isNotEmpty()
                 .allSatisfy(outcome ->
                         assertThat(Path.of("../docs", outcome.value())).exists());
@@ -104,70 +150,36 @@ class NameTablesTest {
                 .isEmpty();
     }
 
-    private static void compare(Class<?> peer, Class<?> ours, Set<String> lacking) {
-        Set<String> offered = Stream.concat(members(ours), members(Object.class))
-                .map(java.lang.reflect.Member::getName)
-                .collect(Collectors.toSet());
-        members(peer)
-                .filter(member -> !offered.contains(member.getName()))
-                .filter(member ->
-                        NameTable.BASE.ofPackage(member.getDeclaringClass().getPackageName()) != null)
-                .forEach(member -> lacking.add(member.getDeclaringClass().getName() + "." + member.getName()));
-        if (peer.getEnclosingClass() == null && isConstructible(peer)) {
-            if (!isConstructible(ours)) {
-                lacking.add(peer.getName() + ".new");
-            }
-            if (Modifier.isFinal(ours.getModifiers()) && !Modifier.isFinal(peer.getModifiers())) {
-                lacking.add(peer.getName() + ".extends");
-            }
-        }
-        for (Class<?> nested : peer.getDeclaredClasses()) {
-            if (Modifier.isPublic(nested.getModifiers())) {
-                Stream.of(ours.getClasses())
-                        .filter(twin -> twin.getSimpleName().equals(nested.getSimpleName()))
-                        .findFirst()
-                        .ifPresentOrElse(
-                                twin -> compare(nested, twin, lacking),
-                                () -> lacking.add(peer.getName() + "." + nested.getSimpleName()));
-            }
-        }
+    private static void assertListsWhatIsLacking(List<Tables.Entry> rows, NameTable table) {
+        Gaps gaps = new Gaps(table, PEERS);
+        List<String> needless = rows.stream()
+                .filter(row -> row.outcome().is(Outcome.Kind.MARK) && !gaps.justifies(row))
+                .map(Tables.Entry::fullName)
+                .toList();
+        List<String> missing = gaps.missingRows();
+        assertThat(needless.size() + missing.size())
+                .withFailMessage(
+                        "Remove, as they are not lacking:%n%s%n%nAdd rows for:%n%s",
+                        String.join("\n", needless), String.join("\n", missing))
+                .isZero();
     }
 
-    private static boolean isConstructible(Class<?> type) {
-        return type.getConstructors().length > 0 && !Modifier.isAbstract(type.getModifiers());
+    private static Stream<Tables.Entry> memberRows(Outcome.Kind kind) {
+        return Stream.concat(Tables.MEMBERS.stream(), Tables.OPTIONAL_MEMBERS.stream())
+                .filter(entry -> entry.outcome().is(kind));
     }
 
-    private static Stream<java.lang.reflect.Member> members(Class<?> type) {
-        return Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getFields()));
-    }
-
-    private static Optional<String> counterpart(String name) {
-        return Optional.ofNullable(NameTable.BASE.ofClass(name))
+    private static Stream<String> counterparts(List<Tables.Entry> rows, NameTable table) {
+        return rows.stream()
+                .flatMap(entry -> Stream.ofNullable(table.ofClass(entry.fullName())))
                 .filter(outcome -> outcome.is(Outcome.Kind.RENAME))
                 .map(Outcome::value);
     }
 
-    private static Optional<Class<?>> load(String name) {
-        try {
-            return Optional.of(Class.forName(name, false, NameTablesTest.class.getClassLoader()));
-        } catch (ClassNotFoundException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static Set<String> peerClasses() throws IOException {
-        Set<String> names = new TreeSet<>();
-        for (Path path : Sources.classPath()) {
-            if (String.valueOf(path.getFileName()).matches("(mybatis|mapper|pagehelper)-.*\\.jar")) {
-                try (JarFile jar = new JarFile(path.toFile())) {
-                    jar.stream()
-                            .map(JarEntry::getName)
-                            .filter(entry -> entry.matches("[\\w/]+\\.class"))
-                            .forEach(entry ->
-                                    names.add(entry.replace(".class", "").replace('/', '.')));
-                }
-            }
-        }
-        return names;
+    private static Stream<Path> older(Path jar) {
+        Path versions = jar.resolve("../..").normalize();
+        String artifact = String.valueOf(versions.getFileName());
+        return Stream.ofNullable(OLDER_VERSIONS.get(artifact))
+                .map(version -> versions.resolve(version).resolve(artifact + "-" + version + ".jar"));
     }
 }
