@@ -80,8 +80,9 @@ final class Gaps {
 
     private void compare(Signatures signatures, String peer, String ours) {
         Signatures.Declared peerType = signatures.find(peer).orElseThrow();
-        boolean oursIsFinal =
-                signatures.find(ours).map(type -> type.is(ACC_FINAL)).orElse(true);
+        // A class that is not final can still refuse subclasses when they are created, and then a row says so.
+        boolean oursIsFinal = table.ofMember(peer, "extends") != null
+                || signatures.find(ours).map(type -> type.is(ACC_FINAL)).orElse(true);
         List<Member> offered = signatures.members(ours);
         List<Member> wanted = signatures.members(peer);
         if (oursIsFinal
