@@ -2,6 +2,7 @@ package io.sqlprovider.plus.config;
 
 import io.sqlprovider.plus.annotation.FieldStrategy;
 import io.sqlprovider.plus.annotation.IdType;
+import io.sqlprovider.plus.fill.MetaObjectHandler;
 import io.sqlprovider.plus.key.IKeyGenerator;
 import io.sqlprovider.plus.key.IdentifierGenerator;
 import java.util.List;
@@ -18,6 +19,8 @@ public class GlobalConfig {
     private boolean banner;
     private DbConfig dbConfig = new DbConfig();
     private @Nullable IdentifierGenerator identifierGenerator;
+    private @Nullable MetaObjectHandler metaObjectHandler;
+    private ISqlInjector sqlInjector = new DefaultSqlInjector();
     private Sequence sequence = new Sequence();
 
     /** Creates the default settings. */
@@ -50,6 +53,26 @@ public class GlobalConfig {
     /** Sets what gives {@code ASSIGN_ID} and {@code ASSIGN_UUID} keys. By default they are snowflake keys and random UUIDs. */
     public GlobalConfig setIdentifierGenerator(@Nullable IdentifierGenerator identifierGenerator) {
         this.identifierGenerator = identifierGenerator;
+        return this;
+    }
+
+    public @Nullable MetaObjectHandler getMetaObjectHandler() {
+        return metaObjectHandler;
+    }
+
+    /** Sets what fills entities when they are written. */
+    public GlobalConfig setMetaObjectHandler(@Nullable MetaObjectHandler metaObjectHandler) {
+        this.metaObjectHandler = metaObjectHandler;
+        return this;
+    }
+
+    public ISqlInjector getSqlInjector() {
+        return sqlInjector;
+    }
+
+    /** Sets the injector. Only the default one exists, so this changes no statement. */
+    public GlobalConfig setSqlInjector(ISqlInjector sqlInjector) {
+        this.sqlInjector = sqlInjector;
         return this;
     }
 
@@ -257,7 +280,7 @@ public class GlobalConfig {
         }
     }
 
-    /** The two ids in a snowflake key. Unless both are set, they are made from the network address and the process id. */
+    /** The two ids in a snowflake key. If one is set, the other defaults to 0. If neither is, both are made from the network addresses and the process id. */
     public static class Sequence {
         private @Nullable Long workerId;
         private @Nullable Long datacenterId;

@@ -3,7 +3,9 @@ package io.sqlprovider.plus.interceptor;
 import io.sqlprovider.compat.plugin.Interceptor;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.plugin.Invocation;
+import io.sqlprovider.plus.internal.template.OptimisticLock;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
@@ -91,6 +93,10 @@ public final class MybatisPlusInterceptor implements Interceptor {
 
     @Override
     public @Nullable Object intercept(Invocation invocation) {
+        if (invocation.kind() == Invocation.Kind.UPDATE
+                && findInterceptor(OptimisticLockerInnerInterceptor.class) != null) {
+            OptimisticLock.beforeUpdate((StatementPlan) invocation.statement(), invocation.parameter());
+        }
         return invocation.proceed();
     }
 

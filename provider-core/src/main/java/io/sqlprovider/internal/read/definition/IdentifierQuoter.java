@@ -30,6 +30,7 @@ public final class IdentifierQuoter {
     private final List<Identifier> reservedColumns = new ArrayList<>();
     private final @Nullable Dialect configured;
     private final @Nullable DataSource dataSource;
+    private final boolean forOneDatabase;
 
     /** Keyed by the dialect, together with the URL where databases of one dialect may store a name differently. */
     private final Map<Object, TargetDatabase> targets = new ConcurrentHashMap<>();
@@ -47,6 +48,12 @@ public final class IdentifierQuoter {
         this.configured = configured;
         this.dataSource = dataSource;
         this.database = database;
+        this.forOneDatabase = database != null;
+    }
+
+    /** Whether it was made for a database, and so always writes a name in the same way. */
+    public boolean isForOneDatabase() {
+        return forOneDatabase;
     }
 
     void add(Identifier column) {

@@ -1,5 +1,7 @@
 package io.sqlprovider.plus.internal.entity;
 
+import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.read.definition.EntityField;
 import io.sqlprovider.plus.annotation.FieldFill;
 import io.sqlprovider.plus.annotation.FieldStrategy;
@@ -41,6 +43,15 @@ public record ColumnMapping(
 
     public @Nullable Object get(Object entity) {
         return field.getter().get(entity);
+    }
+
+    public void set(Object entity, @Nullable Object value) {
+        Accessor setter = field.setter();
+        if (setter == null || entity instanceof Record) {
+            throw new ExecutorException(
+                    field.origin() + ": It cannot be set. Give it a setter, or a value before it is written.");
+        }
+        setter.set(entity, value);
     }
 
     /** Returns the column's entry in a select list. */

@@ -5,6 +5,7 @@ import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.plus.annotation.IdType;
 import io.sqlprovider.plus.annotation.KeySequence;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,36 @@ public record EntityMapping(
         String resultMap,
         boolean autoResultMap,
         List<Sort> order) {
+
+    /** Returns the key, for a method that cannot do without one. */
+    public ColumnMapping requireKey() {
+        if (key == null) {
+            throw new BindingException(type.getName() + " has no key. Mark it with @TableId, or call it id.");
+        }
+        return key;
+    }
+
+    public boolean isFilledOnInsert() {
+        return hasColumn(ColumnMapping::isFilledOnInsert);
+    }
+
+    public boolean isFilledOnUpdate() {
+        return hasColumn(ColumnMapping::isFilledOnUpdate);
+    }
+
+    /** Whether a delete is an update that fills columns. */
+    public boolean isFilledOnDelete() {
+        return deletedFlag != null && isFilledOnUpdate();
+    }
+
+    private boolean hasColumn(Predicate<ColumnMapping> test) {
+        for (ColumnMapping column : columns) {
+            if (test.test(column)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** Returns the column of a property, or null. The case is ignored if need be: {@code User::getURL} arrives as {@code uRL}. */
     public @Nullable ColumnMapping findColumn(String property) {

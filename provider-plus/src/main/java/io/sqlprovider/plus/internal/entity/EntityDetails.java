@@ -1,0 +1,10 @@
+package io.sqlprovider.plus.internal.entity;
+
+import java.util.function.Function;
+
+/**
+ * What the entity reader hands to the templates.
+ *
+ * @param entities gives the mapping of any class under the same settings, for a wrapper that names another entity
+ */
+public record EntityDetails(EntityMapping mapping, Function<Class<?>, EntityMapping> entities) {}

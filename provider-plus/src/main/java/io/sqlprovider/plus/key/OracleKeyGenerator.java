@@ -1,0 +1,19 @@
+package io.sqlprovider.plus.key;
+
+import io.sqlprovider.plus.annotation.DbType;
+
+/** Takes keys from a sequence of Oracle. */
+public class OracleKeyGenerator implements IKeyGenerator {
+    /** Creates the generator. */
+    public OracleKeyGenerator() {}
+
+    @Override
+    public String executeSql(String incrementerName) {
+        return "SELECT " + incrementerName + ".NEXTVAL FROM DUAL";
+    }
+
+    @Override
+    public DbType dbType() {
+        return DbType.ORACLE;
+    }
+}
