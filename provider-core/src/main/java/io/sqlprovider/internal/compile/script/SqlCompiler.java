@@ -24,6 +24,16 @@ public final class SqlCompiler {
         if (statement.sql() instanceof SqlDefinition.Composed composed) {
             return scripts.compile(composed);
         }
+        CompiledSql sql = compileText(statement);
+        if (!(sql instanceof StaticSql)) {
+            for (RenderingWrapper wrapper : settings.registered().extensions(RenderingWrapper.class)) {
+                sql = wrapper.wrap(statement, sql);
+            }
+        }
+        return sql;
+    }
+
+    private CompiledSql compileText(StatementDefinition statement) {
         if (statement.sql() instanceof SqlDefinition.Provider provider) {
             return scripts.compile(
                     statement,
