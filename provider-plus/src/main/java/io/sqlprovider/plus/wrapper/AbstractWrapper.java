@@ -8,7 +8,6 @@ import io.sqlprovider.plus.wrapper.internal.Parts;
 import io.sqlprovider.plus.wrapper.internal.PartsHolder;
 import io.sqlprovider.plus.wrapper.internal.SegmentText;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -93,11 +92,6 @@ public abstract class AbstractWrapper<T, R, Children extends AbstractWrapper<T, 
     public Children setParamAlias(String alias) {
         Parts.of(this).setAlias(alias);
         return typedThis;
-    }
-
-    /** Returns the values, under the names that the segments' placeholders give them. A change to the map changes what is bound. */
-    public Map<String, @Nullable Object> getParamNameValuePairs() {
-        return Parts.of(this).valuesByName();
     }
 
     /** Returns whether the entity's own order applies: the wrapper has neither {@code ORDER BY} nor {@code LIMIT}. */

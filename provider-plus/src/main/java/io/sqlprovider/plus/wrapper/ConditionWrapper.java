@@ -9,6 +9,7 @@ import io.sqlprovider.plus.wrapper.internal.Parts;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +26,23 @@ public abstract class ConditionWrapper<T, R, Children, Param extends AbstractWra
         implements Compare<Children, R>, Func<Children, R>, Join<Children>, Nested<Param, Children> {
     private static final long serialVersionUID = 1L;
 
+    private final @Nullable AbstractWrapper<T, R, Param> behind;
+
     ConditionWrapper(Parts parts) {
         super(parts);
+        this.behind = null;
+    }
+
+    /** Creates a front for a plain wrapper. What is added to either is in both. */
+    protected ConditionWrapper(AbstractWrapper<T, R, Param> behind) {
+        super(Parts.of(behind));
+        this.behind = behind;
     }
 
     /** Returns the plain wrapper that reads column names and makes groups: this one, or the one behind a chain. */
-    abstract AbstractWrapper<T, R, Param> plain();
+    AbstractWrapper<T, R, Param> plain() {
+        return Objects.requireNonNull(behind);
+    }
 
     @SuppressWarnings("unchecked") // a subclass names itself as Children
     final Children self() {

@@ -4,14 +4,17 @@ import io.sqlprovider.plus.annotation.FieldFill;
 import io.sqlprovider.plus.annotation.FieldStrategy;
 import io.sqlprovider.plus.internal.entity.ColumnMapping;
 import io.sqlprovider.plus.internal.entity.EntityMapping;
+import io.sqlprovider.plus.toolkit.Constants;
 import io.sqlprovider.type.JdbcType;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /** One column of an entity, as the test in {@link Query#select(Predicate)} sees it. */
-public final class TableFieldInfo {
-    private final EntityMapping entity;
-    private final ColumnMapping column;
+public final class TableFieldInfo implements Constants {
+    private static final long serialVersionUID = 1L;
+
+    private final transient EntityMapping entity;
+    private final transient ColumnMapping column;
 
     TableFieldInfo(EntityMapping entity, ColumnMapping column) {
         this.entity = entity;

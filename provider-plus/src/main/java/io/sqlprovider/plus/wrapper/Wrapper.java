@@ -3,6 +3,7 @@ package io.sqlprovider.plus.wrapper;
 import io.sqlprovider.plus.wrapper.internal.Parts;
 import io.sqlprovider.plus.wrapper.internal.PartsHolder;
 import io.sqlprovider.plus.wrapper.internal.SegmentText;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,11 @@ public abstract class Wrapper<T> extends PartsHolder {
         return SegmentText.of(this).segmentWithMarks();
     }
 
+    /** Returns the values, under the names that the segments' placeholders give them. A change to the map changes what is bound. */
+    public Map<String, @Nullable Object> getParamNameValuePairs() {
+        return Parts.of(this).valuesByName();
+    }
+
     /** Returns whether there is no condition, from a call or from the entity. */
     public boolean isEmptyOfWhere() {
         return isEmptyOfNormal() && isEmptyOfEntity();
@@ -81,7 +87,7 @@ public abstract class Wrapper<T> extends PartsHolder {
 
     /** Returns whether no call has added a condition. */
     public boolean isEmptyOfNormal() {
-        return !Parts.of(this).clauses().hasConditions();
+        return !SegmentText.of(this).hasConditions();
     }
 
     /** Returns the opposite of {@link #isEmptyOfNormal}. */

@@ -16,19 +16,31 @@ public final class SegmentText implements FragmentWriter {
 
     private final Parts parts;
     private final ColumnNames names;
-    private final boolean inProvider;
+    private final OwnStatements.@Nullable Rendering rendering;
     private final StringBuilder text = new StringBuilder();
     private boolean marksOnly;
 
-    private SegmentText(PartsHolder wrapper) {
-        this.parts = wrapper.parts;
-        this.names = wrapper.names == null ? ColumnNames.DEFAULT : wrapper.names;
-        this.inProvider = wrapper.inProvider;
+    SegmentText(Parts parts, ColumnNames names, OwnStatements.@Nullable Rendering rendering) {
+        this.parts = parts;
+        this.names = names;
+        this.rendering = rendering;
     }
 
-    /** Returns a writer for one text. */
+    /** Returns a writer for one text, with the names of the statement that is being rendered, if there is one. */
     public static SegmentText of(PartsHolder wrapper) {
-        return new SegmentText(wrapper);
+        OwnStatements.Rendering rendering = OwnStatements.current();
+        return new SegmentText(wrapper.parts, rendering == null ? ColumnNames.DEFAULT : rendering.names(), rendering);
+    }
+
+    public boolean hasConditions() {
+        return consultedClauses().hasConditions();
+    }
+
+    private Clauses consultedClauses() {
+        if (rendering != null) {
+            rendering.consult(parts.clauses());
+        }
+        return parts.clauses();
     }
 
     public @Nullable String select() {
@@ -48,7 +60,7 @@ public final class SegmentText implements FragmentWriter {
     }
 
     public String segment() {
-        return text(parts.clauses());
+        return text(consultedClauses());
     }
 
     public String segmentWithMarks() {
@@ -73,7 +85,7 @@ public final class SegmentText implements FragmentWriter {
             parts.valuesByName();
         }
         fragment.write(this);
-        if (inProvider && text.indexOf("${") >= 0) {
+        if (rendering != null && rendering.ofProvider() && text.indexOf("${") >= 0) {
             throw new MybatisPlusException("A wrapper's SQL holds '${', which would be evaluated in a provider's text. "
                     + "Write {0} in its place, and pass it as a value.");
         }

@@ -74,9 +74,7 @@ public final class WrapperSql {
         Parts parts = partsOf(wrapper);
         Composer composer = new Composer(parts, out);
         where(parts, composer, null);
-        boolean ownOrder = !mapping.order().isEmpty()
-                && (!(wrapper instanceof PartsHolder given)
-                        || SegmentText.of(named(given)).leavesOrderOpen());
+        boolean ownOrder = !mapping.order().isEmpty() && new SegmentText(parts, names, null).leavesOrderOpen();
         parts.clauses().writeGrouping(composer);
         if (ownOrder) {
             out.append(" ORDER BY ").append(table.getOrderByClause());
@@ -147,12 +145,6 @@ public final class WrapperSql {
             composer.sql(" ");
             parts.comment.write(composer);
         }
-    }
-
-    private PartsHolder named(PartsHolder wrapper) {
-        PartsHolder view = PartsHolder.viewOf(wrapper);
-        view.names = names;
-        return view;
     }
 
     private static Parts partsOf(@Nullable Object wrapper) {
