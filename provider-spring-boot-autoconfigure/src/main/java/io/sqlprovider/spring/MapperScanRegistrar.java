@@ -14,6 +14,8 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
 import org.springframework.context.annotation.TypeFilterUtils;
 import org.springframework.core.annotation.AnnotationAttributes;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotationPredicates;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.core.type.filter.TypeFilter;
@@ -32,14 +34,24 @@ final class MapperScanRegistrar implements ImportBeanDefinitionRegistrar {
     @Override
     public void registerBeanDefinitions(AnnotationMetadata annotated, BeanDefinitionRegistry registry) {
         int index = 0;
-        for (AnnotationAttributes scan :
-                annotated.getMergedRepeatableAnnotationAttributes(MapperScan.class, MapperScans.class, false)) {
+        for (AnnotationAttributes scan : scansOn(annotated)) {
             MapperScannerConfigurer scanner =
                     scanner(scan, ClassUtils.getPackageName(annotated.getClassName()), registry);
             RootBeanDefinition definition = new RootBeanDefinition(MapperScannerConfigurer.class, () -> scanner);
             definition.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);
             registry.registerBeanDefinition(annotated.getClassName() + "#MapperScan#" + index++, definition);
         }
+    }
+
+    /** The scans that the class has itself, in a {@link MapperScans}, or through an annotation of its own. */
+    private static List<AnnotationAttributes> scansOn(AnnotationMetadata annotated) {
+        return annotated.getAnnotations().stream()
+                .filter(MergedAnnotationPredicates.typeIn(MapperScan.class, MapperScans.class))
+                .flatMap(found -> found.getType().equals(MapperScans.class)
+                        ? Stream.of(found.getAnnotationArray(MergedAnnotation.VALUE, MapperScan.class))
+                        : Stream.of(found))
+                .map(scan -> scan.asAnnotationAttributes(MergedAnnotation.Adapt.ANNOTATION_TO_MAP))
+                .toList();
     }
 
     private MapperScannerConfigurer scanner(

@@ -3,6 +3,7 @@ package io.sqlprovider.spring;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.spring.internal.beans.MapperCandidates;
 import io.sqlprovider.spring.internal.beans.MapperDefinitions;
+import io.sqlprovider.spring.internal.startup.SupportedVersions;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyValue;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.BeanDefinitionRegistryPostProcessor;
 import org.springframework.beans.factory.support.BeanNameGenerator;
@@ -41,7 +43,9 @@ public class MapperScannerConfigurer implements BeanDefinitionRegistryPostProces
     private @Nullable ApplicationContext context;
 
     /** Creates a scanner, which needs at least {@link #setBasePackage}. */
-    public MapperScannerConfigurer() {}
+    public MapperScannerConfigurer() {
+        SupportedVersions.requireFramework();
+    }
 
     /** Sets the packages to search, separated by commas, semicolons or blanks. */
     public void setBasePackage(String basePackage) {
@@ -128,6 +132,10 @@ public class MapperScannerConfigurer implements BeanDefinitionRegistryPostProces
     public void setApplicationContext(ApplicationContext context) {
         this.context = context;
     }
+
+    /** Does nothing. Spring 6.0 has no default for this method. */
+    @Override
+    public void postProcessBeanFactory(ConfigurableListableBeanFactory beanFactory) {}
 
     @Override
     public void postProcessBeanDefinitionRegistry(BeanDefinitionRegistry registry) {

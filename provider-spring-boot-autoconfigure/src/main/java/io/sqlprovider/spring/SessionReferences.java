@@ -14,9 +14,14 @@ import org.springframework.beans.factory.config.RuntimeBeanReference;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.util.ClassUtils;
 
 /** Decides which template or factory the mappers of a scan use. It names a bean, since generated code cannot autowire. */
 final class SessionReferences {
+    /** From Spring 6.2 on, a bean can be left out of injection by type and still be injected by a qualifier. */
+    private static final boolean HAS_DEFAULT_CANDIDATES =
+            ClassUtils.hasMethod(AbstractBeanDefinition.class, "isDefaultCandidate");
+
     private final BeanDefinitionRegistry registry;
     private final ListableBeanFactory beans;
 
@@ -60,7 +65,7 @@ final class SessionReferences {
     private boolean isDefaultCandidate(String name) {
         return !registry.containsBeanDefinition(name)
                 || !(registry.getBeanDefinition(name) instanceof AbstractBeanDefinition definition)
-                || definition.isDefaultCandidate();
+                || (HAS_DEFAULT_CANDIDATES ? definition.isDefaultCandidate() : definition.isAutowireCandidate());
     }
 
     private RuntimeBeanReference declareTemplate(String dataSource) {
@@ -99,7 +104,11 @@ final class SessionReferences {
 
     private void declare(String name, RootBeanDefinition definition) {
         if (!beans.containsBean(name)) {
-            definition.setDefaultCandidate(false);
+            if (HAS_DEFAULT_CANDIDATES) {
+                definition.setDefaultCandidate(false);
+            } else {
+                definition.setAutowireCandidate(false);
+            }
             registry.registerBeanDefinition(name, definition);
         }
     }

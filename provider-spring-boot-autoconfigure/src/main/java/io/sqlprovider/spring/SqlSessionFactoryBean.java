@@ -15,6 +15,7 @@ import io.sqlprovider.session.TransactionFactory;
 import io.sqlprovider.spring.internal.beans.ContainerProviders;
 import io.sqlprovider.spring.internal.beans.Packages;
 import io.sqlprovider.spring.internal.startup.MapperMistakesException;
+import io.sqlprovider.spring.internal.startup.SupportedVersions;
 import io.sqlprovider.sql.LanguageDriver;
 import io.sqlprovider.type.TypeHandler;
 import io.sqlprovider.verify.Finding;
@@ -76,7 +77,9 @@ public class SqlSessionFactoryBean
     private @Nullable HostedFactory built;
 
     /** Creates a bean with nothing set. */
-    public SqlSessionFactoryBean() {}
+    public SqlSessionFactoryBean() {
+        SupportedVersions.requireFramework();
+    }
 
     /** Sets the data source, which must be the one that the transaction manager uses. */
     public void setDataSource(DataSource dataSource) {

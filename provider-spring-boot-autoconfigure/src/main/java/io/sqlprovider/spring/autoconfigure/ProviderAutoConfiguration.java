@@ -13,8 +13,8 @@ import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnSingleCandidate;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -78,7 +78,7 @@ public final class ProviderAutoConfiguration {
     }
 
     @Bean
-    @ConditionalOnBooleanProperty(name = "provider.verify.enabled", matchIfMissing = true)
+    @ConditionalOnProperty(name = "provider.verify.enabled", havingValue = "true", matchIfMissing = true)
     StartupVerifier providerStartupVerifier(ConfigurableListableBeanFactory beans, ProviderProperties properties) {
         return new StartupVerifier(beans, properties.getVerify());
     }

@@ -12,16 +12,16 @@ import org.springframework.aot.hint.RuntimeHintsRegistrar;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.ImportRuntimeHints;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
-import org.springframework.transaction.ConfigurableTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
 
 /**
  * Lets the shared cache of each session factory hear of the writes of all the others: those in this context, and with
@@ -35,7 +35,7 @@ public final class ProviderCacheAutoConfiguration {
     ProviderCacheAutoConfiguration() {}
 
     @Bean
-    @ConditionalOnBooleanProperty(name = ENABLED, havingValue = false, matchIfMissing = true)
+    @ConditionalOnProperty(name = ENABLED, havingValue = "false", matchIfMissing = true)
     LocalBackend providerCacheBackend() {
         return new LocalBackend();
     }
@@ -66,15 +66,15 @@ public final class ProviderCacheAutoConfiguration {
             Object subject = bean instanceof SqlSessionTemplate template ? template.getSqlSessionFactory() : bean;
             if (subject instanceof HostedFactory factory) {
                 factory.engine().shareCaches(backend.getObject());
-            } else if (bean instanceof ConfigurableTransactionManager manager) {
-                manager.addListener(new RunningTransactions(backend.getObject()::isInUse));
+            } else if (bean instanceof PlatformTransactionManager manager) {
+                RunningTransactions.watch(manager, backend.getObject()::isInUse);
             }
             return bean;
         }
     }
 
     @Configuration(proxyBeanMethods = false)
-    @ConditionalOnBooleanProperty(ENABLED)
+    @ConditionalOnProperty(name = ENABLED, havingValue = "true")
     @ConditionalOnClass(name = REDIS)
     @EnableConfigurationProperties(ProviderRedisProperties.class)
     @ImportRuntimeHints(ScriptHint.class)
@@ -92,7 +92,7 @@ public final class ProviderCacheAutoConfiguration {
     }
 
     @Configuration(proxyBeanMethods = false)
-    @ConditionalOnBooleanProperty(ENABLED)
+    @ConditionalOnProperty(name = ENABLED, havingValue = "true")
     @ConditionalOnMissingClass(REDIS)
     static final class WithoutRedis {
         @Bean

@@ -2,6 +2,7 @@ package io.sqlprovider.spring.autoconfigure;
 
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSessionFactory;
+import io.sqlprovider.spring.BootConfigurations;
 import io.sqlprovider.spring.MapperFactoryBean;
 import io.sqlprovider.spring.audit.AuditLog;
 import io.sqlprovider.spring.bank.Accounts;
@@ -13,8 +14,6 @@ import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
-import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
-import org.springframework.boot.jdbc.autoconfigure.DataSourceInitializationAutoConfiguration;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.io.support.SpringFactoriesLoader;
@@ -32,8 +31,7 @@ final class Applications {
 
     static ApplicationContextRunner withDatabase() {
         return withoutDatabase()
-                .withConfiguration(AutoConfigurations.of(
-                        DataSourceAutoConfiguration.class, DataSourceInitializationAutoConfiguration.class))
+                .withConfiguration(BootConfigurations.named("DataSource", "DataSourceInitialization"))
                 .withPropertyValues("spring.sql.init.schema-locations=classpath:audit/tables.sql");
     }
 

@@ -36,7 +36,6 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseBuilder;
 import org.springframework.jdbc.datasource.embedded.EmbeddedDatabaseType;
-import org.springframework.test.jdbc.JdbcTestUtils;
 
 class MapperScanTest {
     private static final String AUDIT = "io.sqlprovider.spring.audit";
@@ -55,7 +54,8 @@ class MapperScanTest {
     }
 
     private static int entriesIn(ApplicationContext context, String dataSource) {
-        return JdbcTestUtils.countRowsInTable(new JdbcTemplate(context.getBean(dataSource, DataSource.class)), "audit");
+        return new JdbcTemplate(context.getBean(dataSource, DataSource.class))
+                .queryForObject("select count(*) from audit", Integer.class);
     }
 
     @MapperScan("${mappers}")

@@ -12,10 +12,9 @@ import io.sqlprovider.internal.cache.Region;
 import io.sqlprovider.internal.call.session.Engine;
 import io.sqlprovider.session.ExecutorType;
 import io.sqlprovider.session.SqlSessionFactory;
+import io.sqlprovider.spring.BootConfigurations;
 import io.sqlprovider.spring.MapperScan;
 import io.sqlprovider.spring.SqlSessionTemplate;
-import io.sqlprovider.spring.autoconfigure.ProviderAutoConfiguration;
-import io.sqlprovider.spring.autoconfigure.ProviderCacheAutoConfiguration;
 import io.sqlprovider.testkit.TestDatabase;
 import io.sqlprovider.testkit.TestRedis;
 import java.io.Serializable;
@@ -26,11 +25,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
-import org.springframework.boot.data.redis.autoconfigure.DataRedisAutoConfiguration;
-import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
-import org.springframework.boot.jdbc.autoconfigure.DataSourceTransactionManagerAutoConfiguration;
-import org.springframework.boot.jdbc.autoconfigure.JdbcTemplateAutoConfiguration;
+import org.springframework.boot.context.annotation.Configurations;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -82,17 +77,7 @@ final class Instance implements AutoCloseable {
     }
 
     @MapperScan(basePackageClasses = Instance.class, annotationClass = Mapper.class)
-    @ImportAutoConfiguration({
-        DataSourceAutoConfiguration.class,
-        DataSourceTransactionManagerAutoConfiguration.class,
-        JdbcTemplateAutoConfiguration.class,
-        ProviderAutoConfiguration.class,
-        ProviderCacheAutoConfiguration.class
-    })
     static final class Application {}
-
-    @ImportAutoConfiguration(DataRedisAutoConfiguration.class)
-    static final class RedisClient {}
 
     final AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
     final Reads reads;
@@ -109,6 +94,8 @@ final class Instance implements AutoCloseable {
                 .applyTo(context);
         change.accept(context);
         context.register(Application.class);
+        context.register(Configurations.getClasses(BootConfigurations.named(
+                "DataSource", "DataSourceTransactionManager", "JdbcTemplate", "Provider", "ProviderCache")));
         context.refresh();
         reads = context.getBean(Reads.class);
         writes = context.getBean(Writes.class);
@@ -127,7 +114,7 @@ final class Instance implements AutoCloseable {
                 "provider.cache.redis.key-prefix=" + redis.keyPrefix());
         return new Instance(
                 db,
-                context -> context.register(RedisClient.class),
+                context -> context.register(Configurations.getClasses(BootConfigurations.named("DataRedis"))),
                 Stream.concat(shared, Stream.of(properties)).toArray(String[]::new));
     }
 

@@ -12,6 +12,7 @@ import io.sqlprovider.annotation.Insert;
 import io.sqlprovider.annotation.Select;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSessionFactory;
+import io.sqlprovider.spring.BootConfigurations;
 import io.sqlprovider.spring.SqlSessionFactoryBean;
 import io.sqlprovider.spring.SqlSessionTemplate;
 import io.sqlprovider.spring.internal.operations.OperationsAutoConfiguration;
@@ -22,9 +23,6 @@ import io.sqlprovider.testkit.TestDatabase;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
-import org.springframework.boot.micrometer.metrics.autoconfigure.MetricsAutoConfiguration;
-import org.springframework.boot.micrometer.metrics.autoconfigure.export.simple.SimpleMetricsExportAutoConfiguration;
-import org.springframework.boot.micrometer.observation.autoconfigure.ObservationAutoConfiguration;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
@@ -64,11 +62,7 @@ class ObservabilityTest {
     }
 
     private static ApplicationContextRunner withMetrics(TestDatabase db) {
-        return runner(db)
-                .withConfiguration(AutoConfigurations.of(
-                        ObservationAutoConfiguration.class,
-                        MetricsAutoConfiguration.class,
-                        SimpleMetricsExportAutoConfiguration.class));
+        return runner(db).withConfiguration(BootConfigurations.named("Observation", "Metrics", "SimpleMetricsExport"));
     }
 
     private static void work(ApplicationContext context) {

@@ -33,7 +33,7 @@ import org.springframework.transaction.annotation.Transactional;
 @OverrideAutoConfiguration(enabled = false)
 @Transactional
 @ImportAutoConfiguration
-@Import({Boot3Jdbc.class, Boot4Jdbc.class})
+@Import({Boot3Jdbc.class, Boot32Jdbc.class, Boot3Containers.class, Boot4Jdbc.class})
 public @interface ProviderTest {
     /** Properties to add to the environment, as {@code key=value}. */
     String[] properties() default {};

@@ -296,7 +296,11 @@ class PostgreSqlProfile extends Profile {
     /** The states of class 57P say that the server ended the session. */
     @Override
     public @Nullable Meaning meaningOf(SQLException failure) {
-        return String.valueOf(failure.getSQLState()).startsWith("57P") ? Meaning.RESOURCE_FAILURE : null;
+        String state = String.valueOf(failure.getSQLState());
+        if (state.equals("57014")) {
+            return Meaning.TIMEOUT;
+        }
+        return state.startsWith("57P") ? Meaning.RESOURCE_FAILURE : null;
     }
 
     /** "Where:" marks SQL that a function ran, and may have built from a value. */

@@ -5,6 +5,7 @@ import io.sqlprovider.spring.autoconfigure.ProviderProperties;
 import io.sqlprovider.spring.internal.beans.Packages;
 import io.sqlprovider.spring.internal.settings.SettingsBinder;
 import io.sqlprovider.spring.internal.transaction.ConnectionHolders;
+import io.sqlprovider.spring.internal.transaction.SavepointWatcher;
 import io.sqlprovider.type.TypeHandler;
 import java.util.Objects;
 import org.springframework.aot.hint.ExecutableMode;
@@ -17,6 +18,7 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.io.Resource;
+import org.springframework.util.ClassUtils;
 
 /** Contributes the runtime hints of an application's mappers and of the {@code provider.*} properties. */
 final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
@@ -25,8 +27,7 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
         return (generation, code) -> {
             RuntimeHints hints = generation.getRuntimeHints();
             hints.reflection().registerMethod(ConnectionHolders.IS_TRANSACTION_ACTIVE, ExecutableMode.INVOKE);
-            SettingsBinder.setters().values().forEach(setter -> hints.reflection()
-                    .registerMethod(setter, ExecutableMode.INVOKE));
+            SavepointWatcher.registerHints(hints);
             MapperHints mappers = new MapperHints(hints);
             for (String name : beans.getBeanNamesForType(MapperFactoryBean.class, true, false)) {
                 Class<?> type = beans.getType(BeanFactoryUtils.transformedBeanName(name), false);
@@ -34,12 +35,16 @@ final class HintsProcessor implements BeanFactoryInitializationAotProcessor {
                     mappers.addMapper(type);
                 }
             }
-            beans.getBeanProvider(Environment.class)
-                    .ifUnique(environment -> addProperties(environment, mappers, hints));
+            if (ClassUtils.isPresent("org.springframework.boot.SpringApplication", beans.getBeanClassLoader())) {
+                beans.getBeanProvider(Environment.class)
+                        .ifUnique(environment -> addProperties(environment, mappers, hints));
+            }
         };
     }
 
     private static void addProperties(Environment environment, MapperHints mappers, RuntimeHints hints) {
+        SettingsBinder.setters().values().forEach(setter -> hints.reflection()
+                .registerMethod(setter, ExecutableMode.INVOKE));
         ProviderProperties properties = Binder.get(environment).bindOrCreate("provider", ProviderProperties.class);
         Packages.classesIn(properties.getTypeAliasesPackage(), Object.class).forEach(mappers::addData);
         Packages.classesIn(properties.getTypeHandlersPackage(), TypeHandler.class)

@@ -2,6 +2,7 @@ package io.sqlprovider.spring.internal.cache;
 
 import io.sqlprovider.exception.CacheException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -53,9 +54,8 @@ final class Redis {
     }
 
     private static RedisScript<String> script(String name) {
-        try {
-            return RedisScript.of(
-                    new ClassPathResource(name, Redis.class).getContentAsString(StandardCharsets.UTF_8), String.class);
+        try (InputStream text = new ClassPathResource(name, Redis.class).getInputStream()) {
+            return RedisScript.of(new String(text.readAllBytes(), StandardCharsets.UTF_8), String.class);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

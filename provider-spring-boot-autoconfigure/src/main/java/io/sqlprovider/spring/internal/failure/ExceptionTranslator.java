@@ -10,12 +10,14 @@ import java.sql.SQLException;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.CannotAcquireLockException;
+import org.springframework.dao.ConcurrencyFailureException;
 import org.springframework.dao.DataAccessException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.dao.PermissionDeniedDataAccessException;
+import org.springframework.dao.PessimisticLockingFailureException;
 import org.springframework.dao.QueryTimeoutException;
 import org.springframework.dao.support.PersistenceExceptionTranslator;
 import org.springframework.jdbc.BadSqlGrammarException;
@@ -82,6 +84,10 @@ public final class ExceptionTranslator implements PersistenceExceptionTranslator
             return exceptionFor(meaning, failure);
         }
         DataAccessException chosen = byErrorCode().translate("", null, failure);
+        // The first releases of Spring 6.0 give this superclass for a deadlock.
+        if (chosen != null && chosen.getClass() == ConcurrencyFailureException.class) {
+            return new PessimisticLockingFailureException("");
+        }
         // Some drivers throw SQLSyntaxErrorException for a value that does not fit, and Spring believes it.
         return chosen instanceof BadSqlGrammarException
                         && String.valueOf(failure.getSQLState()).startsWith(DATA_EXCEPTION_CLASS)

@@ -7,8 +7,8 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.actuate.autoconfigure.endpoint.condition.ConditionalOnAvailableEndpoint;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -23,7 +23,7 @@ public final class OperationsAutoConfiguration {
     OperationsAutoConfiguration() {}
 
     @Bean
-    @ConditionalOnBooleanProperty("provider.reload")
+    @ConditionalOnProperty(name = "provider.reload", havingValue = "true")
     MapperWatcher providerMapperWatcher(ListableBeanFactory beans) {
         return new MapperWatcher(beans);
     }
@@ -52,7 +52,7 @@ public final class OperationsAutoConfiguration {
     static final class Actuator {
         // On the methods, since this condition is itself a class of Actuator.
         @Bean
-        @ConditionalOnAvailableEndpoint(StatementsEndpoint.class)
+        @ConditionalOnAvailableEndpoint(endpoint = StatementsEndpoint.class)
         static StatementCounters providerStatementCounters() {
             return new StatementCounters();
         }

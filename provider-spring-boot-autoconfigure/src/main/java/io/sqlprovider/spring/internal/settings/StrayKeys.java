@@ -88,7 +88,8 @@ final class StrayKeys {
     }
 
     private void check(ConfigurationPropertyName name) {
-        String key = withoutIndex(name.subName(1).toString());
+        // Not by subName, which in Spring Boot 3.0 garbles the name of an environment variable.
+        String key = withoutIndex(name.toString().replaceFirst("^[^.\\[]*\\.?", ""));
         switch (name.getElement(0, ConfigurationPropertyName.Form.UNIFORM)) {
             case "provider" -> checkOurs(name, key);
             case "mybatis" -> myBatisKeys.add(name.toString());

@@ -8,7 +8,6 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.ConnectionHolder;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
-import org.springframework.transaction.support.TransactionSynchronizationUtils;
 
 /** The session that all mappers of one factory share for the length of a Spring transaction. */
 final class BoundSession extends Participant {
@@ -64,11 +63,8 @@ final class BoundSession extends Participant {
     /** Sends the batch at once if the commit has begun, since nothing would send it later. */
     void afterBatchedCall() {
         if (batching == Batching.UNKNOWN) {
-            // Spring skips beforeCommit for whoever joins from within a callback, and only the stack shows that.
-            String callbacks = TransactionSynchronizationUtils.class.getName();
-            boolean late = StackWalker.getInstance()
-                    .walk(frames ->
-                            frames.anyMatch(frame -> frame.getClassName().equals(callbacks)));
+            // Spring skips beforeCommit for whoever joins from within a callback.
+            boolean late = UnseenTransactions.inCallback(anyMethod -> true);
             batching = late ? Batching.TOO_LATE : Batching.UNTIL_COMMIT;
         }
         if (batching == Batching.TOO_LATE) {

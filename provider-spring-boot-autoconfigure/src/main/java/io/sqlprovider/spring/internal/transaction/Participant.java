@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
+import org.springframework.jdbc.datasource.ConnectionHolder;
 import org.springframework.transaction.support.TransactionSynchronization;
 
 /** Tells one session what happens to the Spring transaction that it has joined. */
@@ -17,6 +18,7 @@ class Participant implements TransactionSynchronization {
     /** Null until the session first needs its connection. */
     private @Nullable TransactionEvents events;
 
+    private @Nullable SavepointWatcher watcher;
     private boolean over;
 
     Participant(SpringTransaction transaction, Function<PersistenceException, RuntimeException> translator) {
@@ -26,6 +28,13 @@ class Participant implements TransactionSynchronization {
 
     final void listen(TransactionEvents listener) {
         events = listener;
+    }
+
+    /** Makes sure that the savepoints on this connection are announced, on any version of Spring. */
+    final void watchSavepoints(ConnectionHolder holder) {
+        if (watcher == null) {
+            watcher = SavepointWatcher.add(holder, this);
+        }
     }
 
     final boolean isOver() {
@@ -110,6 +119,9 @@ class Participant implements TransactionSynchronization {
                 events.afterCompletion(outcomeOf(status));
             }
         } finally {
+            if (watcher != null) {
+                watcher.remove(this);
+            }
             ended();
         }
     }

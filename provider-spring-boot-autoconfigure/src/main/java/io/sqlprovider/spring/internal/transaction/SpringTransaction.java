@@ -92,7 +92,7 @@ public final class SpringTransaction extends ExternalTransaction {
         if (nothingToShare || (forStream && sharedWithoutTransaction(holder))) {
             connection = borrow();
         } else {
-            connection = DataSourceUtils.getConnection(dataSource);
+            connection = SavepointWatcher.unwatched(DataSourceUtils.getConnection(dataSource));
             shared = holder != null ? holder : threadsHolder();
         }
         if (autoCommit && shared == null && !connection.getAutoCommit()) {
@@ -129,6 +129,9 @@ public final class SpringTransaction extends ExternalTransaction {
             join(current);
         }
         current.listen(events);
+        if (managed) {
+            current.watchSavepoints(shared);
+        }
         return managed;
     }
 
