@@ -155,7 +155,7 @@ public class MapperScannerConfigurer implements BeanDefinitionRegistryPostProces
                 Boolean.parseBoolean(resolve(lazyInitialization)),
                 resolve(defaultScope));
         BeanNameGenerator names = nameGenerator != null ? nameGenerator : AnnotationBeanNameGenerator.INSTANCE;
-        for (AnnotatedBeanDefinition found : candidates.in(basePackage)) {
+        for (AnnotatedBeanDefinition found : candidates.in(resolve(basePackage))) {
             Class<?> type = ClassUtils.resolveClassName(found.getMetadata().getClassName(), running.getClassLoader());
             definitions.register(names.generateBeanName(found, registry), type, found, registry);
         }
@@ -165,8 +165,6 @@ public class MapperScannerConfigurer implements BeanDefinitionRegistryPostProces
         if (text == null) {
             return "";
         }
-        return processPlaceholders && context != null
-                ? context.getEnvironment().resolveRequiredPlaceholders(text)
-                : text;
+        return processPlaceholders && context != null ? EarlyPlaceholders.resolve(text, context) : text;
     }
 }

@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openrewrite.xml.XmlIsoVisitor;
 import org.openrewrite.xml.tree.Content;
@@ -18,11 +17,8 @@ final class XmlStep extends XmlIsoVisitor<Project> {
     /** Present in Spring's files only: in a mapper file, a placeholder is not a property of Spring Boot. */
     private final @Nullable Keys keys;
 
-    private final Set<String> scanElements;
-
-    private XmlStep(@Nullable Keys keys, Set<String> scanElements) {
+    private XmlStep(@Nullable Keys keys) {
         this.keys = keys;
-        this.scanElements = scanElements;
     }
 
     static Xml.Document migrate(Xml.Document file, Project project) {
@@ -30,12 +26,8 @@ final class XmlStep extends XmlIsoVisitor<Project> {
         if (root == null || root.getName().equals("generatorConfiguration")) {
             return file;
         }
-        Set<String> scanElements = root.getAttributes().stream()
-                .filter(attribute -> attribute.getValueAsString().equals("http://mybatis.org/schema/mybatis-spring"))
-                .map(attribute -> attribute.getKeyAsString().replace("xmlns:", "") + ":scan")
-                .collect(Collectors.toSet());
         Keys keys = root.getName().endsWith("beans") ? new Keys(project, file.getSourcePath()) : null;
-        Xml.Document renamed = (Xml.Document) new XmlStep(keys, scanElements).visitNonNull(file, project);
+        Xml.Document renamed = (Xml.Document) new XmlStep(keys).visitNonNull(ScanElements.toBeans(file), project);
         return project.usesMyBatis() && StreamingSetting.isConfigurationFile(file)
                 ? StreamingSetting.addTo(renamed)
                 : renamed;
@@ -82,9 +74,6 @@ final class XmlStep extends XmlIsoVisitor<Project> {
 
     private Set<String> marks(Xml.Tag tag, Project project) {
         Set<String> marks = new LinkedHashSet<>();
-        if (scanElements.contains(tag.getName())) {
-            marks.add(Outcome.mark("replace " + tag.getName() + " with a MapperScannerConfigurer bean", "spring.md"));
-        }
         if (keys != null && StreamingSetting.needsMark(tag)) {
             marks.add(StreamingSetting.MARK);
         }

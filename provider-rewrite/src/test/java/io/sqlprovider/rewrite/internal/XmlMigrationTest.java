@@ -55,6 +55,32 @@ class XmlMigrationTest {
     }
 
     @Test
+    void turnsAScanThatDeclaresItsOwnNamespaceIntoABeanWithTheFilesPrefix() {
+        assertThat(migrated("""
+                <b:beans xmlns:b="http://www.springframework.org/schema/beans">
+                  <scan xmlns="http://mybatis.org/schema/mybatis-spring" base-package="${p}" template-ref="t"
+                        marker-interface="p.Marker" process-property-placeholders="false">
+                    <exclude-filter type="custom" expression="p.Filter"/>
+                  </scan>
+                </b:beans>
+                """)).isEqualTo("""
+                <b:beans xmlns:b="http://www.springframework.org/schema/beans">
+                  <b:bean class="io.sqlprovider.spring.MapperScannerConfigurer">
+                    <b:property name="basePackage" value="${p}"/>
+                    <b:property name="sqlSessionTemplateBeanName" value="t"/>
+                    <b:property name="markerInterface" value="p.Marker"/>
+                    <b:property name="processPropertyPlaceHolders" value="false"/>
+                    <b:property name="excludeFilters">
+                      <b:list>
+                        <b:bean class="p.Filter"/>
+                      </b:list>
+                    </b:property>
+                  </b:bean>
+                </b:beans>
+                """);
+    }
+
+    @Test
     void portsSpringsBeans() {
         assertThat(migrated("""
                 <beans xmlns:m="http://mybatis.org/schema/mybatis-spring">
@@ -64,9 +90,12 @@ class XmlMigrationTest {
                     <property name="mapperLocations" value="${mybatis.mapper-locations}"/>
                   </bean>
                 </beans>
-                """))
-                .contains("replace m:scan with a MapperScannerConfigurer bean")
-                .endsWith("""
+                """)).startsWith("""
+                <beans>
+                  <bean class="io.sqlprovider.spring.MapperScannerConfigurer">
+                    <property name="basePackage" value="p"/>
+                  </bean>
+                """).endsWith("""
                   <bean class="io.sqlprovider.spring.SqlSessionFactoryBean">
                     <property name="mapperLocations" value="${provider.mapper-locations}"/>
                   </bean>
