@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.host;
 
+import io.sqlprovider.internal.registry.MapperFile;
 import io.sqlprovider.internal.registry.Registrations;
 import io.sqlprovider.session.Configuration;
 import java.io.IOException;
@@ -34,6 +35,12 @@ public interface HostedEngine {
 
     /** Reads the registered mappers now, and throws for a file that is malformed. It compiles no statement. */
     void readMappers();
+
+    /** Adds a mapper file whose text has been read already. */
+    void addFile(MapperFile file);
+
+    /** Returns the registered interfaces, and those that a file's namespace names. It reads the mappers. */
+    Collection<Class<?>> mappers();
 
     /** Returns a factory without reading any mapper. That happens on first use. */
     HostedFactory newFactory();

@@ -213,7 +213,8 @@ public final class ConfigurationReader {
      */
     private static void requireDefault(Tag tag, String defaultClass) {
         String type = tag.required("type").trim();
-        if (!type.startsWith("org.apache.ibatis.") || !type.endsWith("." + defaultClass)) {
+        boolean library = type.startsWith("org.apache.ibatis.") || type.startsWith("io.sqlprovider.");
+        if (!library || !type.endsWith("." + defaultClass)) {
             throw new BuilderException(
                     "<" + tag.name() + "> is not supported, so " + type
                             + " would never run. Remove it, and do its work in a type handler, an object factory or an interceptor.");

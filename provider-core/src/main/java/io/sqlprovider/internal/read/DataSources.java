@@ -20,7 +20,7 @@ import javax.naming.NamingException;
 import javax.sql.DataSource;
 
 /** Makes what a {@code <dataSource>} describes. It opens no connection. */
-final class DataSources {
+public final class DataSources {
     private static final Set<String> JNDI_PROPERTIES = Set.of("data_source", "initial_context");
 
     private DataSources() {}
@@ -41,12 +41,17 @@ final class DataSources {
     }
 
     private static DataSource pooled(Map<String, String> properties, Origin origin) {
+        refuseUnknown(properties, "driver.", DriverDataSource.PROPERTIES, HikariPools.PROPERTIES);
+        return pool(new DriverDataSource(properties, origin), properties, origin);
+    }
+
+    /** Returns a pool with the properties of a {@code POOLED} data source. It is {@code Closeable}, and starts on first use. */
+    public static DataSource pool(DataSource connections, Map<String, String> properties, Origin origin) {
         if (ClassPath.find("com.zaxxer.hikari.HikariDataSource") == null) {
             throw new BuilderException(
                     "A POOLED data source is a HikariCP pool. Add the dependency com.zaxxer:HikariCP, or use UNPOOLED.");
         }
-        refuseUnknown(properties, "driver.", DriverDataSource.PROPERTIES, HikariPools.PROPERTIES);
-        return HikariPools.create(new DriverDataSource(properties, origin), properties, origin);
+        return HikariPools.create(connections, properties, origin);
     }
 
     @SuppressWarnings("BanJNDI") // The names come from the configuration file, which is trusted like code.

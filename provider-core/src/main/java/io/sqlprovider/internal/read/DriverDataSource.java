@@ -2,6 +2,7 @@ package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.reflect.ClassPath;
+import io.sqlprovider.internal.base.support.DriverConnector;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.read.xml.ExtensionFactory;
 import java.io.PrintWriter;
@@ -11,7 +12,6 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.util.Map;
-import java.util.Properties;
 import java.util.Set;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
@@ -29,14 +29,9 @@ final class DriverDataSource implements DataSource {
             "defaultNetworkTimeout",
             "loginTimeout");
 
-    private final @Nullable Driver driver;
-    private final String url;
-    private final Properties driverProperties;
+    private final DriverConnector connector;
     private final @Nullable String username;
     private final @Nullable String password;
-    private final @Nullable Boolean autoCommit;
-    private final @Nullable Integer isolation;
-    private final @Nullable Integer networkTimeout;
     private volatile int loginTimeout;
     private volatile @Nullable PrintWriter logWriter;
 
@@ -46,14 +41,15 @@ final class DriverDataSource implements DataSource {
             throw new BuilderException("The data source needs the property 'url'.");
         }
         String commits = properties.get("autoCommit");
-        this.driver = driver(properties.get("driver"), origin);
-        this.url = address.trim();
-        this.driverProperties = DataSources.withPrefix(properties, "driver.");
+        this.connector = new DriverConnector(
+                driver(properties.get("driver"), origin),
+                address.trim(),
+                DataSources.withPrefix(properties, "driver."),
+                commits == null ? null : TextValues.flag("autoCommit", commits, origin),
+                integer(properties, "defaultTransactionIsolationLevel"),
+                integer(properties, "defaultNetworkTimeout"));
         this.username = properties.get("username");
         this.password = properties.get("password");
-        this.autoCommit = commits == null ? null : TextValues.flag("autoCommit", commits, origin);
-        this.isolation = integer(properties, "defaultTransactionIsolationLevel");
-        this.networkTimeout = integer(properties, "defaultNetworkTimeout");
         Integer seconds = integer(properties, "loginTimeout");
         if (seconds != null) {
             // Drivers read the login time-out only from DriverManager.
@@ -85,36 +81,7 @@ final class DriverDataSource implements DataSource {
 
     @Override
     public Connection getConnection(@Nullable String user, @Nullable String secret) throws SQLException {
-        Properties properties = new Properties();
-        properties.putAll(driverProperties);
-        if (user != null) {
-            properties.put("user", user);
-        }
-        if (secret != null) {
-            properties.put("password", secret);
-        }
-        Connection own = driver == null ? null : driver.connect(url, properties);
-        Connection connection = own != null ? own : DriverManager.getConnection(url, properties);
-        try {
-            prepare(connection);
-            return connection;
-        } catch (SQLException | RuntimeException e) {
-            try (connection) {
-                throw e;
-            }
-        }
-    }
-
-    private void prepare(Connection connection) throws SQLException {
-        if (networkTimeout != null) {
-            connection.setNetworkTimeout(Runnable::run, networkTimeout);
-        }
-        if (isolation != null) {
-            connection.setTransactionIsolation(isolation);
-        }
-        if (autoCommit != null) {
-            connection.setAutoCommit(autoCommit);
-        }
+        return connector.connect(user, secret);
     }
 
     @Override

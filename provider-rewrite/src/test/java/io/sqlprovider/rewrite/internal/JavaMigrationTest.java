@@ -191,8 +191,7 @@ class JavaMigrationTest {
                     public Object intercept(Invocation call) throws Throwable {
                         // SQL Provider migration: Invocation.getTarget has no counterpart.
                         Object target = call.getTarget();
-                        // SQL Provider migration: SystemMetaObject has no counterpart.
-                        org.apache.ibatis.reflection.SystemMetaObject.forObject(target);
+                        io.sqlprovider.compat.reflection.SystemMetaObject.forObject(target);
                         return call.proceed();
                     }
                 }
@@ -203,15 +202,15 @@ class JavaMigrationTest {
     void marksWhatOurClassesDoNotAllow() {
         assertThat(migrated("""
                 package p;
-                import org.apache.ibatis.cache.impl.PerpetualCache;
+                import org.apache.ibatis.cache.decorators.LruCache;
                 class A extends org.apache.ibatis.session.Configuration {
-                    Object cache = new PerpetualCache("a");
+                    Object cache = new LruCache(null);
                 }
                 """))
                 .containsSubsequence(
                         "a subclass of Configuration has no counterpart",
                         "class A",
-                        "the constructor of PerpetualCache has no counterpart",
+                        "the constructor of LruCache has no counterpart",
                         "Object cache");
     }
 

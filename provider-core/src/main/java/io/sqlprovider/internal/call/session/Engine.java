@@ -119,6 +119,11 @@ public final class Engine implements HostedEngine {
     }
 
     @Override
+    public Collection<Class<?>> mappers() {
+        return List.copyOf(snapshot().definitions().mappers());
+    }
+
+    @Override
     public Runnable newReloader() {
         return new Reloader(this)::reloadEdited;
     }
@@ -214,6 +219,7 @@ public final class Engine implements HostedEngine {
     }
 
     /** Like {@link #addMapper}, for a file. */
+    @Override
     public void addFile(MapperFile file) {
         if (isRunning()) {
             loader.admit(file, settings(registrations.contents()));

@@ -1,0 +1,5 @@
+/** Opens resources in a character set that the application chooses. */
+@NullMarked
+package io.sqlprovider.compat.io;
+
+import org.jspecify.annotations.NullMarked;
