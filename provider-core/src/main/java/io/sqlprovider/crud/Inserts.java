@@ -140,7 +140,7 @@ final class Inserts {
 
     Inserted send(WriteCall call, @Nullable Object argument, boolean startVersion, Assignments assignments) {
         Object entity = prepared(call, argument, startVersion, assignments);
-        Step insert = out -> write(entity, out);
+        Step insert = Step.of(List.of(entity), out -> write(entity, out));
         Object keyed = entity;
         int count = 1;
         if (keys.identity != null && keys.needsIdentity(entity)) {

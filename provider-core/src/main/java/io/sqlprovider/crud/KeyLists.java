@@ -53,7 +53,7 @@ final class KeyLists {
         byTable.values().forEach(byValue -> {
             List<@Nullable Object> distinct = new ArrayList<>(byValue.values());
             for (int from = 0; from < distinct.size(); from += size) {
-                parts.add(Map.of("collection", distinct.subList(from, Math.min(distinct.size(), from + size))));
+                parts.add(distinct.subList(from, Math.min(distinct.size(), from + size)));
             }
         });
         return parts;

@@ -131,7 +131,7 @@ final class ListInsert {
                 to++;
             }
             List<Object> part = entities.subList(from, to);
-            steps.add(out -> inserts.write(group.table(), columns, part, out));
+            steps.add(Step.of(part, out -> inserts.write(group.table(), columns, part, out)));
             from = to;
         }
         return steps;

@@ -4,6 +4,7 @@ import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.template.SqlWriter;
 import io.sqlprovider.template.WriteCall;
+import io.sqlprovider.template.WritePart;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +113,7 @@ final class Updates {
     }
 
     /** The update of one row. */
-    final class Change implements Step {
+    final class Change implements Step, WritePart {
         private final Object entity;
         private final @Nullable Collection<EntityColumn> nullable;
         private final boolean revives;
@@ -147,6 +148,11 @@ final class Updates {
             if (!revives) {
                 rows.matchLive(where);
             }
+        }
+
+        @Override
+        public List<?> entities() {
+            return List.of(entity);
         }
 
         /** Gives a bean the version that its row now has. */

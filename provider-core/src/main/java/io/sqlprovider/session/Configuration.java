@@ -227,7 +227,8 @@ public class Configuration extends Registered {
 
     /** Adds an interceptor inside those added before it: the first added sees a call first. */
     public void addInterceptor(Interceptor interceptor) {
-        interceptors.add(Objects.requireNonNull(interceptor, "interceptor"));
+        engine.admit(Objects.requireNonNull(interceptor, "interceptor"));
+        interceptors.add(interceptor);
         InterceptorModule.attachAll(interceptor, this);
         registrations.changed();
     }

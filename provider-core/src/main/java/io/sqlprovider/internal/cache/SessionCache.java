@@ -10,6 +10,7 @@ import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.host.CacheBackend.Status;
+import io.sqlprovider.internal.registry.InterceptorAdapter;
 import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.RowBounds;
 import io.sqlprovider.sql.SqlCommandType;
@@ -116,7 +117,7 @@ public final class SessionCache {
                 && !writes(plan, sql, use)
                 && !plan.results().hasLazySelects()
                 && (counts || !plan.hasInterceptedSelects());
-        if (region != null && cached.shareable && !plan.isFlushCacheRequired()) {
+        if (region != null && cached.shareable && !plan.isFlushCacheRequired() && mayKeep(region, plan)) {
             lookUp(cached, region, plan, sql, bounds);
             region.count(cached.hit != null);
         }
@@ -130,6 +131,14 @@ public final class SessionCache {
             parent.include(cached);
         }
         return cached;
+    }
+
+    private static boolean mayKeep(Region region, StatementPlan plan) {
+        return switch (plan.settings().caching()) {
+            case ALL -> true;
+            case COPIES -> !region.definition().readOnly();
+            case NONE -> false;
+        };
     }
 
     private void lookUp(CachedSelect cached, Region region, StatementPlan plan, RenderedSql sql, RowBounds bounds)
@@ -314,7 +323,7 @@ public final class SessionCache {
         } catch (IOException | StackOverflowError e) {
             // As on MyBatis, a user's store takes any object. A read-only cache keeps such results in this process.
             if (home == Region.Home.USER || readOnly) {
-                return new ArrayList<>(results);
+                return plan.settings().caching() == InterceptorAdapter.Caching.ALL ? new ArrayList<>(results) : null;
             }
             if (e instanceof NotSerializableException) {
                 throw new CacheException(

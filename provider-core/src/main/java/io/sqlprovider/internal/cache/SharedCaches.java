@@ -142,7 +142,7 @@ public final class SharedCaches {
     ResultCodec codecOf(StatementPlan plan) {
         return memo().codecs
                 .get(
-                        plan,
+                        plan.original(),
                         key -> new ResultCodec(key.definition(), key.snapshot().definitions(), key.settings()));
     }
 

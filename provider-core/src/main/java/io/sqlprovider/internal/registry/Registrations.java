@@ -31,6 +31,7 @@ public final class Registrations {
     private final Map<Class<?>, LanguageDriver> languageDrivers = new HashMap<>();
     private Function<Class<?>, @Nullable Supplier<Object>> providerBeans = type -> null;
     private final List<Extension> extensions = new ArrayList<>();
+    private final Map<Class<?>, Object> moduleStates = new ConcurrentHashMap<>();
     private @Nullable Object engine;
     private @Nullable DataSource reservedFor;
 
@@ -91,6 +92,11 @@ public final class Registrations {
         change(() -> extensions.add(new Extension(seam, extension)));
     }
 
+    /** Returns the one object of this class that a module keeps for as long as the configuration lives. */
+    public <T> T moduleState(Class<T> type, Supplier<T> first) {
+        return type.cast(moduleStates.computeIfAbsent(type, key -> first.get()));
+    }
+
     public boolean isRegistered(Class<?> type) {
         return known.contains(type);
     }
@@ -146,6 +152,12 @@ public final class Registrations {
                     .filter(extension -> extension.seam() == seam)
                     .map(extension -> seam.cast(extension.attached()))
                     .toList();
+        }
+
+        Contents withExtensionsFirst(List<Extension> first) {
+            List<Extension> all = new ArrayList<>(first);
+            all.addAll(allExtensions);
+            return new Contents(mappers, files, caches, languageDrivers, providerBeans, List.copyOf(all));
         }
 
         /** Returns these contents with files in the place of those that were read from the same locations. */

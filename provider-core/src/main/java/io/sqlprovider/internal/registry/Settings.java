@@ -70,6 +70,7 @@ public record Settings(
         TypeHandlerRegistry typeHandlers,
         TypeAliasRegistry typeAliases,
         List<Interceptor> interceptors,
+        InterceptorAdapter.Caching caching,
         PagingSettings paging,
         Registrations.Contents registered) {
 
@@ -84,7 +85,8 @@ public record Settings(
             Function<Interceptor, @Nullable PagingSettings> pagingIn) {
         PagingSettings paging = source.getPaging();
         List<Interceptor> interceptors = new ArrayList<>();
-        for (Interceptor interceptor : source.getInterceptors()) {
+        InterceptorAdapter.Adapted adapted = InterceptorAdapter.adaptAll(source, source.getInterceptors());
+        for (Interceptor interceptor : adapted.interceptors()) {
             PagingSettings carried = pagingIn.apply(interceptor);
             if (carried == null) {
                 interceptors.add(interceptor);
@@ -94,7 +96,7 @@ public record Settings(
         }
         return new Settings(
                 source.isCacheEnabled(),
-                source.getLocalCacheScope(),
+                adapted.caching() == InterceptorAdapter.Caching.ALL ? source.getLocalCacheScope() : LocalCacheScope.STATEMENT,
                 source.isLazyLoadingEnabled(),
                 source.isAggressiveLazyLoading(),
                 source.getLazyLoadTriggerMethods(),
@@ -133,7 +135,8 @@ public record Settings(
                 source.getTypeHandlerRegistry(),
                 source.getTypeAliasRegistry(),
                 List.copyOf(interceptors),
+                adapted.caching(),
                 paging,
-                registered);
+                registered.withExtensionsFirst(adapted.extensions()));
     }
 }

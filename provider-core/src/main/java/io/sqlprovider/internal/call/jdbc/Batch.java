@@ -32,24 +32,22 @@ public final class Batch {
     public void add(StatementRunner runner, StatementPlan plan, RenderedSql sql, @Nullable Object parameter)
             throws SQLException {
         Group last = pending.peekLast();
-        boolean joins = last != null && last.takes(plan, sql.sql());
-        Group group =
-                last != null && joins ? last : new Group(plan, sql.sql(), runner.startBatch(plan, sql, parameter));
-        StatementRun run = Objects.requireNonNull(group.run);
+        StatementRun open = last != null && last.takes(plan, sql.sql()) ? last.run : null;
+        StatementRun run = open == null ? runner.startBatch(plan, sql, parameter) : open.bindNext(plan, sql, parameter);
+        Group group = last != null && run == open ? last : new Group(plan, sql.sql(), run);
+        boolean added = false;
         try {
-            if (joins) {
-                run.bindNext(sql, parameter);
-            }
-            run.addBatch();
-        } catch (SQLException | RuntimeException e) {
-            if (!joins) {
+            added = run.addBatch();
+        } finally {
+            if (!added && group != last) {
                 run.close();
             }
-            throw e;
         }
-        group.parameters.add(parameter);
-        if (!joins) {
-            pending.add(group);
+        if (added) {
+            group.parameters.add(parameter);
+            if (group != last) {
+                pending.add(group);
+            }
         }
     }
 
@@ -135,7 +133,7 @@ public final class Batch {
         }
 
         boolean takes(StatementPlan otherPlan, String otherSql) {
-            return plan == otherPlan && sql.equals(otherSql);
+            return plan.preparesLike(otherPlan) && sql.equals(otherSql);
         }
 
         void execute() throws SQLException {

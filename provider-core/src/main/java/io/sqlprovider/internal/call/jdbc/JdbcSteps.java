@@ -24,6 +24,10 @@ final class JdbcSteps implements StatementSteps {
 
     @Override
     public Statement prepare(StatementRun run, Connection connection) throws SQLException {
+        Statement ofBatch = run.joinEarlier();
+        if (ofBatch != null) {
+            return ofBatch;
+        }
         StatementPlan plan = run.plan();
         Statement statement = create(connection, plan, run.sql().sql());
         Integer fetchSize = Statements.fetchSize(plan);
@@ -113,6 +117,16 @@ final class JdbcSteps implements StatementSteps {
                 placeholders[i].bind(prepared, i + 1, sql.values()[i]);
             }
         }
+    }
+
+    @Override
+    public <R extends @Nullable Object> R complete(StatementRun run, Statement statement, Reader<R> rest) throws SQLException {
+        return rest.read(statement);
+    }
+
+    @Override
+    public boolean preparesEachCall() {
+        return false;
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class OutParameters {
         this.values = values;
     }
 
-    static void register(CallableStatement call, int index, ParameterDefinition parameter) throws SQLException {
+    public static void register(CallableStatement call, int index, ParameterDefinition parameter) throws SQLException {
         if (parameter.mode() == ParameterMode.IN) {
             return;
         }

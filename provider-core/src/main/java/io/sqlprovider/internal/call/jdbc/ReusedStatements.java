@@ -36,5 +36,15 @@ public final class ReusedStatements {
         idle.clear();
     }
 
-    private record Key(StatementPlan plan, String sql) {}
+    private record Key(StatementPlan plan, String sql) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && plan.preparesLike(that.plan) && sql.equals(that.sql);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * plan.original().hashCode() + sql.hashCode();
+        }
+    }
 }

@@ -3,6 +3,7 @@ package io.sqlprovider.internal.call.jdbc;
 import io.sqlprovider.internal.base.database.Profiles;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.session.RowBounds;
 import io.sqlprovider.sql.StatementType;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -21,11 +22,19 @@ public final class StatementRun implements AutoCloseable {
     private final StatementPlan plan;
     private final @Nullable ReusedStatements reused;
     private RenderedSql sql;
+    private final StatementUse use;
     private @Nullable Object parameter;
+    private RowBounds bounds;
+    /** The run whose batch this one may join while it is being prepared. */
+    private @Nullable StatementRun earlier;
+
+    private boolean joinedEarlier;
+    private @Nullable Object attachment;
     private @Nullable Statement statement;
     private @Nullable ResultSet rows;
     private @Nullable Runnable whenOver;
     private long started;
+    private int batched;
     private boolean tuned;
     private boolean succeeded;
 
@@ -34,17 +43,34 @@ public final class StatementRun implements AutoCloseable {
             StatementPlan plan,
             RenderedSql sql,
             @Nullable Object parameter,
+            StatementUse use,
+            RowBounds bounds,
             @Nullable ReusedStatements reused) {
+        this.use = use;
+        this.bounds = bounds;
         this.runner = runner;
         this.steps = runner.steps();
         this.plan = plan;
         this.sql = sql;
         this.parameter = parameter;
-        this.reused = reused;
+        this.reused = reused == null || steps.preparesEachCall() ? null : reused;
     }
 
     StatementRun open(boolean executesNow) throws SQLException {
-        started = StatementLog.start(plan, sql);
+        if (!steps.preparesEachCall()) {
+            started = StatementLog.start(plan, sql);
+            return prepareAndBind(executesNow);
+        }
+        started = StatementLog.start(plan);
+        try {
+            return prepareAndBind(executesNow);
+        } finally {
+            // Only now is it known what the database gets.
+            StatementLog.start(plan, sql);
+        }
+    }
+
+    private StatementRun prepareAndBind(boolean executesNow) throws SQLException {
         Connection connection = runner.connectionFor(sql.sql());
         Statement kept = reused == null ? null : reused.take(plan, sql.sql());
         Statement opened = kept != null ? kept : steps.prepare(this, connection);
@@ -57,9 +83,17 @@ public final class StatementRun implements AutoCloseable {
             whenOver = executesNow ? runner.announce(plan, sql) : null;
             return this;
         } catch (Throwable e) {
-            close();
+            if (!joinedEarlier) {
+                close();
+            }
             throw e;
         }
+    }
+
+    /** Gets a run that {@link #bindNext} made ready to be executed now. */
+    public void announce() throws SQLException {
+        limitTime();
+        whenOver = runner.announce(plan, sql);
     }
 
     public StatementPlan plan() {
@@ -81,12 +115,70 @@ public final class StatementRun implements AutoCloseable {
         return parameter;
     }
 
-    /** Logs and binds the values of a further call that has the same SQL. */
-    public void bindNext(RenderedSql next, @Nullable Object nextParameter) throws SQLException {
-        sql = next;
+    public StatementUse use() {
+        return use;
+    }
+
+    /** Which results are to be read. */
+    public RowBounds bounds() {
+        return bounds;
+    }
+
+    /** Lets a wrapper change which results are read. */
+    public void setBounds(RowBounds changed) {
+        bounds = changed;
+    }
+
+    /** What the one wrapper that needs it keeps from one step of a call to the next. */
+    public @Nullable Object attachment() {
+        return attachment;
+    }
+
+    public void attach(Object kept) {
+        attachment = kept;
+    }
+
+    /**
+     * Logs and binds a further call that was rendered to the same SQL. Returns this run, or else a new one that the
+     * caller must close, if a wrapper made other SQL for that call. The new run is not announced, like a batch's.
+     */
+    public StatementRun bindNext(StatementPlan nextPlan, RenderedSql next, @Nullable Object nextParameter) throws SQLException {
+        if (!steps.preparesEachCall()) {
+            sql = next;
+            parameter = nextParameter;
+            StatementLog.start(plan, next);
+            steps.bind(this, statement());
+            return this;
+        }
+        StatementRun further = new StatementRun(runner, nextPlan, next, nextParameter, use, bounds, null);
+        further.earlier = this;
+        further.open(false);
+        further.earlier = null;
+        if (!further.joinedEarlier) {
+            return further;
+        }
+        sql = further.sql;
         parameter = nextParameter;
-        StatementLog.start(plan, next);
-        steps.bind(this, statement());
+        attachment = further.attachment;
+        return this;
+    }
+
+    /** Returns the statement of the call before this one, if this call can share it. */
+    @Nullable
+    Statement joinEarlier() {
+        StatementRun before = earlier;
+        joinedEarlier = before != null && before.sql.sql().equals(sql.sql());
+        return before != null && joinedEarlier ? before.statement() : null;
+    }
+
+    /** Whether the prepared statement belongs to an earlier call of the same batch, and so must stay open. */
+    public boolean sharesStatement() {
+        return joinedEarlier;
+    }
+
+    /** Takes the steps from the execution to the result, as one. */
+    public <R extends @Nullable Object> R complete(StatementSteps.Reader<R> rest) throws SQLException {
+        return steps.complete(this, statement(), rest);
     }
 
     /** Sets how the driver fetches rows, for this run only. A {@code maxRows} of 0 means all. */
@@ -113,8 +205,12 @@ public final class StatementRun implements AutoCloseable {
 
     /** Executes, and returns the first result set, past any update counts, or null when there is none. */
     public @Nullable ResultSet query() throws SQLException {
-        Statement executed = statement();
-        boolean isResultSet = execute();
+        return firstRows(statement(), execute());
+    }
+
+    /** The second half of {@link #query}, given what {@link #execute} returned. */
+    public @Nullable ResultSet firstRows(Statement executed, boolean startsWithRows) throws SQLException {
+        boolean isResultSet = startsWithRows;
         while (!isResultSet && executed.getUpdateCount() != -1) {
             isResultSet = executed.getMoreResults();
         }
@@ -122,12 +218,19 @@ public final class StatementRun implements AutoCloseable {
         return rows;
     }
 
-    public void addBatch() throws SQLException {
-        if (plan.getStatementType() == StatementType.STATEMENT) {
-            statement().addBatch(sql.sql());
-        } else {
-            ((PreparedStatement) statement()).addBatch();
-        }
+    /** Adds the bound call to the JDBC batch. Returns false if a wrapper kept it out. */
+    public boolean addBatch() throws SQLException {
+        int before = batched;
+        complete(bound -> {
+            if (plan.getStatementType() == StatementType.STATEMENT) {
+                bound.addBatch(sql.sql());
+            } else {
+                ((PreparedStatement) bound).addBatch();
+            }
+            batched++;
+            return Batch.NO_COUNT_YET;
+        });
+        return batched > before;
     }
 
     /** The time that a batch has waited counts neither for its time-out nor in the log. */

@@ -3,6 +3,7 @@ package io.sqlprovider.internal.call.jdbc;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.session.ExecutorType;
+import io.sqlprovider.session.RowBounds;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -12,11 +13,13 @@ import org.jspecify.annotations.Nullable;
  * The one way in which a session's statements reach JDBC.
  *
  * <pre>{@code
- * try (StatementRun run = runner.start(plan, sql, parameter, executor)) {   // log, prepare, bind
- *     ResultSet rows = run.query();                                         // execute
- *     List<Object> results = run.read(statement -> ...);                    // read
+ * try (StatementRun run = runner.start(plan, sql, parameter, executor, use)) {   // log, prepare, bind
+ *     List<Object> results = run.complete(bound -> {
+ *         ResultSet rows = run.query();                                          // execute
+ *         return run.read(executed -> ...);                                      // read
+ *     });
  *     run.succeeded("Total", results.size());
- * }                                                                         // release
+ * }                                                                              // release
  * }</pre>
  */
 public abstract class StatementRunner {
@@ -35,17 +38,22 @@ public abstract class StatementRunner {
 
     /** Returns a statement that is logged, prepared and bound, and is about to be executed. */
     public final StatementRun start(
-            StatementPlan plan, RenderedSql sql, @Nullable Object parameter, ExecutorType executor)
+            StatementPlan plan, RenderedSql sql, @Nullable Object parameter, ExecutorType executor, StatementUse use, RowBounds bounds)
             throws SQLException {
         if (executor == ExecutorType.REUSE && reused == null) {
             reused = new ReusedStatements();
         }
-        return new StatementRun(this, plan, sql, parameter, executor == ExecutorType.REUSE ? reused : null).open(true);
+        return new StatementRun(this, plan, sql, parameter, use, bounds, executor == ExecutorType.REUSE ? reused : null).open(true);
+    }
+
+    /** Like the other {@code start}, for a statement without row bounds. */
+    public final StatementRun start(StatementPlan plan, RenderedSql sql, @Nullable Object parameter, ExecutorType executor, StatementUse use) throws SQLException {
+        return start(plan, sql, parameter, executor, use, RowBounds.DEFAULT);
     }
 
     /** Like {@link #start}, for the first call of a batch that its session sends later, and announces then. */
     final StatementRun startBatch(StatementPlan plan, RenderedSql sql, @Nullable Object parameter) throws SQLException {
-        return new StatementRun(this, plan, sql, parameter, null).open(false);
+        return new StatementRun(this, plan, sql, parameter, StatementUse.WRITE, RowBounds.DEFAULT, null).open(false);
     }
 
     public final void closeReusedStatements() {

@@ -11,11 +11,23 @@ import org.jspecify.annotations.Nullable;
  */
 public interface StatementSteps {
 
-    /** Opens the JDBC statement. A reused statement, and each further call of a batch, skip this step. */
+    /** Opens the JDBC statement. A reused statement and each further call of a batch skip this step, but see {@link #preparesEachCall}. */
     Statement prepare(StatementRun run, Connection connection) throws SQLException;
 
     /** Binds the values of {@link StatementRun#sql}. A batch does this once for each call. */
     void bind(StatementRun run, Statement statement) throws SQLException;
+
+    /**
+     * Spans {@link #execute} and {@link #read} of one call, which {@code rest} takes. For a call that joins a batch,
+     * {@code rest} only adds it.
+     */
+    <R extends @Nullable Object> R complete(StatementRun run, Statement statement, Reader<R> rest) throws SQLException;
+
+    /**
+     * Whether {@link #prepare} may make other SQL for each call. Then no statement is reused, and each call of a batch
+     * is prepared, to join the call before it only if their SQL has come out the same.
+     */
+    boolean preparesEachCall();
 
     /** Returns whether the first result is a result set. */
     boolean execute(StatementRun run, Statement statement) throws SQLException;
@@ -52,6 +64,16 @@ public interface StatementSteps {
         @Override
         public void bind(StatementRun run, Statement statement) throws SQLException {
             next.bind(run, statement);
+        }
+
+        @Override
+        public <R extends @Nullable Object> R complete(StatementRun run, Statement statement, Reader<R> rest) throws SQLException {
+            return next.complete(run, statement, rest);
+        }
+
+        @Override
+        public boolean preparesEachCall() {
+            return next.preparesEachCall();
         }
 
         @Override

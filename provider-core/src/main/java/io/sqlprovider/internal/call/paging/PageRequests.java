@@ -44,12 +44,18 @@ public final class PageRequests {
     public Paging ofArgument(StatementPlan plan, PageParameter parameter, @Nullable Object argument) {
         RequestedPaging requested = new RequestedPaging(plan, parameter, argument);
         Sort sort = requested.mereSort();
-        Paging pending = null;
-        for (int i = 0; sort != null && pending == null && i < sources.length; i++) {
-            pending = sources[i].takePending(plan, sort);
-        }
+        Paging pending = sort == null ? null : takePending(plan, sort);
         dropPending();
         return pending != null ? pending : requested;
+    }
+
+    /** Returns the paging that the thread has asked for its next select, or null. */
+    public @Nullable Paging takePending(StatementPlan plan, Sort sort) {
+        Paging pending = null;
+        for (int i = 0; pending == null && i < sources.length; i++) {
+            pending = sources[i].takePending(plan, sort);
+        }
+        return pending;
     }
 
     /** A call can fail before it takes the pending page, which must not then go to the next one. */

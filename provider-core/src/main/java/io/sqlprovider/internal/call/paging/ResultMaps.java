@@ -13,7 +13,7 @@ final class ResultMaps {
     private ResultMaps() {}
 
     static ResultMapDefinition get(StatementPlan plan, String id) {
-        return Objects.requireNonNull(plan.snapshot().definitions().resultMaps().get(id), id);
+        return plan.snapshot().resultCompiler().models().get(id, plan.definition().origin()).definition();
     }
 
     static List<ResultMapping> mappings(ResultMapDefinition map) {

@@ -34,6 +34,7 @@ final class Call {
     private final Call original;
     private final PagedCall.@Nullable Part part;
     private Invocation.Source source = Invocation.Source.NONE;
+    private EngineCall.Reason reason = EngineCall.Reason.CALLED;
     private @Nullable Object result;
 
     /** The session whose connection chooses the dialect. Null until the call runs, and while it is only rendered. */
@@ -64,9 +65,13 @@ final class Call {
     }
 
     private Call(Call base, StatementPlan plan, @Nullable Object parameter, ExecutorType executor) {
+        this(base, plan, parameter, executor, base.bounds);
+    }
+
+    private Call(Call base, StatementPlan plan, @Nullable Object parameter, ExecutorType executor, RowBounds bounds) {
         this.plan = plan;
         this.parameter = parameter;
-        this.bounds = base.bounds;
+        this.bounds = bounds;
         this.executor = executor;
         this.part = base.part;
         this.rewrite = base.rewrite;
@@ -129,7 +134,7 @@ final class Call {
         }
     }
 
-    private RenderedSql renderPlan() {
+    RenderedSql renderPlan() {
         return plan.isFromTemplate() ? ask(StatementPlan::render, parameter) : plan.render(parameter);
     }
 
@@ -182,6 +187,26 @@ final class Call {
         original.source = source;
     }
 
+    EngineCall.Reason reason() {
+        return original.reason;
+    }
+
+    /** Says why this call is made, before it runs. */
+    Call because(EngineCall.Reason why) {
+        original.reason = why;
+        return this;
+    }
+
+    void askForPage() {
+        if (reason() == EngineCall.Reason.CALLED) {
+            because(EngineCall.Reason.PAGED);
+        }
+    }
+
+    Call withStatement(StatementPlan other, @Nullable Object otherParameter, RowBounds otherBounds) {
+        return new Call(this, other, otherParameter, executor, otherBounds);
+    }
+
     Call withParameter(@Nullable Object other) {
         return new Call(this, NamedArguments.wrapLone(other, null), rewrite, null);
     }
@@ -206,15 +231,15 @@ final class Call {
     }
 
     /** Reads the result set of the SQL that was sent. */
-    List<@Nullable Object> readAll(Statement statement, ResultSet rows, NestedSelects nested) throws SQLException {
+    List<@Nullable Object> readAll(Statement statement, ResultSet rows, RowBounds wanted, NestedSelects nested) throws SQLException {
         return part != null
                 ? part.readAll(plan, statement, rows, nested)
-                : plan.results().readAll(statement, rows, bounds, nested);
+                : plan.results().readAll(statement, rows, wanted, nested);
     }
 
     /** Opens a stream over the result set of the SQL that was sent. */
-    ResultStream stream(ResultSet rows, NestedSelects nested) throws SQLException {
-        return part != null ? part.stream(plan, rows, nested) : plan.results().stream(rows, bounds, nested);
+    ResultStream stream(ResultSet rows, RowBounds wanted, NestedSelects nested) throws SQLException {
+        return part != null ? part.stream(plan, rows, nested) : plan.results().stream(rows, wanted, nested);
     }
 
     /** Lets the query of a page set its statement's fetch size. */

@@ -2,6 +2,7 @@ package io.sqlprovider.internal.call.session;
 
 import io.sqlprovider.internal.base.sqltext.TableUse;
 import io.sqlprovider.internal.call.jdbc.StatementRun;
+import io.sqlprovider.internal.call.jdbc.StatementUse;
 import io.sqlprovider.internal.call.paging.Paging;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
@@ -97,7 +98,7 @@ final class Cursors {
         RenderedSql sql = call.toSend(rendered, session);
         call.servedFrom(Invocation.Source.DATABASE);
         TableUse use = SelectEffects.useOf(session, plan, rendered);
-        StatementRun run = session.runner().start(plan, sql, call.parameter(), ExecutorType.SIMPLE);
+        StatementRun run = session.runner().start(plan, sql, call.parameter(), ExecutorType.SIMPLE, StatementUse.STREAM, call.bounds());
         ResultCursor cursor = new ResultCursor(session, call, scope, run);
         open.add(cursor);
         try {

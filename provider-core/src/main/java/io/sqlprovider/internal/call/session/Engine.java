@@ -15,10 +15,12 @@ import io.sqlprovider.internal.host.HostedFactory;
 import io.sqlprovider.internal.read.ConfigurationReader;
 import io.sqlprovider.internal.read.DefinitionLoader;
 import io.sqlprovider.internal.read.FileNamespaces;
+import io.sqlprovider.internal.registry.InterceptorAdapter;
 import io.sqlprovider.internal.registry.MapperFile;
 import io.sqlprovider.internal.registry.Registrations;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.verify.Verifier;
+import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.sql.MappedStatement;
@@ -225,6 +227,13 @@ public final class Engine implements HostedEngine {
             loader.admit(file, settings(registrations.contents()));
         }
         registrations.addFile(file);
+    }
+
+    /** Refuses an interceptor that cannot be run, where no start is still to come that would report it. */
+    public void admit(Interceptor interceptor) {
+        if (isRunning()) {
+            InterceptorAdapter.adaptAll(configuration, List.of(interceptor));
+        }
     }
 
     private boolean isRunning() {

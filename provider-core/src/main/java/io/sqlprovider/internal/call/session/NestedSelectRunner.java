@@ -53,7 +53,7 @@ record NestedSelectRunner(Session session, Call outer) implements NestedSelects 
         Session acquired = (Session) scope.acquire();
         boolean succeeded = false;
         try {
-            List<@Nullable Object> results = acquired.selects().list(call);
+            List<@Nullable Object> results = acquired.selects().list(call.because(EngineCall.Reason.HELPER));
             succeeded = true;
             return results;
         } finally {
@@ -62,6 +62,6 @@ record NestedSelectRunner(Session session, Call outer) implements NestedSelects 
     }
 
     private Call call(String statement, @Nullable Object parameter) {
-        return new Call(outer.plan().snapshot().statement(statement), parameter, RowBounds.DEFAULT, outer.executor());
+        return new Call(outer.plan().snapshot().statement(statement), parameter, RowBounds.DEFAULT, outer.executor()).because(EngineCall.Reason.NESTED);
     }
 }

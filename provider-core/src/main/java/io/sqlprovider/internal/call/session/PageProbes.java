@@ -2,6 +2,7 @@ package io.sqlprovider.internal.call.session;
 
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.internal.call.jdbc.StatementRun;
+import io.sqlprovider.internal.call.jdbc.StatementUse;
 import io.sqlprovider.internal.call.jdbc.Statements;
 import io.sqlprovider.internal.call.paging.QueryProbes;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
@@ -25,10 +26,12 @@ final class PageProbes implements QueryProbes {
 
     private final Session session;
     private final StatementPlan plan;
+    private final @Nullable Object parameter;
     private final Map<String, Probe> answered = new HashMap<>();
     private final Map<String, List<List<@Nullable String>>> listed = new HashMap<>();
 
-    PageProbes(Session session, StatementPlan plan) {
+    PageProbes(Session session, StatementPlan plan, @Nullable Object parameter) {
+        this.parameter = parameter;
         this.session = session;
         this.plan = plan;
     }
@@ -49,7 +52,7 @@ final class PageProbes implements QueryProbes {
     }
 
     private Probe run(RenderedSql query) throws SQLException {
-        try (StatementRun run = session.runner().start(plan, query, null, ExecutorType.SIMPLE)) {
+        try (StatementRun run = session.runner().start(plan, query, parameter, ExecutorType.SIMPLE, StatementUse.DESCRIBE)) {
             run.fetch(0, 1);
             ResultSet rows = Objects.requireNonNull(run.query());
             ResultSetMetaData described = rows.getMetaData();
@@ -71,7 +74,7 @@ final class PageProbes implements QueryProbes {
 
     @Override
     public boolean repeats(RenderedSql query, List<Integer> columns) throws SQLException {
-        try (StatementRun run = session.runner().start(plan, query, null, ExecutorType.SIMPLE)) {
+        try (StatementRun run = session.runner().start(plan, query, parameter, ExecutorType.SIMPLE, StatementUse.DESCRIBE)) {
             run.fetch(dialect().streamingFetchSize(), 0);
             ResultSet rows = Objects.requireNonNull(run.query());
             Set<List<@Nullable String>> seen = new HashSet<>();
@@ -101,7 +104,7 @@ final class PageProbes implements QueryProbes {
     }
 
     private List<List<@Nullable String>> list(RenderedSql query) throws SQLException {
-        try (StatementRun run = session.runner().start(plan, query, null, ExecutorType.SIMPLE)) {
+        try (StatementRun run = session.runner().start(plan, query, null, ExecutorType.SIMPLE, StatementUse.OWN)) {
             run.fetch(0, 0);
             ResultSet rows = Objects.requireNonNull(run.query());
             List<List<@Nullable String>> all = new ArrayList<>();

@@ -42,18 +42,20 @@ final class PagedCall implements PageReader {
         this.asked = asked;
         this.intercepted = intercepted;
         this.select = intercepted.render();
-        this.probes = new PageProbes(session, asked.plan());
+        this.probes = new PageProbes(session, asked.plan(), intercepted.parameter());
         this.countId = asked.plan().getId() + asked.plan().settings().paging().countSuffix();
     }
 
     @SuppressWarnings("unchecked") // results are only ever read as objects
     static List<@Nullable Object> list(Session session, Call call, Paging paging) {
+        call.askForPage();
         return paging.finish((List<@Nullable Object>) InterceptorChain.run(
                 session, call, Invocation.Kind.LIST, last -> paging.read(new PagedCall(session, call, last))));
     }
 
     @SuppressWarnings("unchecked") // results are only ever read as objects
     static Cursor<@Nullable Object> cursor(Session session, Call call, SessionScope scope, Paging paging) {
+        call.askForPage();
         return (Cursor<@Nullable Object>) InterceptorChain.run(session, call, Invocation.Kind.CURSOR, last -> {
             PagedCall paged = new PagedCall(session, call, last);
             return session.cursors().start(last.forPage(paged.new Part(paging.stream(paged))), scope);
@@ -97,7 +99,7 @@ final class PagedCall implements PageReader {
     }
 
     private List<@Nullable Object> list(StatementPlan other) {
-        return session.selects().list(new Call(other, asked.parameter(), RowBounds.DEFAULT, asked.executor()));
+        return session.selects().list(new Call(other, asked.parameter(), RowBounds.DEFAULT, asked.executor()).because(EngineCall.Reason.HELPER));
     }
 
     @Override

@@ -75,24 +75,35 @@ final class ResultCursor implements Cursor<@Nullable Object> {
         StreamSetup applied = StreamSetup.apply(session, plan, use);
         setup = applied;
         run.fetch(applied.fetchSize(), 0);
-        ResultSet opened = run.query();
-        if (opened == null) {
-            throw new ExecutorException("It gave no result set, so there is nothing to stream.");
-        }
-
-        if (applied.fetching() != Fetching.LEFT_TO_DRIVER) {
-            detachable = new DetachableRows(opened, plan.results().columnsRead(opened));
-        }
-        ResultSet rows = detachable != null ? detachable.resultSet() : opened;
-        results = run.read(statement -> call.stream(rows, new NestedSelectRunner(session, call)));
+        results = run.complete(bound -> {
+            boolean startsWithRows = run.execute();
+            return run.read(statement -> stream(run.firstRows(statement, startsWithRows), applied.fetching()));
+        });
         if (applied.fetching() == Fetching.AT_ONCE) {
             fetchAll(SelectEffects.onlyReads(use));
         }
     }
 
+    private ResultStream stream(@Nullable ResultSet opened, Fetching fetching) throws SQLException {
+        if (opened == null) {
+            throw new ExecutorException("It gave no result set, so there is nothing to stream.");
+        }
+
+        if (fetching != Fetching.LEFT_TO_DRIVER) {
+            detachable = new DetachableRows(opened, plan.results().columnsRead(opened));
+        }
+        ResultSet rows = detachable != null ? detachable.resultSet() : opened;
+        return call.stream(rows, run.bounds(), new NestedSelectRunner(session, call));
+    }
+
     /** A select with effects is fetched to its end even where row bounds end the reading early. */
     private void fetchAll(boolean onlyReads) throws SQLException {
-        DetachableRows streaming = Objects.requireNonNull(detachable);
+        DetachableRows streaming = detachable;
+        if (streaming == null) {
+            // A wrapper has answered in place of the database.
+            fetchingEnded(null);
+            return;
+        }
         // A nested select must run when its row is asked for, to see what the reader has written by then.
         while (!plan.results().hasEagerSelects() && !readingEnded && ahead.size() <= READ_AHEAD) {
             readOne();

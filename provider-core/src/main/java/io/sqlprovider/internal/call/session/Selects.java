@@ -5,6 +5,7 @@ import io.sqlprovider.internal.cache.CachedSelect;
 import io.sqlprovider.internal.cache.SessionCache;
 import io.sqlprovider.internal.call.jdbc.OutParameters;
 import io.sqlprovider.internal.call.jdbc.StatementRun;
+import io.sqlprovider.internal.call.jdbc.StatementUse;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.result.NestedSelects;
@@ -83,6 +84,7 @@ final class Selects {
 
     /** Runs a key query, which no cache may answer. The pending batch is sent first only if the query reads a table. */
     List<@Nullable Object> uncached(Call call) {
+        call.because(EngineCall.Reason.HELPER);
         return asList(InterceptorChain.run(session, call, Invocation.Kind.LIST, last -> {
             RenderedSql sql = last.render();
             if (session.work().hasPendingBatch() && SelectEffects.namesATable(session, last.plan(), sql)) {
@@ -208,14 +210,18 @@ final class Selects {
         RenderedSql sql = call.toSend(rendered, session);
         StatementPlan plan = call.plan();
         call.servedFrom(Invocation.Source.DATABASE);
-        try (StatementRun run = session.runner().start(plan, sql, call.parameter(), call.executor())) {
+        StatementUse use = call.isCount() ? StatementUse.COUNT : StatementUse.LIST;
+        try (StatementRun run = session.runner().start(plan, sql, call.parameter(), call.executor(), use, call.bounds())) {
             call.beforeExecute(run);
-            ResultSet rows = run.query();
-            List<@Nullable Object> results = run.read(statement -> {
-                NestedSelects nested = new NestedSelectRunner(session, call);
-                List<@Nullable Object> read = rows == null ? new ArrayList<>() : call.readAll(statement, rows, nested);
-                entry.out = OutParameters.read(statement, plan, sql, call.parameter(), nested, entry.outCursors);
-                return read;
+            List<@Nullable Object> results = run.complete(bound -> {
+                boolean startsWithRows = run.execute();
+                return run.read(statement -> {
+                    ResultSet rows = run.firstRows(statement, startsWithRows);
+                    NestedSelects nested = new NestedSelectRunner(session, call);
+                    List<@Nullable Object> read = rows == null ? new ArrayList<>() : call.readAll(statement, rows, run.bounds(), nested);
+                    entry.out = OutParameters.read(statement, plan, run.sql(), call.parameter(), nested, entry.outCursors);
+                    return read;
+                });
             });
             run.succeeded("Total", results.size());
             entry.results = results;

@@ -3,6 +3,7 @@ package io.sqlprovider.internal.call.session;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.call.jdbc.GeneratedKeys;
 import io.sqlprovider.internal.call.jdbc.StatementRun;
+import io.sqlprovider.internal.call.jdbc.StatementUse;
 import io.sqlprovider.internal.call.jdbc.Statements;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
@@ -14,6 +15,7 @@ import io.sqlprovider.template.WriteCall;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -108,16 +110,16 @@ final class WriteProcedureCall implements WriteCall {
         }
 
         Sending run(List<?> parameters) {
-            List<RenderedSql> sameSql = new ArrayList<>();
+            List<Step> sameSql = new ArrayList<>();
             try {
                 for (Object parameter : parameters) {
                     RenderedSql sql = call.renderFrom(parameter);
                     if (sameSql.size() == ROWS_PER_BATCH
-                            || (!sameSql.isEmpty() && !sameSql.get(0).sql().equals(sql.sql()))) {
+                            || (!sameSql.isEmpty() && !sameSql.get(0).sql.sql().equals(sql.sql()))) {
                         send(sameSql);
                         sameSql.clear();
                     }
-                    sameSql.add(sql);
+                    sameSql.add(new Step(sql, parameter));
                 }
                 if (!sameSql.isEmpty()) {
                     send(sameSql);
@@ -128,7 +130,7 @@ final class WriteProcedureCall implements WriteCall {
             return this;
         }
 
-        private void send(List<RenderedSql> sameSql) throws SQLException {
+        private void send(List<Step> sameSql) throws SQLException {
             call.servedFrom(Invocation.Source.DATABASE);
             session.work().sendBatch();
             session.work().beforeWrite();
@@ -136,34 +138,76 @@ final class WriteProcedureCall implements WriteCall {
             boolean batches = sameSql.size() > 1
                     && (!wantsKeys
                             || Statements.dialect(session.connection(), plan).returnsKeysOfBatch());
-            try (StatementRun run =
-                    session.runner().start(plan, sameSql.get(0), call.parameter(), ExecutorType.SIMPLE)) {
+            StatementRun run = start(sameSql.get(0));
+            try {
                 int rows = 0;
+                int waiting = 0;
                 for (int i = 0; i < sameSql.size(); i++) {
-                    if (i > 0) {
-                        run.bindNext(sameSql.get(i), call.parameter());
+                    StatementRun bound = i == 0 ? run : run.bindNext(plan, sameSql.get(i).sql, shown(sameSql.get(i)));
+                    if (bound != run) {
+                        // A wrapper has made other SQL for this step.
+                        StatementRun finished = run;
+                        run = bound;
+                        try (finished) {
+                            finish(finished, rows, waiting);
+                        }
+                        run.announce();
+                        rows = 0;
+                        waiting = 0;
                     }
-                    if (batches) {
-                        run.addBatch();
-                    } else {
-                        run.execute();
-                        rows += run.read(statement -> collect(statement, statement.getUpdateCount()));
+                    if (!batches) {
+                        rows += execute(run);
+                    } else if (run.addBatch()) {
+                        waiting++;
                     }
                 }
-                if (batches) {
-                    int[] results = run.executeBatch();
-                    rows = run.read(statement -> collect(statement, results));
-                }
-                run.succeeded("Updates", rows);
+                finish(run, rows, waiting);
+            } finally {
+                run.close();
             }
         }
 
-        private int collect(Statement statement, int... results) throws SQLException {
-            int rows = 0;
-            for (int count : results) {
-                counts.add(count);
-                rows += count < 0 ? 1 : count;
+        private StatementRun start(Step first) throws SQLException {
+            return session.runner().start(plan, first.sql, shown(first), ExecutorType.SIMPLE, StatementUse.WRITE);
+        }
+
+        /** Only a wrapper looks at a step's parameter object, so without one it is not worked out. */
+        private @Nullable Object shown(Step step) {
+            return session.runner().steps().preparesEachCall() ? WriteParts.parameterOf(step.parameter, call.parameter()) : call.parameter();
+        }
+
+        private int execute(StatementRun run) throws SQLException {
+            int count = run.complete(bound -> {
+                run.execute();
+                return run.read(statement -> {
+                    int changed = statement.getUpdateCount();
+                    readKeys(statement, rowsOf(changed));
+                    return changed;
+                });
+            });
+            counts.add(count);
+            return rowsOf(count);
+        }
+
+        private void finish(StatementRun run, int rowsSent, int waiting) throws SQLException {
+            int[] results = waiting == 0 ? new int[0] : run.executeBatch();
+            Arrays.stream(results).forEach(counts);
+            int rows = Arrays.stream(results).map(Sending::rowsOf).sum();
+            if (waiting > 0) {
+                run.read(statement -> {
+                    readKeys(statement, rows);
+                    return rows;
+                });
             }
+            run.succeeded("Updates", rowsSent + rows);
+        }
+
+        /** A driver may not count the rows of a batched statement. */
+        private static int rowsOf(int count) {
+            return count < 0 ? 1 : count;
+        }
+
+        private void readKeys(Statement statement, int rows) throws SQLException {
             if (rows > 0 && Statements.wantsKeys(plan)) {
                 int before = keys.size();
                 GeneratedKeys.readGenerated(statement, plan, Objects.requireNonNull(plan.generatedColumn()), keys);
@@ -171,7 +215,8 @@ final class WriteProcedureCall implements WriteCall {
                     GeneratedKeys.warnOfNoKey(plan);
                 }
             }
-            return rows;
         }
     }
+
+    private record Step(RenderedSql sql, @Nullable Object parameter) {}
 }

@@ -6,6 +6,7 @@ import io.sqlprovider.internal.call.jdbc.GeneratedKeys;
 import io.sqlprovider.internal.call.jdbc.OutParameters;
 import io.sqlprovider.internal.call.jdbc.ReturningInsert;
 import io.sqlprovider.internal.call.jdbc.StatementRun;
+import io.sqlprovider.internal.call.jdbc.StatementUse;
 import io.sqlprovider.internal.call.jdbc.Statements;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
@@ -84,15 +85,17 @@ final class Writes {
 
     private static int execute(Session session, Call call, RenderedSql sql) throws SQLException {
         StatementPlan plan = call.plan();
-        try (StatementRun run = session.runner().start(plan, sql, call.parameter(), call.executor())) {
-            run.execute();
-            int count = run.read(statement -> {
-                int changed = statement.getUpdateCount();
-                if (Statements.wantsKeys(plan)) {
-                    GeneratedKeys.assignGenerated(statement, plan, sql.sql(), call.parameter(), changed);
-                }
-                OutParameters.read(statement, plan, sql, call.parameter(), new NestedSelectRunner(session, call));
-                return changed;
+        try (StatementRun run = session.runner().start(plan, sql, call.parameter(), call.executor(), StatementUse.WRITE)) {
+            int count = run.complete(bound -> {
+                run.execute();
+                return run.read(statement -> {
+                    int changed = statement.getUpdateCount();
+                    if (Statements.wantsKeys(plan)) {
+                        GeneratedKeys.assignGenerated(statement, plan, sql.sql(), call.parameter(), changed);
+                    }
+                    OutParameters.read(statement, plan, run.sql(), call.parameter(), new NestedSelectRunner(session, call));
+                    return changed;
+                });
             });
             run.succeeded("Updates", count);
             return count;
@@ -102,15 +105,17 @@ final class Writes {
     private static int execute(Session session, Call call, RenderedSql asWritten, ReturningInsert insert)
             throws SQLException {
         StatementPlan plan = call.plan().withoutKeys();
-        boolean written = false;
-        try (StatementRun run = session.runner().start(plan, insert.sql(), call.parameter(), ExecutorType.SIMPLE)) {
-            ResultSet keys = run.query();
-            written = true;
-            int count = run.read(statement -> insert.assign(Objects.requireNonNull(keys)));
+        boolean[] written = {false};
+        try (StatementRun run = session.runner().start(plan, insert.sql(), call.parameter(), ExecutorType.SIMPLE, StatementUse.WRITE)) {
+            int count = run.complete(bound -> {
+                ResultSet keys = run.query();
+                written[0] = true;
+                return run.read(statement -> insert.assign(Objects.requireNonNull(keys)));
+            });
             run.succeeded("Updates", count);
             return count;
         } catch (SQLException e) {
-            if (written || !insert.wasRefused(e)) {
+            if (written[0] || !insert.wasRefused(e)) {
                 throw e;
             }
         }

@@ -44,6 +44,7 @@ public final class StatementPlan implements MappedStatement {
     private final List<PropertyPath> keyPaths;
     private final @Nullable DatabaseVariants variants;
     private final Map<String, StatementPlan> ownQueries;
+    private final @Nullable Derivation derivation;
 
     // Looked up on first use: making thousands of loggers would slow start-up.
     private @Nullable Logger logger;
@@ -66,12 +67,48 @@ public final class StatementPlan implements MappedStatement {
         this.snapshot = snapshot;
         this.variants = DatabaseVariants.of(snapshot, definition);
         this.ownQueries = ownQueries;
+        this.derivation = null;
         this.definition = definition;
         this.options = definition.options();
         this.compiledSql = compiledSql;
         this.results = results;
         this.keyPaths =
                 definition.keys().properties().stream().map(PropertyPath::parse).toList();
+    }
+
+    private StatementPlan(StatementPlan base, Change change) {
+        this.snapshot = base.snapshot;
+        this.variants = base.variants;
+        this.ownQueries = base.ownQueries;
+        this.derivation = new Derivation(base, change);
+        this.definition = change.definition(base.definition);
+        this.options = definition.options();
+        this.compiledSql = change.sql(base.compiledSql);
+        this.results = definition.resultMaps().equals(base.definition.resultMaps()) && options.resultOrdered() == base.options.resultOrdered() && options.resultSets().equals(base.options.resultSets())
+                ? base.results
+                : snapshot.resultCompiler().compile(definition);
+        this.keyPaths = definition.keys().equals(base.definition.keys()) ? base.keyPaths : definition.keys().properties().stream().map(PropertyPath::parse).toList();
+        this.logger = base.logger();
+    }
+
+    /** Returns this statement as a module has changed it for one call. */
+    public StatementPlan derive(Change change) {
+        return new StatementPlan(this, change);
+    }
+
+    /** Returns the change that made this plan, or null for a statement as it was declared. */
+    public @Nullable Change change() {
+        return derivation == null ? null : derivation.change;
+    }
+
+    /** Returns the plan that this one was derived from, or else this one. */
+    public StatementPlan original() {
+        return derivation == null ? this : derivation.base;
+    }
+
+    /** Whether calls of the two plans can share a JDBC statement, if their SQL is the same. */
+    public boolean preparesLike(StatementPlan other) {
+        return this == other || (original() == other.original() && definition.equals(other.definition));
     }
 
     public Snapshot snapshot() {
@@ -84,6 +121,9 @@ public final class StatementPlan implements MappedStatement {
 
     /** Returns the rules for what every insert with a generated key has to ask. See {@link ProfileMemo} for the limits. */
     public KeyRules commonKeyRules(Connection connection) throws SQLException {
+        if (derivation != null) {
+            return derivation.base.commonKeyRules(connection);
+        }
         ProfileMemo memo = profiles;
         if (memo == null) {
             Environment environment = settings().environment();
@@ -125,7 +165,11 @@ public final class StatementPlan implements MappedStatement {
 
     /** Returns this statement as it is written for the database of a connection. */
     public StatementPlan on(Connection connection) throws SQLException {
-        return variants == null ? this : variants.on(connection);
+        if (variants == null) {
+            return this;
+        }
+        StatementPlan variant = variants.on(connection);
+        return derivation == null ? variant : variant.derive(derivation.change);
     }
 
     /** Whether a template wrote the statement, so that rendering it may run the template's code. */
@@ -169,9 +213,13 @@ public final class StatementPlan implements MappedStatement {
     public StatementPlan withoutKeys() {
         StatementPlan known = withoutKeys;
         if (known == null) {
-            known = keyPaths.isEmpty()
-                    ? this
-                    : new StatementPlan(snapshot, definition.withoutKeys(), compiledSql, results, ownQueries);
+            if (keyPaths.isEmpty()) {
+                known = this;
+            } else if (derivation != null) {
+                known = derivation.base.withoutKeys().derive(derivation.change.withoutKeys());
+            } else {
+                known = new StatementPlan(snapshot, definition.withoutKeys(), compiledSql, results, ownQueries);
+            }
             withoutKeys = known;
         }
         return known;
@@ -321,4 +369,16 @@ public final class StatementPlan implements MappedStatement {
     public String toString() {
         return "Statement " + definition.origin().describe(getId());
     }
+
+    /** What a module changes about a statement. It is applied again to the statement's variant for the call's database. */
+    public interface Change {
+        StatementDefinition definition(StatementDefinition declared);
+
+        CompiledSql sql(CompiledSql declared);
+
+        /** Returns this change, less any keys that it adds. */
+        Change withoutKeys();
+    }
+
+    private record Derivation(StatementPlan base, Change change) {}
 }

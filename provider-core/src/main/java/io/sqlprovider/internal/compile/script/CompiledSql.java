@@ -1,10 +1,16 @@
 package io.sqlprovider.internal.compile.script;
 
+import io.sqlprovider.internal.read.definition.StatementDefinition;
 import org.jspecify.annotations.Nullable;
 
 /** A statement's compiled SQL. Thread-safe. */
 public interface CompiledSql {
     RenderedSql render(@Nullable Object parameter);
+
+    /** What a module registers as an extension to see each rendering of each statement. */
+    interface Wrapper {
+        CompiledSql wrap(StatementDefinition statement, CompiledSql sql);
+    }
 
     /**
      * Writes the text, runs {@code beforeValues} unless it is null, and only then reads the properties that are bound. So

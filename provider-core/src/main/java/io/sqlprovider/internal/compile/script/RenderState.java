@@ -12,7 +12,7 @@ final class RenderState implements Scope {
     /** What {@link #variable} gives when none of its slots is set. */
     static final Object UNSET = new Object();
 
-    private static final Object NULL = new Object();
+    static final Object NULL = new Object();
     private static final Object[] NO_SLOTS = {};
 
     private final StatementContext context;
@@ -21,6 +21,7 @@ final class RenderState implements Scope {
     private @Nullable Object[] slots;
     private Placeholder[] placeholders;
     private @Nullable Object[] values;
+    private @Nullable Object @Nullable [] variables;
     private int count;
     private LocalVariables visible = LocalVariables.NONE;
     private @Nullable List<Runnable> deferredReads;
@@ -67,11 +68,19 @@ final class RenderState implements Scope {
         values[count++] = value;
     }
 
+    /** Notes that the path of the next value starts at a variable that holds this. */
+    void nextStartsAt(@Nullable Object variable) {
+        if (variables == null || variables.length <= count) {
+            variables = Arrays.copyOf(variables == null ? NO_SLOTS : variables, Math.max(values.length, count * 2 + 8));
+        }
+        variables[count] = variable == null ? NULL : variable;
+    }
+
     RenderedSql finish(String sql) {
         if (count != values.length) {
             resize(count);
         }
-        return new RenderedSql(sql, placeholders, values);
+        return new RenderedSql(sql, placeholders, values, variables);
     }
 
     private void resize(int size) {

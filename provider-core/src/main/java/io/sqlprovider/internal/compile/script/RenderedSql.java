@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.compile.script;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The SQL of one call, with a placeholder and a value for each {@code ?}. Its arrays must not be changed. */
@@ -7,12 +8,29 @@ public final class RenderedSql {
     private final String sql;
     private final Placeholder[] placeholders;
     private final @Nullable Object[] values;
+    private final @Nullable Object @Nullable [] variables;
 
     /** The arrays are of equal length. The value of an OUT parameter is null. */
     public RenderedSql(String sql, Placeholder[] placeholders, @Nullable Object[] values) {
+        this(sql, placeholders, values, null);
+    }
+
+    RenderedSql(String sql, Placeholder[] placeholders, @Nullable Object[] values, @Nullable Object @Nullable [] variables) {
+        this.variables = variables;
         this.sql = sql;
         this.placeholders = placeholders;
         this.values = values;
+    }
+
+    /** Whether the path of this value starts at a variable, such as the item of a loop, and not at the parameter object. */
+    public boolean startsAtVariable(int index) {
+        return variables != null && index < variables.length && variables[index] != null;
+    }
+
+    /** Returns what that variable held. */
+    public @Nullable Object variable(int index) {
+        Object held = Objects.requireNonNull(variables)[index];
+        return held == RenderState.NULL ? null : held;
     }
 
     public String sql() {

@@ -12,15 +12,25 @@ public final class SqlCompiler {
     private final Settings settings;
     private final ScriptCompiler scripts;
     private final Placeholder untyped;
+    private final List<CompiledSql.Wrapper> wrappers;
 
     public SqlCompiler(Settings settings) {
         this.settings = settings;
         this.scripts = new ScriptCompiler(settings);
         this.untyped = scripts.untypedPlaceholder();
+        this.wrappers = settings.registered().extensions(CompiledSql.Wrapper.class);
     }
 
     /** Throws {@link Mistake} for a broken statement. */
     public CompiledSql compile(StatementDefinition statement) {
+        CompiledSql sql = compileUnwrapped(statement);
+        for (CompiledSql.Wrapper wrapper : wrappers) {
+            sql = wrapper.wrap(statement, sql);
+        }
+        return sql;
+    }
+
+    private CompiledSql compileUnwrapped(StatementDefinition statement) {
         if (statement.sql() instanceof SqlDefinition.Composed composed) {
             return scripts.compile(composed);
         }

@@ -77,6 +77,7 @@ final class ValueReader {
         }
         Object parameter = state.parameter();
         if (variable != RenderState.UNSET) {
+            state.nextStartsAt(variable);
             if (last == 0) {
                 state.add(root.isWholeParameter() ? ofLone : undeclared, variable);
             } else {
