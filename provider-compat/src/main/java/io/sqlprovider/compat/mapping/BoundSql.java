@@ -1,5 +1,6 @@
 package io.sqlprovider.compat.mapping;
 
+import io.sqlprovider.compat.reflection.MetaObject;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
 import io.sqlprovider.session.Configuration;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ public class BoundSql {
     private final List<ParameterMapping> parameterMappings;
     private final @Nullable Object parameterObject;
     private final Map<String, @Nullable Object> additionalParameters = new HashMap<>();
+    private final MetaObject metaParameters;
 
     /** Creates bound SQL that keeps the list it is given, so that a later change to the list counts. */
     public BoundSql(
@@ -25,6 +27,7 @@ public class BoundSql {
             String sql,
             @Nullable List<ParameterMapping> parameterMappings,
             @Nullable Object parameterObject) {
+        this.metaParameters = MetaObject.forObject(configuration, additionalParameters);
         this.sql = sql;
         this.parameterMappings = parameterMappings == null ? new ArrayList<>() : parameterMappings;
         this.parameterObject = parameterObject;
@@ -53,12 +56,12 @@ public class BoundSql {
 
     /** Gives a value to a name or path that the parameter object need not have. */
     public void setAdditionalParameter(String name, @Nullable Object value) {
-        PropertyPath.parse(name).set(additionalParameters, value, type -> new HashMap<>());
+        metaParameters.setValue(name, value);
     }
 
     /** Returns the value at this path among the additional parameters, or null. */
     public @Nullable Object getAdditionalParameter(String name) {
-        return PropertyPath.parse(name).get(additionalParameters);
+        return metaParameters.getValue(name);
     }
 
     /** Returns the live map of additional parameters. */

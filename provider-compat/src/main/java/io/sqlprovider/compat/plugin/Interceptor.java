@@ -26,7 +26,7 @@ public interface Interceptor extends io.sqlprovider.plugin.Interceptor {
 
     /** Returns what takes the place of an executor or handler: the target itself where this plugin has no interest in it. */
     default Object plugin(Object target) {
-        return target;
+        return Plugin.wrap(target, this);
     }
 
     /**

@@ -1,0 +1,227 @@
+package io.sqlprovider.compat.internal.plugin;
+
+import io.sqlprovider.compat.executor.CacheKey;
+import io.sqlprovider.compat.executor.Executor;
+import io.sqlprovider.compat.internal.mapping.BoundSqls;
+import io.sqlprovider.compat.internal.mapping.StatementEdits;
+import io.sqlprovider.compat.internal.mapping.StatementViews;
+import io.sqlprovider.compat.mapping.BoundSql;
+import io.sqlprovider.compat.mapping.MappedStatement;
+import io.sqlprovider.compat.mapping.ResultMap;
+import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.exception.PersistenceException;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.call.session.EngineCall;
+import io.sqlprovider.internal.compile.plan.Snapshot;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.compile.script.CompiledSql;
+import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.internal.read.definition.NamedArguments;
+import io.sqlprovider.plugin.Invocation;
+import io.sqlprovider.session.BatchResult;
+import io.sqlprovider.session.Configuration;
+import io.sqlprovider.session.Cursor;
+import io.sqlprovider.session.ResultHandler;
+import io.sqlprovider.session.RowBounds;
+import io.sqlprovider.session.Transaction;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@link Executor} behind the plugins of one call. Plugins may send it the call itself, changed or not, and
+ * statements of their own.
+ */
+final class EngineExecutor implements Executor, StatementViews.Renderer {
+    private final Plugins plugins;
+    private final StatementViews views;
+    private final EngineCall call;
+
+    /** The results of each time that the call was sent on, if it is a stream. */
+    private List<StreamedList> streams = List.of();
+
+    /** Null unless the call is a template's write procedure. */
+    private @Nullable ProcedureSql procedure;
+
+    /** Whether the call is past the plugins, so that whatever arrives now is a plugin's own statement. */
+    private boolean sending;
+
+    EngineExecutor(Plugins plugins, EngineCall call) {
+        this.plugins = plugins;
+        this.views = plugins.views();
+        this.call = call;
+    }
+
+    EngineCall call() {
+        return call;
+    }
+
+    int showUpdate() throws SQLException {
+        MappedStatement statement = views.of(call.plan()).shared();
+        if (call.plan().procedure() == null) {
+            return plugins.around(Executor.class, this).update(statement, call.parameter());
+        }
+        procedure = new ProcedureSql(plugins, statement);
+        return procedure.watched(this).update(statement, call.parameter());
+    }
+
+    /** A stream is shown as a list too, since a plugin that filters or masks must not miss it. */
+    Object showQuery() throws SQLException {
+        // Row bounds that the engine pages by are not offered to a plugin that would page a second time.
+        RowBounds bounds = call.reason() == EngineCall.Reason.PAGED ? RowBounds.DEFAULT : call.bounds();
+        try {
+            List<@Nullable Object> results = plugins.around(Executor.class, this).query(views.of(call.plan()).shared(), call.parameter(), bounds, null);
+            if (results == null) {
+                throw new ExecutorException("A plugin returned null, but a select must give a list.");
+            }
+            if (call.kind() != Invocation.Kind.CURSOR) {
+                return results;
+            }
+            Object untouched = results instanceof StreamedList streamed ? streamed.takeSource() : null;
+            return untouched != null ? untouched : new ListCursor(new ArrayList<>(results));
+        } finally {
+            streams.forEach(StreamedList::closeUnlessTaken);
+        }
+    }
+
+    @Override
+    public RenderedSql render(StatementPlan plan, @Nullable Object parameter) {
+        return procedure != null && plan.getId().equals(call.plan().getId())
+                ? procedure.render(parameter, from -> call.render(plan, from))
+                : call.render(plan, parameter);
+    }
+
+    @Override
+    public int update(MappedStatement statement, @Nullable Object parameter) throws SQLException {
+        Object named = NamedArguments.wrapLone(parameter, null);
+        StatementViews.View view = viewFor(statement);
+        boolean isCopy = call.kind() == Invocation.Kind.UPDATE && statement.getId().startsWith(call.plan().getId()) && view.plan().getId().equals(call.plan().getId());
+        if (isCopy && procedure != null && procedure.capture(statement, named)) {
+            return 0;
+        }
+        boolean isTheCall = isCopy && !sending;
+        StatementPlan plan = planOf(view, statement, null, true, isTheCall, named);
+        return isTheCall ? (Integer) send(plan, named, RowBounds.DEFAULT) : unwrapping(() -> call.write(plan, named));
+    }
+
+    @Override
+    public <E> List<E> query(MappedStatement statement, @Nullable Object parameter, RowBounds bounds, @Nullable ResultHandler<?> handler) throws SQLException {
+        return select(statement, parameter, bounds, handler, null, true);
+    }
+
+    @Override
+    public <E> List<E> query(MappedStatement statement, @Nullable Object parameter, RowBounds bounds, @Nullable ResultHandler<?> handler, CacheKey key, BoundSql sql) throws SQLException {
+        return select(statement, parameter, bounds, handler, sql, QueryCacheKey.isPlain(key));
+    }
+
+    @SuppressWarnings("unchecked") // the type of the results is the caller's claim
+    private <E> List<E> select(MappedStatement statement, @Nullable Object parameter, RowBounds bounds, @Nullable ResultHandler<?> handler, @Nullable BoundSql sql, boolean cacheable) throws SQLException {
+        Object named = NamedArguments.wrapLone(parameter, null);
+        StatementPlan plan = planOf(viewFor(statement), statement, sql, cacheable, false, named);
+        Object result = isTheSelect(statement) ? send(plan, named, bounds) : unwrapping(() -> call.select(plan, named, bounds));
+        List<@Nullable Object> results;
+        if (result instanceof Cursor<?> cursor) {
+            StreamedList streamed = StreamedList.of(cursor);
+            streams = new ArrayList<>(streams);
+            streams.add(streamed);
+            results = streamed;
+        } else {
+            results = (List<@Nullable Object>) result;
+        }
+        return (List<E>) HandlerFeed.feed(results, handler);
+    }
+
+    /**
+     * Whether a select is the intercepted one, which alone is paged or streamed, and not a plugin's count or look-up.
+     * Plugins copy and rename statements, so this goes by what the select returns.
+     */
+    private boolean isTheSelect(MappedStatement statement) {
+        if (sending || call.kind() == Invocation.Kind.UPDATE) {
+            return false;
+        }
+        StatementViews.View called = views.of(call.plan());
+        if (statement == called.shared()) {
+            return true;
+        }
+        List<Class<?>> types = statement.getResultMaps().stream().<Class<?>>map(ResultMap::getType).toList();
+        boolean counts = types.size() == 1 && Number.class.isAssignableFrom(Generics.boxed(types.get(0)));
+        return types.equals(called.resultTypes()) || (!counts && statement.getId().startsWith(call.plan().getId()));
+    }
+
+    private Object send(StatementPlan plan, @Nullable Object parameter, RowBounds bounds) throws SQLException {
+        sending = true;
+        try {
+            Object result = unwrapping(() -> call.proceed(plan, parameter, bounds));
+            boolean fits = call.kind() == Invocation.Kind.UPDATE ? result instanceof Integer : result instanceof List<?> || result instanceof Cursor<?>;
+            if (result == null || !fits) {
+                throw new ExecutorException("An interceptor returned something that a call of kind " + call.kind() + " cannot give.");
+            }
+            return result;
+        } finally {
+            sending = false;
+        }
+    }
+
+    /** Plugins catch the driver's own exception, as MyBatis's executor throws it. */
+    private static <T extends @Nullable Object> T unwrapping(Supplier<T> work) throws SQLException {
+        try {
+            return work.get();
+        } catch (PersistenceException e) {
+            if (e.getClass() == PersistenceException.class && e.getCause() instanceof SQLException cause) {
+                throw cause;
+            }
+            throw e;
+        }
+    }
+
+    /** A statement that a plugin made up is taken as a copy of the intercepted one. */
+    private StatementViews.View viewFor(MappedStatement statement) {
+        Snapshot snapshot = call.plan().snapshot();
+        boolean isAnother = !statement.getId().equals(call.plan().getId()) && snapshot.definitions().statements().containsKey(statement.getId());
+        return views.of(isAnother ? snapshot.statement(statement.getId()) : call.plan());
+    }
+
+    /** {@code sql} is null if the statement's own source is to be asked. */
+    private StatementPlan planOf(StatementViews.View view, MappedStatement statement, @Nullable BoundSql sql, boolean cacheable, boolean isTheWrite, @Nullable Object parameter) {
+        StatementPlan declared = view.plan().getId().equals(call.plan().getId()) ? call.plan().original() : view.plan();
+        StatementEdits edits = new StatementEdits(views, view, statement);
+        boolean keepsSql = sql == null && statement.getSqlSource() == view.declared().getSqlSource();
+        if (keepsSql && cacheable && edits.areNone()) {
+            return declared;
+        }
+        ProcedureSql steps = isTheWrite ? procedure : null;
+        UnaryOperator<CompiledSql> source;
+        if (keepsSql) {
+            source = UnaryOperator.identity();
+        } else if (steps != null) {
+            source = steps.replacedBy(statement, parameter, this);
+        } else {
+            Configuration configuration = plugins.configuration();
+            source = own -> from -> BoundSqls.accept(configuration, sql != null ? sql : statement.getBoundSql(from), from);
+        }
+        return declared.derive(new PluginChange(statement, edits, cacheable, keepsSql || steps != null, true, source));
+    }
+
+    @Override
+    public CacheKey createCacheKey(MappedStatement statement, @Nullable Object parameter, RowBounds bounds, BoundSql sql) {
+        return new QueryCacheKey(statement, bounds, BoundSqls.accept(plugins.configuration(), sql, parameter));
+    }
+
+    @Override
+    public List<BatchResult> flushStatements() {
+        return call.flush();
+    }
+
+    @Override
+    public void clearLocalCache() {
+        call.clearLocalCache();
+    }
+
+    @Override
+    public Transaction getTransaction() {
+        return new LentTransaction(call);
+    }
+}

@@ -1,0 +1,49 @@
+package io.sqlprovider.compat.internal.plugin;
+
+import io.sqlprovider.compat.internal.mapping.BoundSqls;
+import io.sqlprovider.internal.call.jdbc.StatementSteps;
+import io.sqlprovider.internal.compile.script.CompiledSql;
+import io.sqlprovider.internal.registry.InterceptorAdapter;
+import io.sqlprovider.internal.registry.Registrations;
+import io.sqlprovider.plugin.Interceptor;
+import io.sqlprovider.session.Configuration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Takes the plugins out of a configuration's interceptors, and attaches them to the engine's seams. */
+public final class PluginAdapter implements InterceptorAdapter {
+    /** For the service loader. */
+    public PluginAdapter() {}
+
+    @Override
+    public Adapted adapt(Configuration configuration, Adapted given) {
+        Plugins plugins = Plugins.among(configuration, given.interceptors());
+        if (plugins.isEmpty()) {
+            return given;
+        }
+        // Plugins come first, so that a statement which one of them makes up passes all other interceptors too.
+        List<Interceptor> interceptors = new ArrayList<>();
+        interceptors.add(new PluginInterceptor(plugins));
+        given.interceptors().stream().filter(each -> !Plugins.isPlugin(each)).forEach(interceptors::add);
+
+        List<Registrations.Extension> extensions = new ArrayList<>(given.extensions());
+        if (plugins.seeStatements()) {
+            StatementSteps.Wrapper steps = next -> new PluginSteps(next, plugins);
+            extensions.add(new Registrations.Extension(StatementSteps.Wrapper.class, steps));
+            extensions.add(new Registrations.Extension(CompiledSql.Wrapper.class, BoundSqls.tracing(configuration)));
+        }
+        return new Adapted(interceptors, extensions, Collections.max(List.of(given.caching(), cachingWith(plugins))));
+    }
+
+    /**
+     * The caches are asked after the executor's plugins and before all others. So the first can only change cached
+     * objects in place, whereas a hit would pass the others by.
+     */
+    private static Caching cachingWith(Plugins plugins) {
+        if (plugins.has(Hook.PREPARE) || plugins.has(Hook.SET_PARAMETERS) || plugins.has(Hook.STATEMENT_QUERY) || plugins.has(Hook.HANDLE_RESULT_SETS)) {
+            return Caching.NONE;
+        }
+        return plugins.seeQueries() ? Caching.COPIES : Caching.ALL;
+    }
+}

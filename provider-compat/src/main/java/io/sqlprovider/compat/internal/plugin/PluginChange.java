@@ -1,0 +1,32 @@
+package io.sqlprovider.compat.internal.plugin;
+
+import io.sqlprovider.compat.internal.mapping.StatementEdits;
+import io.sqlprovider.compat.mapping.MappedStatement;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.compile.script.CompiledSql;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import java.util.function.UnaryOperator;
+
+/**
+ * A statement as plugins have left it for one call.
+ *
+ * @param statement what the plugins of the handlers are shown
+ * @param keepsProcedure false if the SQL is a plugin's own, and so not what a template's procedure was written for
+ */
+record PluginChange(MappedStatement statement, StatementEdits edits, boolean cacheable, boolean keepsProcedure, boolean keepsKeys, UnaryOperator<CompiledSql> source) implements StatementPlan.Change {
+    @Override
+    public StatementDefinition definition(StatementDefinition declared) {
+        StatementDefinition edited = edits.apply(declared, cacheable, keepsProcedure);
+        return keepsKeys ? edited : edited.withoutKeys();
+    }
+
+    @Override
+    public CompiledSql sql(CompiledSql declared) {
+        return source.apply(declared);
+    }
+
+    @Override
+    public StatementPlan.Change withoutKeys() {
+        return new PluginChange(statement, edits, cacheable, keepsProcedure, false, source);
+    }
+}

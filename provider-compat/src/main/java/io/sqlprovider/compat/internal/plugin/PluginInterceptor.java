@@ -1,0 +1,46 @@
+package io.sqlprovider.compat.internal.plugin;
+
+import io.sqlprovider.compat.internal.mapping.StatementViews;
+import io.sqlprovider.internal.call.session.EngineCall;
+import io.sqlprovider.plugin.Interceptor;
+import io.sqlprovider.plugin.Invocation;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/** Shows each call to the plugins of the {@link Executor}. */
+final class PluginInterceptor implements Interceptor {
+    private final Plugins plugins;
+
+    PluginInterceptor(Plugins plugins) {
+        this.plugins = plugins;
+    }
+
+    @Override
+    public @Nullable Object intercept(Invocation invocation) {
+        EngineCall call = (EngineCall) invocation;
+        EngineExecutor executor = new EngineExecutor(plugins, call);
+        StatementViews views = plugins.views();
+        StatementViews.Renderer outer = views.renderer();
+        views.setRenderer(executor);
+        try {
+            if (!isShown(call)) {
+                return call.proceed();
+            }
+            return call.kind() == Invocation.Kind.UPDATE ? executor.showUpdate() : executor.showQuery();
+        } catch (SQLException e) {
+            throw call.plan().failure(e);
+        } catch (UndeclaredThrowableException e) {
+            throw call.plan().failure(e.getCause() instanceof Exception checked ? checked : e);
+        } finally {
+            views.setRenderer(outer);
+        }
+    }
+
+    /** As on MyBatis, a nested select is part of the select that needs it, and a plugin's own statement goes only inwards. */
+    private boolean isShown(EngineCall call) {
+        return call.reason() != EngineCall.Reason.NESTED
+                && call.reason() != EngineCall.Reason.MODULE
+                && (call.kind() == Invocation.Kind.UPDATE ? plugins.has(Hook.UPDATE) : plugins.seeQueries());
+    }
+}
