@@ -28,7 +28,12 @@ public abstract class BaseStatementHandler implements StatementHandler {
     /** The SQL to prepare. */
     protected BoundSql boundSql;
 
-    BaseStatementHandler(Executor executor, MappedStatement mappedStatement, RowBounds rowBounds, ResultSetHandler resultSetHandler, StatementHandler engine) {
+    BaseStatementHandler(
+            Executor executor,
+            MappedStatement mappedStatement,
+            RowBounds rowBounds,
+            ResultSetHandler resultSetHandler,
+            StatementHandler engine) {
         this.configuration = mappedStatement.getConfiguration();
         this.executor = executor;
         this.mappedStatement = mappedStatement;

@@ -25,7 +25,8 @@ public class DefaultParameterHandler implements ParameterHandler {
     private final TypeHandlerRegistry typeHandlerRegistry;
 
     /** Creates a handler that takes the values from this parameter object. */
-    public DefaultParameterHandler(MappedStatement mappedStatement, @Nullable Object parameterObject, BoundSql boundSql) {
+    public DefaultParameterHandler(
+            MappedStatement mappedStatement, @Nullable Object parameterObject, BoundSql boundSql) {
         this.configuration = mappedStatement.getConfiguration();
         this.typeHandlerRegistry = configuration.getTypeHandlerRegistry();
         this.mappedStatement = mappedStatement;
@@ -48,7 +49,8 @@ public class DefaultParameterHandler implements ParameterHandler {
                 }
             }
         } catch (SQLException e) {
-            throw new TypeException("Could not bind the values of " + mappedStatement.getId() + ": " + Failures.describe(e), e);
+            throw new TypeException(
+                    "Could not bind the values of " + mappedStatement.getId() + ": " + Failures.describe(e), e);
         }
     }
 }

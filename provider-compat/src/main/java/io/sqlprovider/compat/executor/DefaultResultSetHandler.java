@@ -21,7 +21,13 @@ public class DefaultResultSetHandler implements ResultSetHandler {
     private final ResultSetHandler engine;
 
     /** Only the engine makes one. {@code engine} does the reading. */
-    public DefaultResultSetHandler(Executor executor, MappedStatement mappedStatement, ParameterHandler parameterHandler, BoundSql boundSql, RowBounds rowBounds, ResultSetHandler engine) {
+    public DefaultResultSetHandler(
+            Executor executor,
+            MappedStatement mappedStatement,
+            ParameterHandler parameterHandler,
+            BoundSql boundSql,
+            RowBounds rowBounds,
+            ResultSetHandler engine) {
         this.executor = executor;
         this.configuration = mappedStatement.getConfiguration();
         this.mappedStatement = mappedStatement;

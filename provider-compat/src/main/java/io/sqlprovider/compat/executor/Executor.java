@@ -23,10 +23,19 @@ public interface Executor {
     int update(MappedStatement statement, @Nullable Object parameter) throws SQLException;
 
     /** Runs a select. With a handler, that gets the results, and the list is empty. */
-    <E> List<E> query(MappedStatement statement, @Nullable Object parameter, RowBounds bounds, @Nullable ResultHandler<?> handler) throws SQLException;
+    <E> List<E> query(
+            MappedStatement statement, @Nullable Object parameter, RowBounds bounds, @Nullable ResultHandler<?> handler)
+            throws SQLException;
 
     /** Runs a select with this SQL in place of the statement's own. */
-    <E> List<E> query(MappedStatement statement, @Nullable Object parameter, RowBounds bounds, @Nullable ResultHandler<?> handler, CacheKey key, BoundSql sql) throws SQLException;
+    <E> List<E> query(
+            MappedStatement statement,
+            @Nullable Object parameter,
+            RowBounds bounds,
+            @Nullable ResultHandler<?> handler,
+            CacheKey key,
+            BoundSql sql)
+            throws SQLException;
 
     /** Returns the key for the six-argument {@code query}. */
     CacheKey createCacheKey(MappedStatement statement, @Nullable Object parameter, RowBounds bounds, BoundSql sql);

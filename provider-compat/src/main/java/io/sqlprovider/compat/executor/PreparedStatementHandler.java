@@ -14,7 +14,12 @@ public class PreparedStatementHandler extends BaseStatementHandler {
     private final StatementHandler engine;
 
     /** Only the engine makes one. {@code engine} gives the SQL and takes the steps. */
-    public PreparedStatementHandler(Executor executor, MappedStatement mappedStatement, RowBounds rowBounds, ResultSetHandler resultSetHandler, StatementHandler engine) {
+    public PreparedStatementHandler(
+            Executor executor,
+            MappedStatement mappedStatement,
+            RowBounds rowBounds,
+            ResultSetHandler resultSetHandler,
+            StatementHandler engine) {
         super(executor, mappedStatement, rowBounds, resultSetHandler, engine);
         this.engine = engine;
     }

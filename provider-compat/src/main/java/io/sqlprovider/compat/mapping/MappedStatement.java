@@ -1,10 +1,14 @@
 package io.sqlprovider.compat.mapping;
 
 import io.sqlprovider.cache.Cache;
+import io.sqlprovider.compat.logging.Log;
+import io.sqlprovider.compat.logging.LogFactory;
 import io.sqlprovider.session.Configuration;
+import io.sqlprovider.sql.LanguageDriver;
 import io.sqlprovider.sql.ResultSetType;
 import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.StatementType;
+import io.sqlprovider.sql.XMLLanguageDriver;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +42,7 @@ public final class MappedStatement {
     private boolean dirtySelect;
     private KeyGenerator keyGenerator;
     private @Nullable String databaseId;
+    private LanguageDriver lang = new XMLLanguageDriver();
     private ResultSetType resultSetType = ResultSetType.DEFAULT;
     private String @Nullable [] keyProperties;
     private String @Nullable [] keyColumns;
@@ -169,6 +174,16 @@ public final class MappedStatement {
         return resultSets;
     }
 
+    /** Returns the language that the builder was given, or else the built-in one. The SQL source does not depend on it. */
+    public LanguageDriver getLang() {
+        return lang;
+    }
+
+    /** Returns the log that the statement's SQL goes to. */
+    public Log getStatementLog() {
+        return LogFactory.getLog(Objects.requireNonNullElse(configuration.getLogPrefix(), "") + id);
+    }
+
     /** Builds one statement. What is not set has MyBatis's default, and not the value of a statement with the same id. */
     public static class Builder {
         private final MappedStatement statement;
@@ -258,6 +273,12 @@ public final class MappedStatement {
         /** Sets the database that the statement is written for. */
         public Builder databaseId(@Nullable String databaseId) {
             statement.databaseId = databaseId;
+            return this;
+        }
+
+        /** Sets the language. */
+        public Builder lang(LanguageDriver lang) {
+            statement.lang = lang;
             return this;
         }
 

@@ -49,7 +49,8 @@ public class Plugin implements InvocationHandler {
             }
             // A plugin that names one form of query must not miss a select that arrives in the other.
             if (hook == Hook.QUERY && hooks.contains(Hook.QUERY_WITH_SQL)) {
-                return interceptor.intercept(new Invocation(target, Hook.QUERY_WITH_SQL.method(), QueryForms.withSql((Executor) target, args)));
+                return interceptor.intercept(new Invocation(
+                        target, Hook.QUERY_WITH_SQL.method(), QueryForms.withSql((Executor) target, args)));
             }
             if (hook == Hook.QUERY_WITH_SQL && hooks.contains(Hook.QUERY)) {
                 return interceptor.intercept(new Invocation(target, Hook.QUERY.method(), QueryForms.withoutSql(args)));
@@ -62,7 +63,8 @@ public class Plugin implements InvocationHandler {
 
     private static Throwable unwrapped(Throwable thrown) {
         Throwable cause = thrown;
-        while ((cause instanceof InvocationTargetException || cause instanceof UndeclaredThrowableException) && cause.getCause() != null) {
+        while ((cause instanceof InvocationTargetException || cause instanceof UndeclaredThrowableException)
+                && cause.getCause() != null) {
             cause = cause.getCause();
         }
         return cause;

@@ -17,7 +17,8 @@ public interface InterceptorAdapter {
     static Adapted adaptAll(Configuration configuration, List<Interceptor> interceptors) {
         Adapted adapted = new Adapted(interceptors, List.of(), Caching.ALL);
         if (!interceptors.isEmpty()) {
-            for (InterceptorAdapter adapter : ServiceLoader.load(InterceptorAdapter.class, InterceptorAdapter.class.getClassLoader())) {
+            for (InterceptorAdapter adapter :
+                    ServiceLoader.load(InterceptorAdapter.class, InterceptorAdapter.class.getClassLoader())) {
                 adapted = adapter.adapt(configuration, adapted);
             }
         }

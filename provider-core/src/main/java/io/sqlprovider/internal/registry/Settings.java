@@ -96,7 +96,9 @@ public record Settings(
         }
         return new Settings(
                 source.isCacheEnabled(),
-                adapted.caching() == InterceptorAdapter.Caching.ALL ? source.getLocalCacheScope() : LocalCacheScope.STATEMENT,
+                adapted.caching() == InterceptorAdapter.Caching.ALL
+                        ? source.getLocalCacheScope()
+                        : LocalCacheScope.STATEMENT,
                 source.isLazyLoadingEnabled(),
                 source.isAggressiveLazyLoading(),
                 source.getLazyLoadTriggerMethods(),

@@ -21,11 +21,17 @@ public final class BoundSqls {
     }
 
     /** Returns the rendering with a {@link MappedValue} for each value. */
-    static RenderedSql trace(Configuration configuration, StatementDefinition statement, CompiledSql source, RenderedSql sql, @Nullable Object parameter) {
+    static RenderedSql trace(
+            Configuration configuration,
+            StatementDefinition statement,
+            CompiledSql source,
+            RenderedSql sql,
+            @Nullable Object parameter) {
         if (sql.values().length == 0 || sql.placeholders()[0] instanceof MappedValue) {
             return sql;
         }
-        Rendering rendering = new Rendering(sql, parameter, statement.sql() instanceof SqlDefinition.Composed ? source : null);
+        Rendering rendering =
+                new Rendering(sql, parameter, statement.sql() instanceof SqlDefinition.Composed ? source : null);
         BoundSql owner = new BoundSql(configuration, sql.sql(), null, parameter);
         ValueLookup lookup = new ValueLookup(configuration);
         Placeholder[] traced = new Placeholder[sql.values().length];

@@ -47,10 +47,13 @@ final class EngineValue implements TypeHandler<Object> {
             String root = PropertyPath.parse(property).name(0);
             this.variable = PREFIX + root + "_" + number;
             this.name = variable + property.substring(root.length());
-        } else if (!property.isEmpty() && (!rendering.isComposed() || lookup.holds(rendering.renderedFrom(), property, value()))) {
+        } else if (!property.isEmpty()
+                && (!rendering.isComposed() || lookup.holds(rendering.renderedFrom(), property, value()))) {
             this.variable = null;
             this.name = property;
-        } else if (rendering.renderedFrom() instanceof WritePart part && part.entities().size() == 1 && lookup.holds(part.entities().get(0), property, value())) {
+        } else if (rendering.renderedFrom() instanceof WritePart part
+                && part.entities().size() == 1
+                && lookup.holds(part.entities().get(0), property, value())) {
             // The parameter object may be a list of this one entity.
             this.variable = property;
             this.name = property;
@@ -73,7 +76,8 @@ final class EngineValue implements TypeHandler<Object> {
         }
         ParameterDefinition definition = placeholder.definition();
         Object value = value();
-        Class<?> javaType = definition.javaType() != null ? definition.javaType() : value != null ? value.getClass() : Object.class;
+        Class<?> javaType =
+                definition.javaType() != null ? definition.javaType() : value != null ? value.getClass() : Object.class;
         ParameterMapping mapping = new ParameterMapping.Builder(configuration, name, this)
                 .mode(definition.mode())
                 .javaType(javaType)
@@ -114,7 +118,9 @@ final class EngineValue implements TypeHandler<Object> {
     }
 
     @Override
-    public void setParameter(PreparedStatement statement, int position, @Nullable Object value, @Nullable JdbcType jdbcType) throws SQLException {
+    public void setParameter(
+            PreparedStatement statement, int position, @Nullable Object value, @Nullable JdbcType jdbcType)
+            throws SQLException {
         placeholder.bind(statement, position, value);
     }
 

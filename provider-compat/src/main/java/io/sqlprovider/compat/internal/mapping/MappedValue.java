@@ -21,25 +21,38 @@ import org.jspecify.annotations.Nullable;
  * @param owner holds the additional parameters that the mapping may name
  * @param value what the engine was given. If it later has another, an interceptor has replaced it.
  */
-record MappedValue(ParameterMapping mapping, BoundSql owner, @Nullable Object value, Configuration configuration) implements Placeholder {
+record MappedValue(
+        ParameterMapping mapping, BoundSql owner, @Nullable Object value, Configuration configuration)
+        implements Placeholder {
     @Override
     public ParameterDefinition definition() {
         TypeHandler<?> handler = mapping.getTypeHandler();
         if (handler instanceof EngineValue own) {
             return own.placeholder.definition();
         }
-        return new ParameterDefinition(mapping.getProperty(), mapping.getMode(), mapping.getJavaType(), mapping.getJdbcType(), mapping.getJdbcTypeName(), mapping.getNumericScale(), handler == null ? null : handler.getClass(), mapping.getResultMapId());
+        return new ParameterDefinition(
+                mapping.getProperty(),
+                mapping.getMode(),
+                mapping.getJavaType(),
+                mapping.getJdbcType(),
+                mapping.getJdbcTypeName(),
+                mapping.getNumericScale(),
+                handler == null ? null : handler.getClass(),
+                mapping.getResultMapId());
     }
 
     @Override
     @SuppressWarnings("unchecked") // a handler that does not fit the value fails below, which says so
     public void bind(PreparedStatement statement, int index, @Nullable Object bound) throws SQLException {
         TypeHandler<Object> handler = (TypeHandler<Object>) Objects.requireNonNull(mapping.getTypeHandler());
-        JdbcType type = bound == null && mapping.getJdbcType() == null ? configuration.getJdbcTypeForNull() : mapping.getJdbcType();
+        JdbcType type = bound == null && mapping.getJdbcType() == null
+                ? configuration.getJdbcTypeForNull()
+                : mapping.getJdbcType();
         try {
             handler.setParameter(statement, index, bound, type);
         } catch (ClassCastException e) {
-            throw new TypeException(handler.getClass().getName() + " could not bind the value of '" + mapping.getProperty() + "'.", e);
+            throw new TypeException(
+                    handler.getClass().getName() + " could not bind the value of '" + mapping.getProperty() + "'.", e);
         }
     }
 

@@ -71,7 +71,8 @@ final class Rendering {
         positions(rendered).forEach((column, before) -> {
             List<Integer> after = now.getOrDefault(column, List.of());
             if (!after.isEmpty() && after.size() != before.size()) {
-                throw new ExecutorException("A plugin changed the parameter object after the SQL was written, so much that its values no longer fit that SQL. Make the change in Executor.update or Executor.query.");
+                throw new ExecutorException(
+                        "A plugin changed the parameter object after the SQL was written, so much that its values no longer fit that SQL. Make the change in Executor.update or Executor.query.");
             }
             for (int i = 0; i < after.size(); i++) {
                 values[before.get(i)] = again.values()[after.get(i)];
@@ -83,7 +84,9 @@ final class Rendering {
     private static Map<Placeholder, List<Integer>> positions(RenderedSql sql) {
         Map<Placeholder, List<Integer>> positions = new IdentityHashMap<>();
         for (int i = 0; i < sql.placeholders().length; i++) {
-            positions.computeIfAbsent(sql.placeholders()[i], first -> new ArrayList<>()).add(i);
+            positions
+                    .computeIfAbsent(sql.placeholders()[i], first -> new ArrayList<>())
+                    .add(i);
         }
         return positions;
     }

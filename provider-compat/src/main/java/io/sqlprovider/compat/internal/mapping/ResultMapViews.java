@@ -30,18 +30,34 @@ public final class ResultMapViews {
     }
 
     public ResultMap of(Snapshot snapshot, String id) {
-        ResultMapDefinition definition = snapshot.resultCompiler().models().get(id, OF_PLUGIN).definition();
-        return shown.compute(id, (key, known) -> known != null && known.definition.equals(definition) ? known : describe(definition)).map;
+        ResultMapDefinition definition =
+                snapshot.resultCompiler().models().get(id, OF_PLUGIN).definition();
+        return shown.compute(
+                        id,
+                        (key, known) ->
+                                known != null && known.definition.equals(definition) ? known : describe(definition))
+                .map;
     }
 
     private Shown describe(ResultMapDefinition definition) {
         List<ResultMapping> mappings = new ArrayList<>();
         definition.constructorArguments().forEach(each -> mappings.add(describe(each, definition, true)));
         definition.properties().forEach(each -> mappings.add(describe(each, definition, false)));
-        return new Shown(definition, new ResultMap.Builder(configuration, definition.id(), Generics.raw(definition.type()), mappings, definition.autoMapping()).build());
+        return new Shown(
+                definition,
+                new ResultMap.Builder(
+                                configuration,
+                                definition.id(),
+                                Generics.raw(definition.type()),
+                                mappings,
+                                definition.autoMapping())
+                        .build());
     }
 
-    private ResultMapping describe(io.sqlprovider.internal.read.definition.ResultMapping mapping, ResultMapDefinition owner, boolean argument) {
+    private ResultMapping describe(
+            io.sqlprovider.internal.read.definition.ResultMapping mapping,
+            ResultMapDefinition owner,
+            boolean argument) {
         List<ResultFlag> flags = new ArrayList<>();
         if (argument) {
             flags.add(ResultFlag.CONSTRUCTOR);
@@ -49,13 +65,24 @@ public final class ResultMapViews {
         if (mapping.id()) {
             flags.add(ResultFlag.ID);
         }
-        Accessor setter = mapping.property() == null ? null : BeanType.of(Generics.raw(owner.type())).setter(mapping.property());
-        Class<?> javaType = mapping.javaType() != null ? mapping.javaType() : setter != null ? setter.rawType() : Object.class;
+        Accessor setter = mapping.property() == null
+                ? null
+                : BeanType.of(Generics.raw(owner.type())).setter(mapping.property());
+        Class<?> javaType =
+                mapping.javaType() != null ? mapping.javaType() : setter != null ? setter.rawType() : Object.class;
         return new ResultMapping.Builder(configuration, mapping.property(), mapping.column(), javaType)
                 .jdbcType(mapping.jdbcType())
-                .typeHandler(configuration.getTypeHandlerRegistry().getTypeHandler(javaType, mapping.jdbcType(), mapping.typeHandler()))
-                .nestedResultMapId(mapping.nested() instanceof io.sqlprovider.internal.read.definition.ResultMapping.Join join ? join.resultMap() : null)
-                .nestedQueryId(mapping.nested() instanceof io.sqlprovider.internal.read.definition.ResultMapping.Select select ? select.statement() : null)
+                .typeHandler(configuration
+                        .getTypeHandlerRegistry()
+                        .getTypeHandler(javaType, mapping.jdbcType(), mapping.typeHandler()))
+                .nestedResultMapId(
+                        mapping.nested() instanceof io.sqlprovider.internal.read.definition.ResultMapping.Join join
+                                ? join.resultMap()
+                                : null)
+                .nestedQueryId(
+                        mapping.nested() instanceof io.sqlprovider.internal.read.definition.ResultMapping.Select select
+                                ? select.statement()
+                                : null)
                 .flags(flags)
                 .build();
     }
@@ -66,11 +93,16 @@ public final class ResultMapViews {
         if (known != null && known.map == map && map.getType() == Generics.raw(known.definition.type())) {
             return map.getId();
         }
-        List<io.sqlprovider.internal.read.definition.ResultMapping> arguments = map.getConstructorResultMappings().stream().map(this::accept).toList();
-        List<io.sqlprovider.internal.read.definition.ResultMapping> properties = map.getPropertyResultMappings().stream().map(this::accept).toList();
+        List<io.sqlprovider.internal.read.definition.ResultMapping> arguments =
+                map.getConstructorResultMappings().stream().map(this::accept).toList();
+        List<io.sqlprovider.internal.read.definition.ResultMapping> properties =
+                map.getPropertyResultMappings().stream().map(this::accept).toList();
         // Named by content, so that a plugin that builds the same map on each call defines it once.
         String id = "!plugin " + map.getType().getName() + " " + map.getAutoMapping() + arguments + properties;
-        snapshot.resultCompiler().models().add(new ResultMapDefinition(id, OF_PLUGIN, map.getType(), arguments, properties, null, map.getAutoMapping()));
+        snapshot.resultCompiler()
+                .models()
+                .add(new ResultMapDefinition(
+                        id, OF_PLUGIN, map.getType(), arguments, properties, null, map.getAutoMapping()));
         return id;
     }
 
@@ -79,17 +111,30 @@ public final class ResultMapViews {
             int index = each.map.getResultMappings().indexOf(mapping);
             int arguments = each.definition.constructorArguments().size();
             if (index >= 0) {
-                return index < arguments ? each.definition.constructorArguments().get(index) : each.definition.properties().get(index - arguments);
+                return index < arguments
+                        ? each.definition.constructorArguments().get(index)
+                        : each.definition.properties().get(index - arguments);
             }
         }
         io.sqlprovider.internal.read.definition.ResultMapping.Nested nested = null;
         if (mapping.getNestedResultMapId() != null) {
-            nested = new io.sqlprovider.internal.read.definition.ResultMapping.Join(mapping.getNestedResultMapId(), "", Set.of());
+            nested = new io.sqlprovider.internal.read.definition.ResultMapping.Join(
+                    mapping.getNestedResultMapId(), "", Set.of());
         } else if (mapping.getNestedQueryId() != null) {
-            nested = new io.sqlprovider.internal.read.definition.ResultMapping.Select(mapping.getNestedQueryId(), Map.of(), false);
+            nested = new io.sqlprovider.internal.read.definition.ResultMapping.Select(
+                    mapping.getNestedQueryId(), Map.of(), false);
         }
         TypeHandler<?> handler = mapping.getTypeHandler();
-        return new io.sqlprovider.internal.read.definition.ResultMapping(OF_PLUGIN, mapping.getProperty(), mapping.getColumn(), mapping.getJavaType(), mapping.getJdbcType(), handler == null || BuiltInHandler.isBuiltIn(handler) ? null : handler.getClass(), mapping.getFlags().contains(ResultFlag.ID), false, nested);
+        return new io.sqlprovider.internal.read.definition.ResultMapping(
+                OF_PLUGIN,
+                mapping.getProperty(),
+                mapping.getColumn(),
+                mapping.getJavaType(),
+                mapping.getJdbcType(),
+                handler == null || BuiltInHandler.isBuiltIn(handler) ? null : handler.getClass(),
+                mapping.getFlags().contains(ResultFlag.ID),
+                false,
+                nested);
     }
 
     private record Shown(ResultMapDefinition definition, ResultMap map) {}

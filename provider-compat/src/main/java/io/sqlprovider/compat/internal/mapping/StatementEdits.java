@@ -49,7 +49,9 @@ public final class StatementEdits {
 
     private boolean keepsKeys() {
         return edited.getKeyGenerator() == view.declared().getKeyGenerator()
-                && (edited.getKeyGenerator() instanceof SelectKeyGenerator || Arrays.equals(edited.getKeyProperties(), view.declared().getKeyProperties()));
+                && (edited.getKeyGenerator() instanceof SelectKeyGenerator
+                        || Arrays.equals(
+                                edited.getKeyProperties(), view.declared().getKeyProperties()));
     }
 
     /** A plugin may set the type of a shared result map by reflection. */
@@ -71,7 +73,9 @@ public final class StatementEdits {
         } else if (cacheable && areNone()) {
             return declared;
         }
-        List<String> given = edited.getResultMaps().stream().map(map -> views.resultMaps().idOf(view.plan().snapshot(), map)).toList();
+        List<String> given = edited.getResultMaps().stream()
+                .map(map -> views.resultMaps().idOf(view.plan().snapshot(), map))
+                .toList();
         boolean keepsResults = given.equals(view.plan().definition().resultMaps());
         StatementOptions options = new StatementOptions(
                 edited.getStatementType(),
@@ -96,7 +100,9 @@ public final class StatementEdits {
                 declared.parameterMap(),
                 // A template's procedure counts on the keys that the template declared.
                 keepsKeys() || (template != null && template.procedure() != null) ? declared.keys() : keys(),
-                edited.getCache() == view.declared().getCache() || edited.getCache() == null ? declared.cache() : edited.getCache().getId(),
+                edited.getCache() == view.declared().getCache() || edited.getCache() == null
+                        ? declared.cache()
+                        : edited.getCache().getId(),
                 template);
     }
 
@@ -104,10 +110,13 @@ public final class StatementEdits {
         if (edited.getKeyGenerator() instanceof SelectKeyGenerator generator) {
             MappedStatement query = generator.getKeyStatement();
             if (!view.plan().snapshot().hasStatement(query.getId())) {
-                throw new ExecutorException("A plugin gave it the key query " + query.getId() + ", which no mapper declares. Run that query in the plugin.");
+                throw new ExecutorException("A plugin gave it the key query " + query.getId()
+                        + ", which no mapper declares. Run that query in the plugin.");
             }
-            String[] properties = query.getKeyProperties() != null ? query.getKeyProperties() : edited.getKeyProperties();
-            return new KeyGeneration.Query(query.getId(), generator.isExecuteBefore(), listOf(properties), listOf(query.getKeyColumns()));
+            String[] properties =
+                    query.getKeyProperties() != null ? query.getKeyProperties() : edited.getKeyProperties();
+            return new KeyGeneration.Query(
+                    query.getId(), generator.isExecuteBefore(), listOf(properties), listOf(query.getKeyColumns()));
         }
         return edited.getKeyGenerator() instanceof Jdbc3KeyGenerator && edited.getKeyProperties() != null
                 ? new KeyGeneration.Generated(listOf(edited.getKeyProperties()), listOf(edited.getKeyColumns()))

@@ -42,7 +42,8 @@ public final class StatementViews {
     }
 
     public static StatementViews of(Configuration configuration) {
-        return Registrations.of(configuration).moduleState(StatementViews.class, () -> new StatementViews(configuration));
+        return Registrations.of(configuration)
+                .moduleState(StatementViews.class, () -> new StatementViews(configuration));
     }
 
     public Configuration configuration() {
@@ -67,7 +68,10 @@ public final class StatementViews {
         if (known != null && known.plan.snapshot() == plan.snapshot()) {
             return known;
         }
-        View made = describe(plan.snapshot().definitions().statements().containsKey(plan.getId()) ? plan.snapshot().statement(plan.getId()) : plan.original());
+        View made = describe(
+                plan.snapshot().definitions().statements().containsKey(plan.getId())
+                        ? plan.snapshot().statement(plan.getId())
+                        : plan.original());
         return views.merge(plan.getId(), made, StatementViews::newer);
     }
 
@@ -84,15 +88,28 @@ public final class StatementViews {
 
     private View describe(StatementPlan plan) {
         StatementDefinition definition = plan.definition();
-        MappedStatement declared = new MappedStatement.Builder(configuration, plan.getId(), parameter -> boundSql(plan, parameter), plan.getSqlCommandType())
+        MappedStatement declared = new MappedStatement.Builder(
+                        configuration, plan.getId(), parameter -> boundSql(plan, parameter), plan.getSqlCommandType())
                 .resource(plan.getResource())
-                .parameterMap(new ParameterMap.Builder(configuration, plan.getId() + "-Inline", definition.parameterType() == Object.class ? null : Generics.raw(definition.parameterType()), List.of()).build())
-                .resultMaps(definition.resultMaps().stream().map(id -> resultMaps.of(plan.snapshot(), id)).toList())
+                .parameterMap(new ParameterMap.Builder(
+                                configuration,
+                                plan.getId() + "-Inline",
+                                definition.parameterType() == Object.class
+                                        ? null
+                                        : Generics.raw(definition.parameterType()),
+                                List.of())
+                        .build())
+                .resultMaps(definition.resultMaps().stream()
+                        .map(id -> resultMaps.of(plan.snapshot(), id))
+                        .toList())
                 .fetchSize(plan.getFetchSize())
                 .timeout(plan.getTimeout())
                 .statementType(plan.getStatementType())
                 .resultSetType(plan.getResultSetType())
-                .cache(definition.cache() == null ? null : Engine.of(configuration).caches().get(definition.cache()))
+                .cache(
+                        definition.cache() == null
+                                ? null
+                                : Engine.of(configuration).caches().get(definition.cache()))
                 .flushCacheRequired(plan.isFlushCacheRequired())
                 .useCache(plan.isUseCache())
                 .resultOrdered(plan.isResultOrdered())
@@ -103,14 +120,22 @@ public final class StatementViews {
                 .databaseId(plan.getDatabaseId())
                 .resultSets(joined(plan.getResultSets()))
                 .build();
-        return new View(plan, copy(declared, declared.getId(), declared.getSqlSource()).build(), declared, declared.getResultMaps().stream().<Class<?>>map(ResultMap::getType).toList());
+        return new View(
+                plan,
+                copy(declared, declared.getId(), declared.getSqlSource()).build(),
+                declared,
+                declared.getResultMaps().stream()
+                        .<Class<?>>map(ResultMap::getType)
+                        .toList());
     }
 
     private KeyGenerator keyGenerator(StatementPlan plan) {
         if (plan.definition().keys() instanceof KeyGeneration.Query query) {
             return new SelectKeyGenerator(of(plan.query(query.statement())).shared, query.before());
         }
-        return plan.definition().keys() instanceof KeyGeneration.Generated ? Jdbc3KeyGenerator.INSTANCE : NoKeyGenerator.INSTANCE;
+        return plan.definition().keys() instanceof KeyGeneration.Generated
+                ? Jdbc3KeyGenerator.INSTANCE
+                : NoKeyGenerator.INSTANCE;
     }
 
     /** Starts a copy of a statement. */
@@ -142,7 +167,12 @@ public final class StatementViews {
     private BoundSql boundSql(StatementPlan plan, @Nullable Object parameter) {
         Renderer renderer = renderers.get();
         Renderer used = renderer != null ? renderer : StatementPlan::render;
-        RenderedSql sql = BoundSqls.trace(configuration, plan.definition(), again -> used.render(plan, again), used.render(plan, parameter), parameter);
+        RenderedSql sql = BoundSqls.trace(
+                configuration,
+                plan.definition(),
+                again -> used.render(plan, again),
+                used.render(plan, parameter),
+                parameter);
         return BoundSqls.expose(configuration, sql, parameter);
     }
 
@@ -157,5 +187,6 @@ public final class StatementViews {
      * @param shared what plugins are given
      * @param declared its twin, which no plugin gets and so none has changed
      */
-    public record View(StatementPlan plan, MappedStatement shared, MappedStatement declared, List<Class<?>> resultTypes) {}
+    public record View(
+            StatementPlan plan, MappedStatement shared, MappedStatement declared, List<Class<?>> resultTypes) {}
 }

@@ -32,7 +32,8 @@ final class ValueLookup {
             return null;
         }
         String name = mapping.getProperty();
-        EngineValue own = mapping.getTypeHandler() instanceof EngineValue value && value.name.equals(name) ? value : null;
+        EngineValue own =
+                mapping.getTypeHandler() instanceof EngineValue value && value.name.equals(name) ? value : null;
         if (bound.hasAdditionalParameter(name)) {
             Object additional = bound.getAdditionalParameter(name);
             if (own == null || !own.rendering.isComposed() || additional != own.value()) {
@@ -54,7 +55,9 @@ final class ValueLookup {
 
     @Nullable
     Object read(@Nullable Object parameter, String path) {
-        return parameter == null || isOneValue(parameter) ? parameter : PropertyPath.parse(path).get(parameter);
+        return parameter == null || isOneValue(parameter)
+                ? parameter
+                : PropertyPath.parse(path).get(parameter);
     }
 
     /** Whether a plugin that asks the parameter object for this property would get this value. */

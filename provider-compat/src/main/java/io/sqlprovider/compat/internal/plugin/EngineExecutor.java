@@ -73,7 +73,8 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
         // Row bounds that the engine pages by are not offered to a plugin that would page a second time.
         RowBounds bounds = call.reason() == EngineCall.Reason.PAGED ? RowBounds.DEFAULT : call.bounds();
         try {
-            List<@Nullable Object> results = plugins.around(Executor.class, this).query(views.of(call.plan()).shared(), call.parameter(), bounds, null);
+            List<@Nullable Object> results = plugins.around(Executor.class, this)
+                    .query(views.of(call.plan()).shared(), call.parameter(), bounds, null);
             if (results == null) {
                 throw new ExecutorException("A plugin returned null, but a select must give a list.");
             }
@@ -98,7 +99,9 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
     public int update(MappedStatement statement, @Nullable Object parameter) throws SQLException {
         Object named = NamedArguments.wrapLone(parameter, null);
         StatementViews.View view = viewFor(statement);
-        boolean isCopy = call.kind() == Invocation.Kind.UPDATE && statement.getId().startsWith(call.plan().getId()) && view.plan().getId().equals(call.plan().getId());
+        boolean isCopy = call.kind() == Invocation.Kind.UPDATE
+                && statement.getId().startsWith(call.plan().getId())
+                && view.plan().getId().equals(call.plan().getId());
         if (isCopy && procedure != null && procedure.capture(statement, named)) {
             return 0;
         }
@@ -108,20 +111,37 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
     }
 
     @Override
-    public <E> List<E> query(MappedStatement statement, @Nullable Object parameter, RowBounds bounds, @Nullable ResultHandler<?> handler) throws SQLException {
+    public <E> List<E> query(
+            MappedStatement statement, @Nullable Object parameter, RowBounds bounds, @Nullable ResultHandler<?> handler)
+            throws SQLException {
         return select(statement, parameter, bounds, handler, null, true);
     }
 
     @Override
-    public <E> List<E> query(MappedStatement statement, @Nullable Object parameter, RowBounds bounds, @Nullable ResultHandler<?> handler, CacheKey key, BoundSql sql) throws SQLException {
+    public <E> List<E> query(
+            MappedStatement statement,
+            @Nullable Object parameter,
+            RowBounds bounds,
+            @Nullable ResultHandler<?> handler,
+            CacheKey key,
+            BoundSql sql)
+            throws SQLException {
         return select(statement, parameter, bounds, handler, sql, QueryCacheKey.isPlain(key));
     }
 
     @SuppressWarnings("unchecked") // the type of the results is the caller's claim
-    private <E> List<E> select(MappedStatement statement, @Nullable Object parameter, RowBounds bounds, @Nullable ResultHandler<?> handler, @Nullable BoundSql sql, boolean cacheable) throws SQLException {
+    private <E> List<E> select(
+            MappedStatement statement,
+            @Nullable Object parameter,
+            RowBounds bounds,
+            @Nullable ResultHandler<?> handler,
+            @Nullable BoundSql sql,
+            boolean cacheable)
+            throws SQLException {
         Object named = NamedArguments.wrapLone(parameter, null);
         StatementPlan plan = planOf(viewFor(statement), statement, sql, cacheable, false, named);
-        Object result = isTheSelect(statement) ? send(plan, named, bounds) : unwrapping(() -> call.select(plan, named, bounds));
+        Object result =
+                isTheSelect(statement) ? send(plan, named, bounds) : unwrapping(() -> call.select(plan, named, bounds));
         List<@Nullable Object> results;
         if (result instanceof Cursor<?> cursor) {
             StreamedList streamed = StreamedList.of(cursor);
@@ -146,18 +166,24 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
         if (statement == called.shared()) {
             return true;
         }
-        List<Class<?>> types = statement.getResultMaps().stream().<Class<?>>map(ResultMap::getType).toList();
+        List<Class<?>> types = statement.getResultMaps().stream()
+                .<Class<?>>map(ResultMap::getType)
+                .toList();
         boolean counts = types.size() == 1 && Number.class.isAssignableFrom(Generics.boxed(types.get(0)));
-        return types.equals(called.resultTypes()) || (!counts && statement.getId().startsWith(call.plan().getId()));
+        return types.equals(called.resultTypes())
+                || (!counts && statement.getId().startsWith(call.plan().getId()));
     }
 
     private Object send(StatementPlan plan, @Nullable Object parameter, RowBounds bounds) throws SQLException {
         sending = true;
         try {
             Object result = unwrapping(() -> call.proceed(plan, parameter, bounds));
-            boolean fits = call.kind() == Invocation.Kind.UPDATE ? result instanceof Integer : result instanceof List<?> || result instanceof Cursor<?>;
+            boolean fits = call.kind() == Invocation.Kind.UPDATE
+                    ? result instanceof Integer
+                    : result instanceof List<?> || result instanceof Cursor<?>;
             if (result == null || !fits) {
-                throw new ExecutorException("An interceptor returned something that a call of kind " + call.kind() + " cannot give.");
+                throw new ExecutorException(
+                        "An interceptor returned something that a call of kind " + call.kind() + " cannot give.");
             }
             return result;
         } finally {
@@ -180,15 +206,24 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
     /** A statement that a plugin made up is taken as a copy of the intercepted one. */
     private StatementViews.View viewFor(MappedStatement statement) {
         Snapshot snapshot = call.plan().snapshot();
-        boolean isAnother = !statement.getId().equals(call.plan().getId()) && snapshot.definitions().statements().containsKey(statement.getId());
+        boolean isAnother = !statement.getId().equals(call.plan().getId())
+                && snapshot.definitions().statements().containsKey(statement.getId());
         return views.of(isAnother ? snapshot.statement(statement.getId()) : call.plan());
     }
 
     /** {@code sql} is null if the statement's own source is to be asked. */
-    private StatementPlan planOf(StatementViews.View view, MappedStatement statement, @Nullable BoundSql sql, boolean cacheable, boolean isTheWrite, @Nullable Object parameter) {
-        StatementPlan declared = view.plan().getId().equals(call.plan().getId()) ? call.plan().original() : view.plan();
+    private StatementPlan planOf(
+            StatementViews.View view,
+            MappedStatement statement,
+            @Nullable BoundSql sql,
+            boolean cacheable,
+            boolean isTheWrite,
+            @Nullable Object parameter) {
+        StatementPlan declared =
+                view.plan().getId().equals(call.plan().getId()) ? call.plan().original() : view.plan();
         StatementEdits edits = new StatementEdits(views, view, statement);
-        boolean keepsSql = sql == null && statement.getSqlSource() == view.declared().getSqlSource();
+        boolean keepsSql =
+                sql == null && statement.getSqlSource() == view.declared().getSqlSource();
         if (keepsSql && cacheable && edits.areNone()) {
             return declared;
         }
@@ -200,13 +235,15 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
             source = steps.replacedBy(statement, parameter, this);
         } else {
             Configuration configuration = plugins.configuration();
-            source = own -> from -> BoundSqls.accept(configuration, sql != null ? sql : statement.getBoundSql(from), from);
+            source = own ->
+                    from -> BoundSqls.accept(configuration, sql != null ? sql : statement.getBoundSql(from), from);
         }
         return declared.derive(new PluginChange(statement, edits, cacheable, keepsSql || steps != null, true, source));
     }
 
     @Override
-    public CacheKey createCacheKey(MappedStatement statement, @Nullable Object parameter, RowBounds bounds, BoundSql sql) {
+    public CacheKey createCacheKey(
+            MappedStatement statement, @Nullable Object parameter, RowBounds bounds, BoundSql sql) {
         return new QueryCacheKey(statement, bounds, BoundSqls.accept(plugins.configuration(), sql, parameter));
     }
 

@@ -59,9 +59,13 @@ final class EngineHandlers implements StatementHandler, ResultSetHandler {
         this.executor = (EngineExecutor) Objects.requireNonNull(plugins.views().renderer());
         MappedStatement mapped = mappedStatement();
         this.boundSql = BoundSqls.expose(plugins.configuration(), run.sql(), run.parameter());
-        this.parameters = plugins.around(ParameterHandler.class, new DefaultParameterHandler(mapped, run.parameter(), boundSql));
+        this.parameters =
+                plugins.around(ParameterHandler.class, new DefaultParameterHandler(mapped, run.parameter(), boundSql));
         // A plugin that masks the results of a statement, and knows it by its id, must not take the count for one.
-        MappedStatement read = run.use() == StatementUse.COUNT ? counting(mapped, mapped.getId() + run.plan().settings().paging().countSuffix()) : mapped;
+        MappedStatement read = run.use() == StatementUse.COUNT
+                ? counting(
+                        mapped, mapped.getId() + run.plan().settings().paging().countSuffix())
+                : mapped;
         this.ownResults = new DefaultResultSetHandler(executor, read, parameters, boundSql, run.bounds(), this);
         this.results = plugins.around(ResultSetHandler.class, ownResults);
         this.ownStatement = new PreparedStatementHandler(executor, mapped, run.bounds(), results, this);
@@ -70,18 +74,23 @@ final class EngineHandlers implements StatementHandler, ResultSetHandler {
 
     /** A page's count keeps the id of its select, so that a filter which goes by id applies to both. */
     private MappedStatement mappedStatement() {
-        MappedStatement mapped = run.plan().change() instanceof PluginChange change ? change.statement() : plugins.views().of(run.plan()).shared();
+        MappedStatement mapped = run.plan().change() instanceof PluginChange change
+                ? change.statement()
+                : plugins.views().of(run.plan()).shared();
         return run.use() == StatementUse.COUNT ? counting(mapped, mapped.getId()) : mapped;
     }
 
     private static MappedStatement counting(MappedStatement select, String id) {
         ResultMap total = new ResultMap.Builder(select.getConfiguration(), id, Long.class, List.of()).build();
-        return StatementViews.copy(select, id, select.getSqlSource()).resultMaps(List.of(total)).build();
+        return StatementViews.copy(select, id, select.getSqlSource())
+                .resultMaps(List.of(total))
+                .build();
     }
 
     Statement showPrepare(Connection connection) throws SQLException {
         try {
-            return Objects.requireNonNull(statement.prepare(connection, executor.call().secondsLeft()), "A plugin prepared no statement");
+            return Objects.requireNonNull(
+                    statement.prepare(connection, executor.call().secondsLeft()), "A plugin prepared no statement");
         } catch (SQLException | RuntimeException | Error e) {
             if (prepared != null && !run.sharesStatement()) {
                 Statements.discard(prepared);
@@ -150,7 +159,8 @@ final class EngineHandlers implements StatementHandler, ResultSetHandler {
 
     private static StatementSteps.Reader<?> during(StatementSteps.@Nullable Reader<?> step) {
         if (step == null) {
-            throw new ExecutorException("A plugin called a step of the statement before the engine had come to it. Intercept that step and proceed.");
+            throw new ExecutorException(
+                    "A plugin called a step of the statement before the engine had come to it. Intercept that step and proceed.");
         }
         return step;
     }

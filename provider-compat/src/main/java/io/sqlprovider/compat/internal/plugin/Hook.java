@@ -30,7 +30,15 @@ import org.jspecify.annotations.Nullable;
 public enum Hook {
     UPDATE(Executor.class, "update", MappedStatement.class, Object.class),
     QUERY(Executor.class, "query", MappedStatement.class, Object.class, RowBounds.class, ResultHandler.class),
-    QUERY_WITH_SQL(Executor.class, "query", MappedStatement.class, Object.class, RowBounds.class, ResultHandler.class, CacheKey.class, BoundSql.class),
+    QUERY_WITH_SQL(
+            Executor.class,
+            "query",
+            MappedStatement.class,
+            Object.class,
+            RowBounds.class,
+            ResultHandler.class,
+            CacheKey.class,
+            BoundSql.class),
     PREPARE(StatementHandler.class, "prepare", Connection.class, Integer.class),
     STATEMENT_QUERY(StatementHandler.class, "query", Statement.class, ResultHandler.class),
     STATEMENT_UPDATE(StatementHandler.class, "update", Statement.class),
@@ -72,7 +80,9 @@ public enum Hook {
     public static @Nullable Hook of(Method called) {
         for (int i = 0; i < ALL.size(); i++) {
             Method method = ALL.get(i).method;
-            if (method.getDeclaringClass() == called.getDeclaringClass() && method.getParameterCount() == called.getParameterCount() && method.getName().equals(called.getName())) {
+            if (method.getDeclaringClass() == called.getDeclaringClass()
+                    && method.getParameterCount() == called.getParameterCount()
+                    && method.getName().equals(called.getName())) {
                 return ALL.get(i);
             }
         }
@@ -82,20 +92,31 @@ public enum Hook {
     private static Set<Hook> declaredBy(Class<?> plugin) {
         Intercepts declared = plugin.getAnnotation(Intercepts.class);
         if (declared == null) {
-            throw new PluginException("The plugin " + plugin.getName() + " has no @Intercepts, so it would see no call.");
+            throw new PluginException(
+                    "The plugin " + plugin.getName() + " has no @Intercepts, so it would see no call.");
         }
         Set<Hook> hooks = EnumSet.noneOf(Hook.class);
         for (Signature signature : declared.value()) {
             hooks.add(ALL.stream()
-                    .filter(hook -> hook.type() == signature.type() && hook.method.getName().equals(signature.method()) && Arrays.equals(hook.method.getParameterTypes(), signature.args()))
+                    .filter(hook -> hook.type() == signature.type()
+                            && hook.method.getName().equals(signature.method())
+                            && Arrays.equals(hook.method.getParameterTypes(), signature.args()))
                     .findFirst()
-                    .orElseThrow(() -> new PluginException("The plugin " + plugin.getName() + " intercepts " + describe(signature.type(), signature.method(), signature.args()) + ", which cannot be intercepted. These can: " + ALL.stream().map(hook -> describe(hook.type(), hook.method.getName(), hook.method.getParameterTypes())).collect(Collectors.joining(", ")) + ".")));
+                    .orElseThrow(() -> new PluginException("The plugin " + plugin.getName() + " intercepts "
+                            + describe(signature.type(), signature.method(), signature.args())
+                            + ", which cannot be intercepted. These can: "
+                            + ALL.stream()
+                                    .map(hook -> describe(
+                                            hook.type(), hook.method.getName(), hook.method.getParameterTypes()))
+                                    .collect(Collectors.joining(", "))
+                            + ".")));
         }
         return hooks;
     }
 
     private static String describe(Class<?> type, String name, Class<?>[] parameters) {
-        return type.getSimpleName() + "." + name + Arrays.stream(parameters).map(Class::getSimpleName).collect(Collectors.joining(", ", "(", ")"));
+        return type.getSimpleName() + "." + name
+                + Arrays.stream(parameters).map(Class::getSimpleName).collect(Collectors.joining(", ", "(", ")"));
     }
 
     public Class<?> type() {

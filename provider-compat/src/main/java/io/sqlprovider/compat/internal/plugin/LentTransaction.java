@@ -35,6 +35,7 @@ record LentTransaction(EngineCall call) implements Transaction {
     }
 
     private static ExecutorException refusal(String action) {
-        return new ExecutorException("A plugin cannot " + action + " the transaction of the call that it intercepts. Leave that to the session.");
+        return new ExecutorException("A plugin cannot " + action
+                + " the transaction of the call that it intercepts. Leave that to the session.");
     }
 }

@@ -1,6 +1,7 @@
 package io.sqlprovider.compat.internal.plugin;
 
 import io.sqlprovider.compat.internal.mapping.BoundSqls;
+import io.sqlprovider.compat.plugin.PageInterceptor;
 import io.sqlprovider.internal.call.jdbc.StatementSteps;
 import io.sqlprovider.internal.compile.script.CompiledSql;
 import io.sqlprovider.internal.registry.InterceptorAdapter;
@@ -19,13 +20,16 @@ public final class PluginAdapter implements InterceptorAdapter {
     @Override
     public Adapted adapt(Configuration configuration, Adapted given) {
         Plugins plugins = Plugins.among(configuration, given.interceptors());
-        if (plugins.isEmpty()) {
-            return given;
-        }
         // Plugins come first, so that a statement which one of them makes up passes all other interceptors too.
         List<Interceptor> interceptors = new ArrayList<>();
-        interceptors.add(new PluginInterceptor(plugins));
-        given.interceptors().stream().filter(each -> !Plugins.isPlugin(each)).forEach(interceptors::add);
+        if (!plugins.isEmpty()) {
+            interceptors.add(new PluginInterceptor(plugins));
+        }
+        for (Interceptor each : given.interceptors()) {
+            if (!Plugins.isPlugin(each)) {
+                interceptors.add(each instanceof PageInterceptor pages ? pages.carrier() : each);
+            }
+        }
 
         List<Registrations.Extension> extensions = new ArrayList<>(given.extensions());
         if (plugins.seeStatements()) {
@@ -41,7 +45,10 @@ public final class PluginAdapter implements InterceptorAdapter {
      * objects in place, whereas a hit would pass the others by.
      */
     private static Caching cachingWith(Plugins plugins) {
-        if (plugins.has(Hook.PREPARE) || plugins.has(Hook.SET_PARAMETERS) || plugins.has(Hook.STATEMENT_QUERY) || plugins.has(Hook.HANDLE_RESULT_SETS)) {
+        if (plugins.has(Hook.PREPARE)
+                || plugins.has(Hook.SET_PARAMETERS)
+                || plugins.has(Hook.STATEMENT_QUERY)
+                || plugins.has(Hook.HANDLE_RESULT_SETS)) {
             return Caching.NONE;
         }
         return plugins.seeQueries() ? Caching.COPIES : Caching.ALL;

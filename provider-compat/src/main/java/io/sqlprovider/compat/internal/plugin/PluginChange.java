@@ -13,7 +13,14 @@ import java.util.function.UnaryOperator;
  * @param statement what the plugins of the handlers are shown
  * @param keepsProcedure false if the SQL is a plugin's own, and so not what a template's procedure was written for
  */
-record PluginChange(MappedStatement statement, StatementEdits edits, boolean cacheable, boolean keepsProcedure, boolean keepsKeys, UnaryOperator<CompiledSql> source) implements StatementPlan.Change {
+record PluginChange(
+        MappedStatement statement,
+        StatementEdits edits,
+        boolean cacheable,
+        boolean keepsProcedure,
+        boolean keepsKeys,
+        UnaryOperator<CompiledSql> source)
+        implements StatementPlan.Change {
     @Override
     public StatementDefinition definition(StatementDefinition declared) {
         StatementDefinition edited = edits.apply(declared, cacheable, keepsProcedure);

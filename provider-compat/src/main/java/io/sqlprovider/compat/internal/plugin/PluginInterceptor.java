@@ -8,7 +8,7 @@ import java.lang.reflect.UndeclaredThrowableException;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
-/** Shows each call to the plugins of the {@link Executor}. */
+/** Shows each call to the plugins of the executor. */
 final class PluginInterceptor implements Interceptor {
     private final Plugins plugins;
 

@@ -39,7 +39,8 @@ final class PluginSteps extends StatementSteps.Forwarding {
 
     @Override
     public void bind(StatementRun run, Statement statement) throws SQLException {
-        if (run.attachment() instanceof EngineHandlers handlers && run.plan().getStatementType() != StatementType.STATEMENT) {
+        if (run.attachment() instanceof EngineHandlers handlers
+                && run.plan().getStatementType() != StatementType.STATEMENT) {
             handlers.showBinding((PreparedStatement) statement);
         } else {
             next.bind(run, statement);
@@ -48,7 +49,8 @@ final class PluginSteps extends StatementSteps.Forwarding {
 
     @Override
     @SuppressWarnings("unchecked") // the handlers return the kind of result that the run's use promises
-    public <R extends @Nullable Object> R complete(StatementRun run, Statement statement, Reader<R> rest) throws SQLException {
+    public <R extends @Nullable Object> R complete(StatementRun run, Statement statement, Reader<R> rest)
+            throws SQLException {
         boolean shown = plugins.has(run.use() == StatementUse.WRITE ? Hook.STATEMENT_UPDATE : Hook.STATEMENT_QUERY);
         return shown && run.attachment() instanceof EngineHandlers handlers
                 ? (R) handlers.showExecution(statement, bound -> next.complete(run, bound, rest))
@@ -57,7 +59,8 @@ final class PluginSteps extends StatementSteps.Forwarding {
 
     @Override
     @SuppressWarnings("unchecked") // as above
-    public <R extends @Nullable Object> R read(StatementRun run, Statement statement, Reader<R> reader) throws SQLException {
+    public <R extends @Nullable Object> R read(StatementRun run, Statement statement, Reader<R> reader)
+            throws SQLException {
         return run.use() != StatementUse.WRITE && run.attachment() instanceof EngineHandlers handlers
                 ? (R) handlers.showReading(statement, executed -> next.read(run, executed, reader))
                 : next.read(run, statement, reader);

@@ -8,9 +8,9 @@ import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.compat.plugin.Interceptor;
 import io.sqlprovider.compat.plugin.Intercepts;
 import io.sqlprovider.compat.plugin.Invocation;
+import io.sqlprovider.compat.plugin.PageInterceptor;
 import io.sqlprovider.compat.plugin.Plugin;
 import io.sqlprovider.compat.plugin.Signature;
-import io.sqlprovider.pagehelper.PageInterceptor;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.ResultHandler;
 import io.sqlprovider.session.RowBounds;
@@ -33,7 +33,9 @@ public final class Plugins {
     private Plugins(Configuration configuration, List<Interceptor> all, int insidePageHelper) {
         this.views = StatementViews.of(configuration);
         this.all = all;
-        this.onUpdates = all.stream().filter(plugin -> Hook.of(plugin).contains(Hook.UPDATE)).toList();
+        this.onUpdates = all.stream()
+                .filter(plugin -> Hook.of(plugin).contains(Hook.UPDATE))
+                .toList();
         this.insidePageHelper = insidePageHelper;
         all.forEach(plugin -> hooks.addAll(Hook.of(plugin)));
     }
@@ -45,7 +47,7 @@ public final class Plugins {
         for (io.sqlprovider.plugin.Interceptor each : interceptors) {
             if (isPlugin(each)) {
                 plugins.add((Interceptor) each);
-            } else if (each instanceof PageInterceptor) {
+            } else if (each instanceof PageInterceptor || each instanceof io.sqlprovider.pagehelper.PageInterceptor) {
                 insidePageHelper = plugins.size();
             }
         }
@@ -56,7 +58,10 @@ public final class Plugins {
         try {
             Class<?> type = interceptor.getClass();
             return interceptor instanceof Interceptor
-                    && (type.isAnnotationPresent(Intercepts.class) || type.getMethod("intercept", io.sqlprovider.plugin.Invocation.class).getDeclaringClass() == Interceptor.class);
+                    && (type.isAnnotationPresent(Intercepts.class)
+                            || type.getMethod("intercept", io.sqlprovider.plugin.Invocation.class)
+                                            .getDeclaringClass()
+                                    == Interceptor.class);
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException(e);
         }
@@ -104,7 +109,18 @@ public final class Plugins {
     }
 
     /** Stands where PageHelper's plugin was registered. Naming only this form makes every select arrive in it. */
-    @Intercepts(@Signature(type = Executor.class, method = "query", args = {MappedStatement.class, Object.class, RowBounds.class, ResultHandler.class, CacheKey.class, BoundSql.class}))
+    @Intercepts(
+            @Signature(
+                    type = Executor.class,
+                    method = "query",
+                    args = {
+                        MappedStatement.class,
+                        Object.class,
+                        RowBounds.class,
+                        ResultHandler.class,
+                        CacheKey.class,
+                        BoundSql.class
+                    }))
     private static final class SixArguments implements Interceptor {
         @Override
         public @Nullable Object intercept(Invocation invocation) throws ReflectiveOperationException {

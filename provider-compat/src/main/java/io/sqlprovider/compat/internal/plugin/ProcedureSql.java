@@ -95,7 +95,8 @@ final class ProcedureSql {
 
     /** Returns the SQL of the procedure's steps, given the statement and parameter object that came out of the plugins. */
     @SuppressWarnings("ReferenceEquality") // steps are told apart by identity
-    UnaryOperator<CompiledSql> replacedBy(MappedStatement statement, @Nullable Object parameter, EngineExecutor engine) {
+    UnaryOperator<CompiledSql> replacedBy(
+            MappedStatement statement, @Nullable Object parameter, EngineExecutor engine) {
         BoundSql first = statement.getBoundSql(parameter);
         Configuration configuration = plugins.configuration();
         firstStep = null;
@@ -143,7 +144,11 @@ final class ProcedureSql {
         }
     }
 
-    @Intercepts(@Signature(type = Executor.class, method = "update", args = {MappedStatement.class, Object.class}))
+    @Intercepts(
+            @Signature(
+                    type = Executor.class,
+                    method = "update",
+                    args = {MappedStatement.class, Object.class}))
     private static final class Watch implements Interceptor {
         private @Nullable MappedStatement passedOn;
 

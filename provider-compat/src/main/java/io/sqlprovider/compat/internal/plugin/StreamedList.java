@@ -289,5 +289,4 @@ final class StreamedList extends ArrayList<@Nullable Object> {
         }
         return remove(size() - 1);
     }
-
 }

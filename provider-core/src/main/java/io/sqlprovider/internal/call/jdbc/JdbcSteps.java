@@ -120,7 +120,8 @@ final class JdbcSteps implements StatementSteps {
     }
 
     @Override
-    public <R extends @Nullable Object> R complete(StatementRun run, Statement statement, Reader<R> rest) throws SQLException {
+    public <R extends @Nullable Object> R complete(StatementRun run, Statement statement, Reader<R> rest)
+            throws SQLException {
         return rest.read(statement);
     }
 

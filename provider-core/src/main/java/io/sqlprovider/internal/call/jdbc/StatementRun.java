@@ -142,7 +142,8 @@ public final class StatementRun implements AutoCloseable {
      * Logs and binds a further call that was rendered to the same SQL. Returns this run, or else a new one that the
      * caller must close, if a wrapper made other SQL for that call. The new run is not announced, like a batch's.
      */
-    public StatementRun bindNext(StatementPlan nextPlan, RenderedSql next, @Nullable Object nextParameter) throws SQLException {
+    public StatementRun bindNext(StatementPlan nextPlan, RenderedSql next, @Nullable Object nextParameter)
+            throws SQLException {
         if (!steps.preparesEachCall()) {
             sql = next;
             parameter = nextParameter;

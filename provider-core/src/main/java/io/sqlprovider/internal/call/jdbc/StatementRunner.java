@@ -38,16 +38,24 @@ public abstract class StatementRunner {
 
     /** Returns a statement that is logged, prepared and bound, and is about to be executed. */
     public final StatementRun start(
-            StatementPlan plan, RenderedSql sql, @Nullable Object parameter, ExecutorType executor, StatementUse use, RowBounds bounds)
+            StatementPlan plan,
+            RenderedSql sql,
+            @Nullable Object parameter,
+            ExecutorType executor,
+            StatementUse use,
+            RowBounds bounds)
             throws SQLException {
         if (executor == ExecutorType.REUSE && reused == null) {
             reused = new ReusedStatements();
         }
-        return new StatementRun(this, plan, sql, parameter, use, bounds, executor == ExecutorType.REUSE ? reused : null).open(true);
+        return new StatementRun(this, plan, sql, parameter, use, bounds, executor == ExecutorType.REUSE ? reused : null)
+                .open(true);
     }
 
     /** Like the other {@code start}, for a statement without row bounds. */
-    public final StatementRun start(StatementPlan plan, RenderedSql sql, @Nullable Object parameter, ExecutorType executor, StatementUse use) throws SQLException {
+    public final StatementRun start(
+            StatementPlan plan, RenderedSql sql, @Nullable Object parameter, ExecutorType executor, StatementUse use)
+            throws SQLException {
         return start(plan, sql, parameter, executor, use, RowBounds.DEFAULT);
     }
 

@@ -67,7 +67,8 @@ public interface StatementSteps {
         }
 
         @Override
-        public <R extends @Nullable Object> R complete(StatementRun run, Statement statement, Reader<R> rest) throws SQLException {
+        public <R extends @Nullable Object> R complete(StatementRun run, Statement statement, Reader<R> rest)
+                throws SQLException {
             return next.complete(run, statement, rest);
         }
 

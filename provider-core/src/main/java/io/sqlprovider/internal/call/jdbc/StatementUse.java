@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.call.jdbc;
 
-
 /** What a statement is run for. */
 public enum StatementUse {
     /** A select whose results are read into a list. */

@@ -5,7 +5,6 @@ import io.sqlprovider.internal.read.definition.ResultMapDefinition;
 import io.sqlprovider.internal.read.definition.ResultMapping;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Reads the definitions of a statement's result maps. */
@@ -13,7 +12,11 @@ final class ResultMaps {
     private ResultMaps() {}
 
     static ResultMapDefinition get(StatementPlan plan, String id) {
-        return plan.snapshot().resultCompiler().models().get(id, plan.definition().origin()).definition();
+        return plan.snapshot()
+                .resultCompiler()
+                .models()
+                .get(id, plan.definition().origin())
+                .definition();
     }
 
     static List<ResultMapping> mappings(ResultMapDefinition map) {

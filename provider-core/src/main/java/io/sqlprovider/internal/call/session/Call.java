@@ -231,7 +231,8 @@ final class Call {
     }
 
     /** Reads the result set of the SQL that was sent. */
-    List<@Nullable Object> readAll(Statement statement, ResultSet rows, RowBounds wanted, NestedSelects nested) throws SQLException {
+    List<@Nullable Object> readAll(Statement statement, ResultSet rows, RowBounds wanted, NestedSelects nested)
+            throws SQLException {
         return part != null
                 ? part.readAll(plan, statement, rows, nested)
                 : plan.results().readAll(statement, rows, wanted, nested);

@@ -98,7 +98,8 @@ final class Cursors {
         RenderedSql sql = call.toSend(rendered, session);
         call.servedFrom(Invocation.Source.DATABASE);
         TableUse use = SelectEffects.useOf(session, plan, rendered);
-        StatementRun run = session.runner().start(plan, sql, call.parameter(), ExecutorType.SIMPLE, StatementUse.STREAM, call.bounds());
+        StatementRun run = session.runner()
+                .start(plan, sql, call.parameter(), ExecutorType.SIMPLE, StatementUse.STREAM, call.bounds());
         ResultCursor cursor = new ResultCursor(session, call, scope, run);
         open.add(cursor);
         try {

@@ -139,11 +139,13 @@ final class InterceptorChain implements EngineCall {
     @Override
     public @Nullable Object proceed(StatementPlan statement, @Nullable Object parameter, RowBounds bounds) {
         boolean mayBePaged = kind != Kind.UPDATE && (call.reason() == Reason.CALLED || call.reason() == Reason.PAGED);
-        Paging paging = mayBePaged ? session.factory().engine().pageRequests().takePending(statement, Sort.unsorted()) : null;
+        Paging paging =
+                mayBePaged ? session.factory().engine().pageRequests().takePending(statement, Sort.unsorted()) : null;
         if (paging != null && call.reason() == Reason.CALLED) {
             return PagedCall.list(session, ownCall(statement, parameter, bounds), paging);
         }
-        return new InterceptorChain(session, call.withStatement(statement, parameter, bounds), kind, next, runner).proceed();
+        return new InterceptorChain(session, call.withStatement(statement, parameter, bounds), kind, next, runner)
+                .proceed();
     }
 
     @Override

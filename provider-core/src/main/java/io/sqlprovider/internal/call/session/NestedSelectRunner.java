@@ -62,6 +62,7 @@ record NestedSelectRunner(Session session, Call outer) implements NestedSelects 
     }
 
     private Call call(String statement, @Nullable Object parameter) {
-        return new Call(outer.plan().snapshot().statement(statement), parameter, RowBounds.DEFAULT, outer.executor()).because(EngineCall.Reason.NESTED);
+        return new Call(outer.plan().snapshot().statement(statement), parameter, RowBounds.DEFAULT, outer.executor())
+                .because(EngineCall.Reason.NESTED);
     }
 }

@@ -52,7 +52,8 @@ final class PageProbes implements QueryProbes {
     }
 
     private Probe run(RenderedSql query) throws SQLException {
-        try (StatementRun run = session.runner().start(plan, query, parameter, ExecutorType.SIMPLE, StatementUse.DESCRIBE)) {
+        try (StatementRun run =
+                session.runner().start(plan, query, parameter, ExecutorType.SIMPLE, StatementUse.DESCRIBE)) {
             run.fetch(0, 1);
             ResultSet rows = Objects.requireNonNull(run.query());
             ResultSetMetaData described = rows.getMetaData();
@@ -74,7 +75,8 @@ final class PageProbes implements QueryProbes {
 
     @Override
     public boolean repeats(RenderedSql query, List<Integer> columns) throws SQLException {
-        try (StatementRun run = session.runner().start(plan, query, parameter, ExecutorType.SIMPLE, StatementUse.DESCRIBE)) {
+        try (StatementRun run =
+                session.runner().start(plan, query, parameter, ExecutorType.SIMPLE, StatementUse.DESCRIBE)) {
             run.fetch(dialect().streamingFetchSize(), 0);
             ResultSet rows = Objects.requireNonNull(run.query());
             Set<List<@Nullable String>> seen = new HashSet<>();

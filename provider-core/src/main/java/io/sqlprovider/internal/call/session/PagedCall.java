@@ -99,7 +99,9 @@ final class PagedCall implements PageReader {
     }
 
     private List<@Nullable Object> list(StatementPlan other) {
-        return session.selects().list(new Call(other, asked.parameter(), RowBounds.DEFAULT, asked.executor()).because(EngineCall.Reason.HELPER));
+        return session.selects()
+                .list(new Call(other, asked.parameter(), RowBounds.DEFAULT, asked.executor())
+                        .because(EngineCall.Reason.HELPER));
     }
 
     @Override

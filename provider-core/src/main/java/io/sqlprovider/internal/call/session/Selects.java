@@ -211,15 +211,18 @@ final class Selects {
         StatementPlan plan = call.plan();
         call.servedFrom(Invocation.Source.DATABASE);
         StatementUse use = call.isCount() ? StatementUse.COUNT : StatementUse.LIST;
-        try (StatementRun run = session.runner().start(plan, sql, call.parameter(), call.executor(), use, call.bounds())) {
+        try (StatementRun run =
+                session.runner().start(plan, sql, call.parameter(), call.executor(), use, call.bounds())) {
             call.beforeExecute(run);
             List<@Nullable Object> results = run.complete(bound -> {
                 boolean startsWithRows = run.execute();
                 return run.read(statement -> {
                     ResultSet rows = run.firstRows(statement, startsWithRows);
                     NestedSelects nested = new NestedSelectRunner(session, call);
-                    List<@Nullable Object> read = rows == null ? new ArrayList<>() : call.readAll(statement, rows, run.bounds(), nested);
-                    entry.out = OutParameters.read(statement, plan, run.sql(), call.parameter(), nested, entry.outCursors);
+                    List<@Nullable Object> read =
+                            rows == null ? new ArrayList<>() : call.readAll(statement, rows, run.bounds(), nested);
+                    entry.out =
+                            OutParameters.read(statement, plan, run.sql(), call.parameter(), nested, entry.outCursors);
                     return read;
                 });
             });

@@ -16,7 +16,9 @@ public final class WriteParts {
             return ofCall;
         }
         Object whole = named.getOrDefault("collection", null);
-        Object some = step instanceof WritePart part ? new ArrayList<>(part.entities()) : step instanceof ParamMap<?> split ? split.getOrDefault("collection", null) : null;
+        Object some = step instanceof WritePart part
+                ? new ArrayList<>(part.entities())
+                : step instanceof ParamMap<?> split ? split.getOrDefault("collection", null) : null;
         if (whole == null || some == null) {
             return ofCall;
         }

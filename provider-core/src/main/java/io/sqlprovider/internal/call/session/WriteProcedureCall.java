@@ -173,7 +173,9 @@ final class WriteProcedureCall implements WriteCall {
 
         /** Only a wrapper looks at a step's parameter object, so without one it is not worked out. */
         private @Nullable Object shown(Step step) {
-            return session.runner().steps().preparesEachCall() ? WriteParts.parameterOf(step.parameter, call.parameter()) : call.parameter();
+            return session.runner().steps().preparesEachCall()
+                    ? WriteParts.parameterOf(step.parameter, call.parameter())
+                    : call.parameter();
         }
 
         private int execute(StatementRun run) throws SQLException {

@@ -85,7 +85,8 @@ final class Writes {
 
     private static int execute(Session session, Call call, RenderedSql sql) throws SQLException {
         StatementPlan plan = call.plan();
-        try (StatementRun run = session.runner().start(plan, sql, call.parameter(), call.executor(), StatementUse.WRITE)) {
+        try (StatementRun run =
+                session.runner().start(plan, sql, call.parameter(), call.executor(), StatementUse.WRITE)) {
             int count = run.complete(bound -> {
                 run.execute();
                 return run.read(statement -> {
@@ -93,7 +94,8 @@ final class Writes {
                     if (Statements.wantsKeys(plan)) {
                         GeneratedKeys.assignGenerated(statement, plan, sql.sql(), call.parameter(), changed);
                     }
-                    OutParameters.read(statement, plan, run.sql(), call.parameter(), new NestedSelectRunner(session, call));
+                    OutParameters.read(
+                            statement, plan, run.sql(), call.parameter(), new NestedSelectRunner(session, call));
                     return changed;
                 });
             });
@@ -106,7 +108,8 @@ final class Writes {
             throws SQLException {
         StatementPlan plan = call.plan().withoutKeys();
         boolean[] written = {false};
-        try (StatementRun run = session.runner().start(plan, insert.sql(), call.parameter(), ExecutorType.SIMPLE, StatementUse.WRITE)) {
+        try (StatementRun run =
+                session.runner().start(plan, insert.sql(), call.parameter(), ExecutorType.SIMPLE, StatementUse.WRITE)) {
             int count = run.complete(bound -> {
                 ResultSet keys = run.query();
                 written[0] = true;

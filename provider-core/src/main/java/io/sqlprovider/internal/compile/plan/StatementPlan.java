@@ -84,10 +84,16 @@ public final class StatementPlan implements MappedStatement {
         this.definition = change.definition(base.definition);
         this.options = definition.options();
         this.compiledSql = change.sql(base.compiledSql);
-        this.results = definition.resultMaps().equals(base.definition.resultMaps()) && options.resultOrdered() == base.options.resultOrdered() && options.resultSets().equals(base.options.resultSets())
+        this.results = definition.resultMaps().equals(base.definition.resultMaps())
+                        && options.resultOrdered() == base.options.resultOrdered()
+                        && options.resultSets().equals(base.options.resultSets())
                 ? base.results
                 : snapshot.resultCompiler().compile(definition);
-        this.keyPaths = definition.keys().equals(base.definition.keys()) ? base.keyPaths : definition.keys().properties().stream().map(PropertyPath::parse).toList();
+        this.keyPaths = definition.keys().equals(base.definition.keys())
+                ? base.keyPaths
+                : definition.keys().properties().stream()
+                        .map(PropertyPath::parse)
+                        .toList();
         this.logger = base.logger();
     }
 

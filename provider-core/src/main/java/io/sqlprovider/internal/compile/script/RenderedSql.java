@@ -15,7 +15,11 @@ public final class RenderedSql {
         this(sql, placeholders, values, null);
     }
 
-    RenderedSql(String sql, Placeholder[] placeholders, @Nullable Object[] values, @Nullable Object @Nullable [] variables) {
+    RenderedSql(
+            String sql,
+            Placeholder[] placeholders,
+            @Nullable Object[] values,
+            @Nullable Object @Nullable [] variables) {
         this.variables = variables;
         this.sql = sql;
         this.placeholders = placeholders;
