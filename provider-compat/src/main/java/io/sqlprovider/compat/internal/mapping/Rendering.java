@@ -6,7 +6,7 @@ import io.sqlprovider.internal.compile.script.Placeholder;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -82,7 +82,7 @@ final class Rendering {
     }
 
     private static Map<Placeholder, List<Integer>> positions(RenderedSql sql) {
-        Map<Placeholder, List<Integer>> positions = new IdentityHashMap<>();
+        Map<Placeholder, List<Integer>> positions = new HashMap<>();
         for (int i = 0; i < sql.placeholders().length; i++) {
             positions
                     .computeIfAbsent(sql.placeholders()[i], first -> new ArrayList<>())

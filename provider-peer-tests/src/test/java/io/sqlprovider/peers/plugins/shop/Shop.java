@@ -53,7 +53,9 @@ abstract class Shop implements Scenario {
     static MetaObject unwrap(Object target) {
         MetaObject meta = SystemMetaObject.forObject(target);
         while (Proxy.isProxyClass(meta.getOriginalObject().getClass())) {
-            meta = SystemMetaObject.forObject(meta.getValue("h.target"));
+            // The path "h.target" works on MyBatis only with --add-opens.
+            meta = SystemMetaObject.forObject(Proxy.getInvocationHandler(meta.getOriginalObject()))
+                    .metaObjectForProperty("target");
         }
         return meta;
     }
