@@ -48,8 +48,8 @@ final class CursorCatches extends JavaVisitor<Integer> {
                     imports.set(
                             i,
                             imports.get(i)
-                                    .withPrefix(JavaImports.join(
-                                            before, imports.get(i).getPrefix())));
+                                    .withPrefix(
+                                            JavaGaps.join(before, imports.get(i).getPrefix())));
                 }
                 break;
             }

@@ -53,8 +53,7 @@ final class JavaImports {
         Space line = Space.format(Lines.ending(text));
         Space pending = null;
         for (J.Import original : file.getImports()) {
-            // An import that goes leaves the blank line and the comments before it to the next.
-            Space prefix = pending == null ? original.getPrefix() : join(pending, original.getPrefix());
+            Space prefix = pending == null ? original.getPrefix() : JavaGaps.across(pending, original.getPrefix());
             pending = prefix;
             for (String name : unfold(JavaNames.dotted(original.getQualid()))) {
                 J.Import replacement = replace(original.withPrefix(pending == null ? line : prefix), name);
@@ -65,16 +64,14 @@ final class JavaImports {
                 }
             }
         }
-        return file.withImports(imports);
-    }
-
-    static Space join(Space left, Space next) {
-        if (!left.getComments().isEmpty()) {
-            return left.withComments(ListUtils.concatAll(left.getComments(), next.getComments()));
+        List<J.ClassDeclaration> types = new ArrayList<>(file.getClasses());
+        if (pending != null && !types.isEmpty()) {
+            types.set(
+                    0,
+                    types.get(0)
+                            .withPrefix(JavaGaps.across(pending, types.get(0).getPrefix())));
         }
-        boolean leftIsWider =
-                left.getWhitespace().length() > next.getWhitespace().length();
-        return leftIsWider || left.isEmpty() ? next.withWhitespace(left.getWhitespace()) : next;
+        return file.withImports(imports).withClasses(types);
     }
 
     private List<String> unfold(String name) {

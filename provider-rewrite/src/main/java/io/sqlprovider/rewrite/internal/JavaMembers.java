@@ -2,9 +2,11 @@ package io.sqlprovider.rewrite.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.openrewrite.Tree;
+import org.openrewrite.internal.ListUtils;
 import org.openrewrite.java.JavaVisitor;
 import org.openrewrite.java.tree.Expression;
 import org.openrewrite.java.tree.Flag;
@@ -102,6 +104,28 @@ final class JavaMembers extends JavaVisitor<JavaNames> {
         String owner = JavaNames.ownerOfField(name);
         Outcome outcome = owner == null ? null : names.table().ofField(owner, name.getSimpleName());
         return outcome != null && outcome.is(Outcome.Kind.RENAME) ? name.withSimpleName(outcome.value()) : name;
+    }
+
+    /** Returns a method with {@code @Override} on a line of its own, unless it has the annotation already. */
+    static J.MethodDeclaration withOverride(J.MethodDeclaration method, String newline) {
+        List<J.Annotation> annotations = new ArrayList<>(method.getLeadingAnnotations());
+        if (annotations.stream()
+                .anyMatch(other -> other.getSimpleName().equals("Override"))) {
+            return method;
+        }
+        Space line = Space.format(newline + Lines.indent(method.getPrefix().getLastWhitespace()));
+        Space prefix = annotations.isEmpty() ? Space.EMPTY : line;
+        // A method that overrides a public or protected one has a modifier, unless it is an interface's.
+        J.MethodDeclaration spaced = !annotations.isEmpty()
+                ? method
+                : method.getModifiers().isEmpty()
+                        ? method.withReturnTypeExpression(Objects.requireNonNull(method.getReturnTypeExpression())
+                                .withPrefix(line))
+                        : method.withModifiers(ListUtils.map(
+                                method.getModifiers(),
+                                (index, modifier) -> index == 0 ? modifier.withPrefix(line) : modifier));
+        annotations.add(new J.Annotation(Tree.randomId(), prefix, Markers.EMPTY, identifier("Override"), null));
+        return spaced.withLeadingAnnotations(annotations);
     }
 
     private J.MethodInvocation staticCall(String method, Space prefix, List<Expression> arguments, JavaNames names) {

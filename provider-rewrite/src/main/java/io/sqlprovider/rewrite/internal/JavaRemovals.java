@@ -17,16 +17,19 @@ import org.openrewrite.java.tree.Statement;
 final class JavaRemovals extends JavaIsoVisitor<JavaNames> {
     @Override
     public J.Block visitBlock(J.Block block, JavaNames names) {
-        return super.visitBlock(
-                block.withStatements(ListUtils.map(block.getStatements(), s -> isDropped(s, names) ? null : s)), names);
+        return super.visitBlock(JavaGaps.without(block, statement -> isDropped(statement, names)), names);
     }
 
     private static boolean isDropped(Statement statement, JavaNames names) {
+        if (statement instanceof J.Block initializer
+                && !initializer.getStatements().isEmpty()) {
+            return initializer.getStatements().stream().allMatch(inner -> isDropped(inner, names));
+        }
         if (!(statement instanceof J.MethodInvocation call) || call.getSelect() instanceof J.NewClass) {
             return false;
         }
         Outcome outcome = names.table().ofCall(call);
-        return outcome != null && outcome.is(Outcome.Kind.DROP);
+        return (outcome != null && outcome.is(Outcome.Kind.DROP)) || DialectAliases.isNeedless(call, names);
     }
 
     /** Our {@code Configuration} is its own registry of mappers. */

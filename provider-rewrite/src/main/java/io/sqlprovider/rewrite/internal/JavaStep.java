@@ -174,6 +174,21 @@ final class JavaStep extends JavaVisitor<Project> {
         return super.visitMemberReference(reference, project);
     }
 
+    /** Marks a method that overrides one that we lack, and makes sure that it does not compile, since nothing would call it. */
+    @Override
+    public J visitMethodDeclaration(J.MethodDeclaration declaration, Project project) {
+        J.MethodDeclaration method = (J.MethodDeclaration) super.visitMethodDeclaration(declaration, project);
+        JavaType.Method overridden = names.table().overriddenAndLacking(declaration.getMethodType());
+        if (overridden == null) {
+            return method;
+        }
+        markMember(
+                overridden.getDeclaringType().getFullyQualifiedName(),
+                overridden.getName(),
+                names.table().ofMethod(overridden));
+        return JavaMembers.withOverride(method, Lines.ending(text));
+    }
+
     @Override
     public J visitClassDeclaration(J.ClassDeclaration type, Project project) {
         markSubtypeOf(type.getExtends());

@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openrewrite.java.tree.Flag;
 import org.openrewrite.java.tree.J;
 import org.openrewrite.java.tree.JavaType;
 import org.openrewrite.java.tree.TypeUtils;
@@ -131,6 +133,36 @@ final class NameTable {
                 .filter(inherited -> inherited.is(Outcome.Kind.RENAME) || (isPeer && inherited.is(Outcome.Kind.CALL)))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Returns the method of a peer that a project's method overrides and that we do not have, or null. */
+    JavaType.@Nullable Method overriddenAndLacking(JavaType.@Nullable Method method) {
+        if (method == null || method.isConstructor() || method.hasFlags(Flag.Static)) {
+            return null;
+        }
+        return supertypes(method.getDeclaringType())
+                .flatMap(type -> type.getMethods().stream())
+                .filter(other -> overrides(method, other))
+                .filter(other ->
+                        Stream.ofNullable(ofMethod(other)).anyMatch(outcome -> !outcome.is(Outcome.Kind.RENAME)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** OpenRewrite's own test misses protected methods. */
+    private static boolean overrides(JavaType.Method method, JavaType.Method inherited) {
+        List<JavaType> own = method.getParameterTypes();
+        List<JavaType> others = inherited.getParameterTypes();
+        return method.getName().equals(inherited.getName())
+                && !inherited.hasFlags(Flag.Private)
+                && own.size() == others.size()
+                && IntStream.range(0, own.size())
+                        .allMatch(i -> others.get(i) instanceof JavaType.GenericTypeVariable
+                                || erasure(own.get(i)).equals(erasure(others.get(i))));
+    }
+
+    private static String erasure(JavaType type) {
+        return type instanceof JavaType.FullyQualified named ? named.getFullyQualifiedName() : type.toString();
     }
 
     private static Stream<JavaType.FullyQualified> supertypes(JavaType.FullyQualified type) {

@@ -31,7 +31,7 @@ final class Tags {
                 .orElse("");
     }
 
-    /** Replaces each child element with what the function returns, and removes it if that is null. */
+    /** Replaces each child element with what the function returns, and removes it and its comments if that is null. */
     static Xml.Tag mapChildren(Xml.Tag tag, Function<Xml.Tag, Xml.@Nullable Tag> change) {
         return flatMapChildren(
                 tag, child -> Stream.ofNullable(change.apply(child)).toList());
@@ -42,11 +42,19 @@ final class Tags {
         if (tag.getContent() == null) {
             return tag;
         }
-        List<Content> content = new ArrayList<>();
+        Siblings<Content> content =
+                new Siblings<>(Content::getPrefix, (child, prefix) -> (Content) child.withPrefix(prefix));
         for (Content child : tag.getContent()) {
-            content.addAll(child instanceof Xml.Tag element ? change.apply(element) : List.of(child));
+            List<? extends Content> changed = child instanceof Xml.Tag element ? change.apply(element) : List.of(child);
+            if (child instanceof Xml.Comment comment) {
+                content.addComment(comment, comment.getText());
+            } else if (changed.isEmpty()) {
+                content.remove(child);
+            } else {
+                changed.forEach(content::add);
+            }
         }
-        return tag.withContent(content);
+        return tag.withContent(content.toList());
     }
 
     /** Puts a comment before each child element for each of its marks, unless the comment is among the children. */

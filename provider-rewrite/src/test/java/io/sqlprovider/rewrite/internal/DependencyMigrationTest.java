@@ -1,5 +1,8 @@
 package io.sqlprovider.rewrite.internal;
 
+import static io.sqlprovider.rewrite.internal.PomText.dependencies;
+import static io.sqlprovider.rewrite.internal.PomText.element;
+import static io.sqlprovider.rewrite.internal.PomText.pom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -8,29 +11,6 @@ import org.junit.jupiter.api.Test;
 
 class DependencyMigrationTest {
     private static final String STARTER = "org.mybatis.spring.boot:mybatis-spring-boot-starter";
-
-    private static String pom(String... parts) {
-        return "<project>\n<modelVersion>4.0.0</modelVersion>" + String.join("", parts) + "\n</project>\n";
-    }
-
-    private static String element(String name, String content) {
-        return "\n<" + name + ">" + content + "</" + name + ">";
-    }
-
-    /** Takes each dependency as group:artifact[:version[:scope]]. */
-    private static String dependencies(String... coordinates) {
-        List<String> names = List.of("groupId", "artifactId", "version", "scope");
-        StringBuilder list = new StringBuilder();
-        for (String dependency : coordinates) {
-            String[] parts = dependency.split(":", -1);
-            StringBuilder content = new StringBuilder();
-            for (int i = 0; i < parts.length; i++) {
-                content.append(parts[i].isEmpty() ? "" : element(names.get(i), parts[i]));
-            }
-            list.append(element("dependency", content.toString()));
-        }
-        return element("dependencies", list.toString());
-    }
 
     private static String migrated(String pom) {
         return new Sources().with("pom.xml", pom).migrated("pom.xml");

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.openrewrite.ExecutionContext;
 import org.openrewrite.InMemoryExecutionContext;
@@ -40,8 +41,8 @@ final class Sources {
 
     /** Returns the files after the recipe, with VERSION for our version. Fails if a second run changes them. */
     Map<String, String> migrated() {
-        Map<String, String> once = run(files);
-        assertThat(run(once)).as("after a second run").isEqualTo(once);
+        Map<String, String> once = run(files, report -> {});
+        assertThat(run(once, report -> {})).as("after a second run").isEqualTo(once);
         once.replaceAll((path, text) -> text.replace(Tables.VERSION, "VERSION"));
         return once;
     }
@@ -50,16 +51,23 @@ final class Sources {
         return Objects.requireNonNull(migrated().get(path), path);
     }
 
+    String report() {
+        StringBuilder report = new StringBuilder();
+        run(files, report::append);
+        return report.toString();
+    }
+
     static List<Path> classPath() {
         return Stream.of(System.getProperty("java.class.path").split(java.io.File.pathSeparator, -1))
                 .map(Path::of)
                 .toList();
     }
 
-    private static Map<String, String> run(Map<String, String> files) {
+    private static Map<String, String> run(Map<String, String> files, Consumer<String> report) {
         ExecutionContext context = new InMemoryExecutionContext(e -> {
             throw new AssertionError(e);
         });
+        context.putMessage(Report.OUTPUT, report);
         List<Path> libraries = classPath().stream()
                 .filter(path ->
                         path.toString().matches(".*(mybatis|pagehelper|lombok-1|spring-|jakarta|provider-core).*"))
