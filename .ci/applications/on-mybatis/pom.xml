@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.springframework.boot</groupId>
     <artifactId>spring-boot-starter-parent</artifactId>
-    <version>3.5.16</version>
+    <version>3.2.12</version>
     <relativePath/>
   </parent>
 
@@ -19,6 +19,7 @@
   <modules>
     <module>data</module>
     <module>service</module>
+    <module>tools</module>
   </modules>
 
   <properties>

@@ -3,6 +3,7 @@ mybatis:
   typeAliasesPackage: com.example.library.model
   configuration:
     map-underscore-to-camel-case: true
+    # Logs each statement.
     log-impl: org.apache.ibatis.logging.slf4j.Slf4jImpl
 
 mapper:

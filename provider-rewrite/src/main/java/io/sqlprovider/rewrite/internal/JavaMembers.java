@@ -109,8 +109,7 @@ final class JavaMembers extends JavaVisitor<JavaNames> {
     /** Returns a method with {@code @Override} on a line of its own, unless it has the annotation already. */
     static J.MethodDeclaration withOverride(J.MethodDeclaration method, String newline) {
         List<J.Annotation> annotations = new ArrayList<>(method.getLeadingAnnotations());
-        if (annotations.stream()
-                .anyMatch(other -> other.getSimpleName().equals("Override"))) {
+        if (annotations.stream().anyMatch(other -> other.getSimpleName().equals("Override"))) {
             return method;
         }
         Space line = Space.format(newline + Lines.indent(method.getPrefix().getLastWhitespace()));

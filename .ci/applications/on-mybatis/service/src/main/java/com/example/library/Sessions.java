@@ -1,5 +1,8 @@
 package com.example.library;
 
+import com.example.library.plugins.*;
+import com.github.pagehelper.dialect.helper.HsqldbDialect;
+import com.github.pagehelper.page.PageAutoDialect;
 import javax.sql.DataSource;
 import org.apache.ibatis.io.VFS;
 import org.apache.ibatis.logging.slf4j.Slf4jImpl;
@@ -19,7 +22,9 @@ class Sessions {
     SqlSessionFactory sqlSessionFactory(
             DataSource dataSource, Environment environment, @Value("${mybatis.mapper-locations}") String locations)
             throws Exception {
+        // Finds the classes in an executable jar.
         VFS.addImplClass(SpringBootVFS.class);
+        PageAutoDialect.registerDialectAlias("h2", HsqldbDialect.class);
         org.apache.ibatis.session.Configuration settings = new org.apache.ibatis.session.Configuration();
         settings.setMapUnderscoreToCamelCase(true);
         settings.setLogImpl(Slf4jImpl.class);
@@ -28,6 +33,7 @@ class Sessions {
         factory.setDataSource(dataSource);
         factory.setVfs(SpringBootVFS.class);
         factory.setConfiguration(settings);
+        factory.setPlugins(new AuthorFilter(), new TagMask(), new TitleTrimmer());
         factory.setTypeAliasesPackage(environment.getRequiredProperty("mybatis.typeAliasesPackage"));
         factory.setMapperLocations(new PathMatchingResourcePatternResolver().getResources(locations));
         return factory.getObject();
