@@ -27,7 +27,8 @@ class ArchitectureTest {
 
     @Test
     void whatIsPublicHasJavadocAndShowsNoInternalType() throws IOException {
-        RULES.checkPublicApi();
+        // As with Configuration, the superclass only lets the internals reach the state. It gives no member.
+        RULES.checkPublicApi("Wrapper: PartsHolder");
     }
 
     @Test

@@ -61,12 +61,15 @@ public final class ModuleRules {
         fields().that().areStatic().should().beFinal().check(classes);
     }
 
-    /** Fails on a public type or member that has no Javadoc, or whose signature shows an internal type. */
-    public void checkPublicApi() throws IOException {
+    /** Fails on a public type or member that has no Javadoc, or whose signature shows an internal type.
+     *
+     * @param allowed the exceptions, each as "member: type"
+     */
+    public void checkPublicApi(String... allowed) throws IOException {
         PublicApi api = PublicApi.ofModule(Path.of("."));
 
         assertThat(api.undocumented()).as("without Javadoc").isEmpty();
-        assertThat(api.exposedInternals()).as("internal types in signatures").isEmpty();
+        assertThat(api.exposedInternals()).as("internal types in signatures").isSubsetOf(allowed);
     }
 
     /** Fails on a use of Spring, or of our Spring module, outside a package and those below it. */

@@ -5,7 +5,6 @@ import io.sqlprovider.plus.wrapper.internal.Fragment;
 import io.sqlprovider.plus.wrapper.internal.Fragments;
 import io.sqlprovider.plus.wrapper.internal.OwnSql;
 import io.sqlprovider.plus.wrapper.internal.Parts;
-import io.sqlprovider.plus.wrapper.internal.PartsHolder;
 import io.sqlprovider.plus.wrapper.internal.SegmentText;
 import java.util.List;
 import java.util.function.Predicate;
@@ -102,7 +101,7 @@ public abstract class AbstractWrapper<T, R, Children extends AbstractWrapper<T, 
     /** Returns a copy that can be added to separately. It shares the entity and the values, which are not copied. */
     @Override
     public Children clone() {
-        AbstractWrapper<T, R, Children> copy = PartsHolder.copyOf(this);
+        AbstractWrapper<T, R, Children> copy = Parts.copyOf(this);
         copy.typedThis = copy.self();
         return copy.typedThis;
     }

@@ -1,6 +1,7 @@
 package io.sqlprovider.plus.internal.module;
 
 import io.sqlprovider.internal.compile.plan.ParameterFiller;
+import io.sqlprovider.internal.compile.script.RenderingWrapper;
 import io.sqlprovider.internal.read.definition.EntityReader;
 import io.sqlprovider.internal.registry.Registrations;
 import io.sqlprovider.plus.config.GlobalConfig;
@@ -10,6 +11,7 @@ import io.sqlprovider.plus.key.DefaultIdentifierGenerator;
 import io.sqlprovider.plus.key.IdWorker;
 import io.sqlprovider.plus.key.IdentifierGenerator;
 import io.sqlprovider.plus.type.MybatisEnumTypeHandler;
+import io.sqlprovider.plus.wrapper.internal.OwnStatements;
 import io.sqlprovider.session.Configuration;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +40,7 @@ public final class PlusModule {
         if (module == null) {
             module = new PlusModule(configuration, globalConfig);
             registrations.addExtension(PlusModule.class, module);
+            registrations.addExtension(RenderingWrapper.class, new OwnStatements(module::entity));
             registrations.addExtension(EntityReader.class, new PlusEntityReader(module));
             registrations.addExtension(ParameterFiller.class, new EntityFiller(module, configuration));
             configuration

@@ -35,6 +35,14 @@ public final class Parts implements Serializable {
         return wrapper.parts;
     }
 
+    /** Returns a wrapper of the same class, with a copy of the parts. */
+    @SuppressWarnings("unchecked") // a clone has the class of its original
+    public static <W extends PartsHolder> W copyOf(W wrapper) {
+        W copy = (W) ((PartsHolder) wrapper).shallowCopy();
+        copy.parts = wrapper.parts.copy();
+        return copy;
+    }
+
     public static Parts forEntity(@Nullable Object entity) {
         Parts parts = new Parts();
         parts.entity = entity;
@@ -172,7 +180,7 @@ public final class Parts implements Serializable {
         comment = null;
     }
 
-    Parts copy() {
+    private Parts copy() {
         Parts copy = forEntity(entity);
         NamedValues known = named;
         copy.clauses = clauses.copy();

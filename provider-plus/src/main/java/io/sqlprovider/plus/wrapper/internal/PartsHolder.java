@@ -12,15 +12,7 @@ public abstract class PartsHolder implements Serializable, Cloneable {
         this.parts = parts;
     }
 
-    /** Returns a wrapper of the same class, with a copy of the parts. */
-    @SuppressWarnings("unchecked") // a clone has the class of its original
-    public static <W extends PartsHolder> W copyOf(W wrapper) {
-        W copy = (W) ((PartsHolder) wrapper).shallowCopy();
-        copy.parts = wrapper.parts.copy();
-        return copy;
-    }
-
-    private Object shallowCopy() {
+    final Object shallowCopy() {
         try {
             return super.clone();
         } catch (CloneNotSupportedException e) {
