@@ -1,6 +1,6 @@
 package io.sqlprovider.crud;
 
-import io.sqlprovider.crud.Criterion.Operator;
+import io.sqlprovider.crud.Term.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the class of the group
  */
 public abstract class Conditions<S> {
-    final List<Criterion> criteria = new ArrayList<>();
+    final List<Term> criteria = new ArrayList<>();
 
     Conditions() {}
 
     abstract S self();
 
-    S add(Criterion criterion) {
-        criteria.add(criterion);
+    S add(Term term) {
+        criteria.add(term);
         return self();
     }
 
     /** Adds with AND that a property is null. */
     public S andIsNull(String property) {
-        return add(Criterion.of(false, property, Operator.IS_NULL));
+        return add(Term.of(false, property, Operator.IS_NULL));
     }
 
     /** Adds with AND that a property is null. */
@@ -34,7 +34,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property is not null. */
     public S andIsNotNull(String property) {
-        return add(Criterion.of(false, property, Operator.IS_NOT_NULL));
+        return add(Term.of(false, property, Operator.IS_NOT_NULL));
     }
 
     /** Adds with AND that a property is not null. */
@@ -44,7 +44,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property equals a value. */
     public S andEqualTo(String property, @Nullable Object value) {
-        return add(Criterion.of(false, property, Operator.EQUAL, value));
+        return add(Term.of(false, property, Operator.EQUAL, value));
     }
 
     /** Adds with AND that a property equals a value. */
@@ -54,7 +54,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property differs from a value. */
     public S andNotEqualTo(String property, @Nullable Object value) {
-        return add(Criterion.of(false, property, Operator.NOT_EQUAL, value));
+        return add(Term.of(false, property, Operator.NOT_EQUAL, value));
     }
 
     /** Adds with AND that a property differs from a value. */
@@ -64,7 +64,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property is greater than a value. */
     public S andGreaterThan(String property, @Nullable Object value) {
-        return add(Criterion.of(false, property, Operator.GREATER, value));
+        return add(Term.of(false, property, Operator.GREATER, value));
     }
 
     /** Adds with AND that a property is greater than a value. */
@@ -74,7 +74,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property is at least a value. */
     public S andGreaterThanOrEqualTo(String property, @Nullable Object value) {
-        return add(Criterion.of(false, property, Operator.GREATER_OR_EQUAL, value));
+        return add(Term.of(false, property, Operator.GREATER_OR_EQUAL, value));
     }
 
     /** Adds with AND that a property is at least a value. */
@@ -84,7 +84,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property is less than a value. */
     public S andLessThan(String property, @Nullable Object value) {
-        return add(Criterion.of(false, property, Operator.LESS, value));
+        return add(Term.of(false, property, Operator.LESS, value));
     }
 
     /** Adds with AND that a property is less than a value. */
@@ -94,7 +94,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property is at most a value. */
     public S andLessThanOrEqualTo(String property, @Nullable Object value) {
-        return add(Criterion.of(false, property, Operator.LESS_OR_EQUAL, value));
+        return add(Term.of(false, property, Operator.LESS_OR_EQUAL, value));
     }
 
     /** Adds with AND that a property is at most a value. */
@@ -104,7 +104,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property is one of some values. No values match no row. */
     public S andIn(String property, @Nullable Iterable<?> values) {
-        return add(Criterion.ofAll(false, property, Operator.IN, values));
+        return add(Term.ofAll(false, property, Operator.IN, values));
     }
 
     /** Adds with AND that a property is one of some values. No values match no row. */
@@ -114,7 +114,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property is none of some values. No values match every row. */
     public S andNotIn(String property, @Nullable Iterable<?> values) {
-        return add(Criterion.ofAll(false, property, Operator.NOT_IN, values));
+        return add(Term.ofAll(false, property, Operator.NOT_IN, values));
     }
 
     /** Adds with AND that a property is none of some values. No values match every row. */
@@ -124,7 +124,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property lies in a range, ends included. */
     public S andBetween(String property, @Nullable Object low, @Nullable Object high) {
-        return add(Criterion.of(false, property, Operator.BETWEEN, low, high));
+        return add(Term.of(false, property, Operator.BETWEEN, low, high));
     }
 
     /** Adds with AND that a property lies in a range, ends included. */
@@ -134,7 +134,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property lies outside a range. */
     public S andNotBetween(String property, @Nullable Object low, @Nullable Object high) {
-        return add(Criterion.of(false, property, Operator.NOT_BETWEEN, low, high));
+        return add(Term.of(false, property, Operator.NOT_BETWEEN, low, high));
     }
 
     /** Adds with AND that a property lies outside a range. */
@@ -144,7 +144,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property matches a pattern. */
     public S andLike(String property, @Nullable String pattern) {
-        return add(Criterion.of(false, property, Operator.LIKE, pattern));
+        return add(Term.of(false, property, Operator.LIKE, pattern));
     }
 
     /** Adds with AND that a property matches a pattern. */
@@ -154,7 +154,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property does not match a pattern. */
     public S andNotLike(String property, @Nullable String pattern) {
-        return add(Criterion.of(false, property, Operator.NOT_LIKE, pattern));
+        return add(Term.of(false, property, Operator.NOT_LIKE, pattern));
     }
 
     /** Adds with AND that a property does not match a pattern. */
@@ -164,7 +164,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property is null. */
     public S orIsNull(String property) {
-        return add(Criterion.of(true, property, Operator.IS_NULL));
+        return add(Term.of(true, property, Operator.IS_NULL));
     }
 
     /** Adds with OR that a property is null. */
@@ -174,7 +174,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property is not null. */
     public S orIsNotNull(String property) {
-        return add(Criterion.of(true, property, Operator.IS_NOT_NULL));
+        return add(Term.of(true, property, Operator.IS_NOT_NULL));
     }
 
     /** Adds with OR that a property is not null. */
@@ -184,7 +184,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property equals a value. */
     public S orEqualTo(String property, @Nullable Object value) {
-        return add(Criterion.of(true, property, Operator.EQUAL, value));
+        return add(Term.of(true, property, Operator.EQUAL, value));
     }
 
     /** Adds with OR that a property equals a value. */
@@ -194,7 +194,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property differs from a value. */
     public S orNotEqualTo(String property, @Nullable Object value) {
-        return add(Criterion.of(true, property, Operator.NOT_EQUAL, value));
+        return add(Term.of(true, property, Operator.NOT_EQUAL, value));
     }
 
     /** Adds with OR that a property differs from a value. */
@@ -204,7 +204,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property is greater than a value. */
     public S orGreaterThan(String property, @Nullable Object value) {
-        return add(Criterion.of(true, property, Operator.GREATER, value));
+        return add(Term.of(true, property, Operator.GREATER, value));
     }
 
     /** Adds with OR that a property is greater than a value. */
@@ -214,7 +214,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property is at least a value. */
     public S orGreaterThanOrEqualTo(String property, @Nullable Object value) {
-        return add(Criterion.of(true, property, Operator.GREATER_OR_EQUAL, value));
+        return add(Term.of(true, property, Operator.GREATER_OR_EQUAL, value));
     }
 
     /** Adds with OR that a property is at least a value. */
@@ -224,7 +224,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property is less than a value. */
     public S orLessThan(String property, @Nullable Object value) {
-        return add(Criterion.of(true, property, Operator.LESS, value));
+        return add(Term.of(true, property, Operator.LESS, value));
     }
 
     /** Adds with OR that a property is less than a value. */
@@ -234,7 +234,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property is at most a value. */
     public S orLessThanOrEqualTo(String property, @Nullable Object value) {
-        return add(Criterion.of(true, property, Operator.LESS_OR_EQUAL, value));
+        return add(Term.of(true, property, Operator.LESS_OR_EQUAL, value));
     }
 
     /** Adds with OR that a property is at most a value. */
@@ -244,7 +244,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property is one of some values. No values match no row. */
     public S orIn(String property, @Nullable Iterable<?> values) {
-        return add(Criterion.ofAll(true, property, Operator.IN, values));
+        return add(Term.ofAll(true, property, Operator.IN, values));
     }
 
     /** Adds with OR that a property is one of some values. No values match no row. */
@@ -254,7 +254,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property is none of some values. No values match every row. */
     public S orNotIn(String property, @Nullable Iterable<?> values) {
-        return add(Criterion.ofAll(true, property, Operator.NOT_IN, values));
+        return add(Term.ofAll(true, property, Operator.NOT_IN, values));
     }
 
     /** Adds with OR that a property is none of some values. No values match every row. */
@@ -264,7 +264,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property lies in a range, ends included. */
     public S orBetween(String property, @Nullable Object low, @Nullable Object high) {
-        return add(Criterion.of(true, property, Operator.BETWEEN, low, high));
+        return add(Term.of(true, property, Operator.BETWEEN, low, high));
     }
 
     /** Adds with OR that a property lies in a range, ends included. */
@@ -274,7 +274,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property lies outside a range. */
     public S orNotBetween(String property, @Nullable Object low, @Nullable Object high) {
-        return add(Criterion.of(true, property, Operator.NOT_BETWEEN, low, high));
+        return add(Term.of(true, property, Operator.NOT_BETWEEN, low, high));
     }
 
     /** Adds with OR that a property lies outside a range. */
@@ -284,7 +284,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property matches a pattern. */
     public S orLike(String property, @Nullable String pattern) {
-        return add(Criterion.of(true, property, Operator.LIKE, pattern));
+        return add(Term.of(true, property, Operator.LIKE, pattern));
     }
 
     /** Adds with OR that a property matches a pattern. */
@@ -294,7 +294,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property does not match a pattern. */
     public S orNotLike(String property, @Nullable String pattern) {
-        return add(Criterion.of(true, property, Operator.NOT_LIKE, pattern));
+        return add(Term.of(true, property, Operator.NOT_LIKE, pattern));
     }
 
     /** Adds with OR that a property does not match a pattern. */
@@ -304,7 +304,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
     public S andContains(String property, @Nullable String text) {
-        return add(Criterion.ofText(false, property, "%", text, "%"));
+        return add(Term.ofText(false, property, "%", text, "%"));
     }
 
     /** Adds with AND that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
@@ -314,7 +314,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
     public S andStartsWith(String property, @Nullable String text) {
-        return add(Criterion.ofText(false, property, "", text, "%"));
+        return add(Term.ofText(false, property, "", text, "%"));
     }
 
     /** Adds with AND that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
@@ -324,7 +324,7 @@ public abstract class Conditions<S> {
 
     /** Adds with AND that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */
     public S andEndsWith(String property, @Nullable String text) {
-        return add(Criterion.ofText(false, property, "%", text, ""));
+        return add(Term.ofText(false, property, "%", text, ""));
     }
 
     /** Adds with AND that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */
@@ -334,7 +334,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
     public S orContains(String property, @Nullable String text) {
-        return add(Criterion.ofText(true, property, "%", text, "%"));
+        return add(Term.ofText(true, property, "%", text, "%"));
     }
 
     /** Adds with OR that a property contains a text, in which {@code %} and {@code _} are no wildcards. */
@@ -344,7 +344,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
     public S orStartsWith(String property, @Nullable String text) {
-        return add(Criterion.ofText(true, property, "", text, "%"));
+        return add(Term.ofText(true, property, "", text, "%"));
     }
 
     /** Adds with OR that a property starts with a text, in which {@code %} and {@code _} are no wildcards. */
@@ -354,7 +354,7 @@ public abstract class Conditions<S> {
 
     /** Adds with OR that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */
     public S orEndsWith(String property, @Nullable String text) {
-        return add(Criterion.ofText(true, property, "%", text, ""));
+        return add(Term.ofText(true, property, "%", text, ""));
     }
 
     /** Adds with OR that a property ends with a text, in which {@code %} and {@code _} are no wildcards. */

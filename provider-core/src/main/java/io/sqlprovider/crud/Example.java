@@ -1,12 +1,15 @@
 package io.sqlprovider.crud;
 
+import io.sqlprovider.entity.ColumnNames;
 import io.sqlprovider.entity.IDynamicTableName;
 import io.sqlprovider.exception.BindingException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +69,11 @@ public class Example implements IDynamicTableName {
         Example example = new Example(entityClass);
         example.allRows = true;
         return example;
+    }
+
+    /** Returns whether this came from {@link #allRows}. */
+    public boolean isAllRows() {
+        return allRows;
     }
 
     /** Starts an example that is written as one expression. */
@@ -150,8 +158,8 @@ public class Example implements IDynamicTableName {
     }
 
     /**
-     * Returns the order as SQL, or null. The keys from {@link #orderBy(String)} have the column names of the default
-     * settings. Passed back to {@link #setOrderByClause}, they sort by their properties under any settings.
+     * Returns the order as SQL, or null. The keys from {@link #orderBy(String)} are named by {@link
+     * ColumnNames}. Passed back to {@link #setOrderByClause}, they sort by their properties under any settings.
      */
     public @Nullable String getOrderByClause() {
         return order.text();
@@ -199,6 +207,25 @@ public class Example implements IDynamicTableName {
     /** Makes a count one of this property's values that are not null, or of its distinct values. */
     public void setCountProperty(String property) {
         countProperty = property;
+    }
+
+    /** Returns the columns that are read, or null for all. {@link ColumnNames} names them. */
+    public @Nullable Set<String> getSelectColumns() {
+        if (selected.isEmpty() && excluded.isEmpty()) {
+            return null;
+        }
+        ColumnNames names = ColumnNames.of(entityClass);
+        Set<String> columns = new LinkedHashSet<>();
+        (selected.isEmpty() ? names.properties() : selected).forEach(property -> columns.add(names.column(property)));
+        if (selected.isEmpty()) {
+            excluded.forEach(property -> columns.remove(names.column(property)));
+        }
+        return Collections.unmodifiableSet(columns);
+    }
+
+    /** Returns the column that is counted, or null. {@link ColumnNames} names it. */
+    public @Nullable String getCountColumn() {
+        return countProperty == null ? null : ColumnNames.of(entityClass).column(countProperty);
     }
 
     /** Returns whether equal rows are read once. */
@@ -255,17 +282,17 @@ public class Example implements IDynamicTableName {
         }
 
         @Override
-        final Criteria add(Criterion criterion) {
-            if (owner.notNull && criterion.values() == null) {
-                throw new BindingException("The value for property '" + criterion.subject() + "' of "
+        final Criteria add(Term term) {
+            if (owner.notNull && term.values() == null) {
+                throw new BindingException("The value for property '" + term.subject() + "' of "
                         + owner.entityClass.getName() + " is null, and this example was created with notNull.");
             }
-            return super.add(criterion);
+            return super.add(term);
         }
 
         /** Adds SQL with AND. The text is sent as it is: never pass a user's input. */
         public Criteria andCondition(String sql) {
-            return add(Criterion.of(false, sql, Criterion.Operator.RAW));
+            return add(Term.of(false, sql, Term.Operator.RAW));
         }
 
         /** Adds SQL such as {@code length(name) >} with AND, and binds a value, or a collection as a list, after it. */
@@ -275,7 +302,7 @@ public class Example implements IDynamicTableName {
 
         /** Like {@link #andCondition(String)}, with OR. */
         public Criteria orCondition(String sql) {
-            return add(Criterion.of(true, sql, Criterion.Operator.RAW));
+            return add(Term.of(true, sql, Term.Operator.RAW));
         }
 
         /** Like {@link #andCondition(String, Object)}, with OR. */
@@ -286,8 +313,8 @@ public class Example implements IDynamicTableName {
         private Criteria raw(boolean withOr, String sql, @Nullable Object value) {
             return add(
                     value instanceof Collection<?> values
-                            ? Criterion.ofAll(withOr, sql, Criterion.Operator.RAW_LIST, values)
-                            : new Criterion(withOr, sql, Criterion.Operator.RAW, Collections.singletonList(value)));
+                            ? Term.ofAll(withOr, sql, Term.Operator.RAW_LIST, values)
+                            : new Term(withOr, sql, Term.Operator.RAW, Collections.singletonList(value)));
         }
 
         /** Adds with AND that each column equals its namesake in a bean, record or map, where that is not null. */
@@ -317,7 +344,27 @@ public class Example implements IDynamicTableName {
 
         /** Returns whether a read would use any condition of this group. */
         public boolean isValid() {
-            return criteria.stream().anyMatch(criterion -> criterion.values() != null);
+            return criteria.stream().anyMatch(this::isUsed);
+        }
+
+        /** Returns the conditions that a read would use. The list cannot be changed. */
+        public List<Criterion> getCriteria() {
+            return criteria.stream()
+                    .filter(this::isUsed)
+                    .map(term -> new Criterion(owner.entityClass, term))
+                    .toList();
+        }
+
+        /** The same as {@link #getCriteria()}. */
+        public List<Criterion> getAllCriteria() {
+            return getCriteria();
+        }
+
+        private boolean isUsed(Term term) {
+            boolean mayBeNoColumn = !term.operator().isRaw()
+                    && (!owner.exists || term.operator().isFromObject());
+            return term.values() != null
+                    && (!mayBeNoColumn || ColumnNames.of(owner.entityClass).has(term.subject()));
         }
 
         /** Returns {@code and} or {@code or}: how this group joins those before it. */
@@ -331,6 +378,13 @@ public class Example implements IDynamicTableName {
             if (!or && !andOr.strip().equalsIgnoreCase("and")) {
                 throw new BindingException("Groups are joined with 'and' or with 'or'.");
             }
+        }
+    }
+
+    /** One condition, for the application's own SQL to read. {@link ColumnNames} names its column. */
+    public static final class Criterion extends ReadableCondition {
+        private Criterion(Class<?> entity, Term term) {
+            super(entity, term);
         }
     }
 

@@ -85,12 +85,16 @@ public abstract class ExampleBuilder<B> {
 
     /** Adds a group with AND. */
     public B andWhere(SqlsCriteria group) {
-        return then(example -> ((Conditions<?>) group).criteria.forEach(example.and()::add));
+        return then(example -> termsOf(group).forEach(example.and()::add));
     }
 
     /** Adds a group with OR. */
     public B orWhere(SqlsCriteria group) {
-        return then(example -> ((Conditions<?>) group).criteria.forEach(example.or()::add));
+        return then(example -> termsOf(group).forEach(example.or()::add));
+    }
+
+    private static List<Term> termsOf(SqlsCriteria group) {
+        return (group instanceof SqlsCriteria.Source source ? source.toSqls() : (Conditions<?>) group).criteria;
     }
 
     /** Sorts by these properties, ascending. */

@@ -1,5 +1,6 @@
 package io.sqlprovider.crud;
 
+import io.sqlprovider.entity.ColumnNames;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.entity.EntityTable;
 import io.sqlprovider.template.SqlWriter;
@@ -48,13 +49,13 @@ final class ExampleOrder {
         return false;
     }
 
-    /** Returns the clause with the column names of the default settings, or null where there is none. */
+    /** Returns the clause with the names that {@link ColumnNames} gives, or null where there is none. */
     @Nullable
     String text() {
         return pieces.isEmpty()
                 ? null
                 : pieces.stream()
-                        .map(piece -> piece.isProperty() ? defaultColumn(piece.text()) : piece.text())
+                        .map(piece -> piece.isProperty() ? columnOf(piece.text()) : piece.text())
                         .collect(Collectors.joining());
     }
 
@@ -63,7 +64,7 @@ final class ExampleOrder {
         Map<String, String> properties = new HashMap<>();
         pieces.stream()
                 .filter(Piece::isProperty)
-                .forEach(piece -> properties.put(defaultColumn(piece.text()), piece.text()));
+                .forEach(piece -> properties.put(columnOf(piece.text()), piece.text()));
         pieces.clear();
         if (sql == null) {
             return;
@@ -91,8 +92,12 @@ final class ExampleOrder {
         }
     }
 
-    private String defaultColumn(String property) {
-        return CrudSettings.defaults().columnName(entity, property);
+    private String columnOf(String property) {
+        ColumnNames names = ColumnNames.of(entity);
+        // Outside a statement, an unknown property is left to be refused when the example is run.
+        return names.followConfiguration()
+                ? names.column(property)
+                : CrudSettings.defaults().columnName(entity, property);
     }
 
     private record Piece(String text, boolean isProperty) {}

@@ -1,6 +1,6 @@
 package io.sqlprovider.crud;
 
-import io.sqlprovider.crud.Criterion.Operator;
+import io.sqlprovider.crud.Term.Operator;
 import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.exception.BindingException;
@@ -43,10 +43,10 @@ final class ExampleSql {
         Truth whole = new Truth();
         for (Example.Criteria group : example.getOredCriteria()) {
             Truth inner = new Truth();
-            for (Criterion criterion : group.criteria) {
-                refuseIfDropped(example, criterion);
-                if (applies(example, criterion)) {
-                    inner.add(criterion.or(), !narrows(criterion));
+            for (Term term : group.criteria) {
+                refuseIfDropped(example, term);
+                if (applies(example, term)) {
+                    inner.add(term.or(), !narrows(term));
                 }
             }
             if (!inner.empty) {
@@ -60,41 +60,40 @@ final class ExampleSql {
     }
 
     /** Every live row has the same flag, and a new object has a version and zeros that no one asked for. */
-    private boolean narrows(Criterion criterion) {
-        Operator operator = criterion.operator();
-        if (criterion.isEmptyList() || operator.isRaw()) {
-            return !criterion.matchesEveryRow();
+    private boolean narrows(Term term) {
+        Operator operator = term.operator();
+        if (term.isEmptyList() || operator.isRaw()) {
+            return !term.matchesEveryRow();
         }
-        EntityColumn column = rows.table.getColumn(criterion.subject());
+        EntityColumn column = rows.table.getColumn(term.subject());
         return !rows.isFlag(column)
-                && !criterion.matchesEveryText()
+                && !term.matchesEveryText()
                 && operator != Operator.ZERO_IF_COLUMN
                 && !(operator.isFromObject() && column.equals(rows.version));
     }
 
-    private void refuseIfDropped(Example example, Criterion criterion) {
-        List<@Nullable Object> values = criterion.values();
-        Operator operator = criterion.operator();
+    private void refuseIfDropped(Example example, Term term) {
+        List<@Nullable Object> values = term.values();
+        Operator operator = term.operator();
         if (values == null || values.contains(null)) {
-            throw rows.nullCondition(operator.isRaw() ? "(its own SQL)" : criterion.subject());
+            throw rows.nullCondition(operator.isRaw() ? "(its own SQL)" : term.subject());
         }
         boolean mayBeNoColumn = operator.isRaw()
-                || (operator.isFromObject()
-                        && ForeignObjects.hasProperty(example.getEntityClass(), criterion.subject()));
+                || (operator.isFromObject() && ForeignObjects.hasProperty(example.getEntityClass(), term.subject()));
         if (!mayBeNoColumn) {
-            rows.table.getColumn(criterion.subject());
+            rows.table.getColumn(term.subject());
         }
     }
 
-    private boolean applies(Example example, Criterion criterion) {
-        Operator operator = criterion.operator();
-        if (!operator.isRaw() && rows.table.findColumn(criterion.subject()) == null) {
+    private boolean applies(Example example, Term term) {
+        Operator operator = term.operator();
+        if (!operator.isRaw() && rows.table.findColumn(term.subject()) == null) {
             if (example.requiresKnownProperties() && !operator.isFromObject()) {
-                rows.table.getColumn(criterion.subject());
+                rows.table.getColumn(term.subject());
             }
             return false;
         }
-        return criterion.values() != null;
+        return term.values() != null;
     }
 
     void where(Example example, SqlWriter out) {
@@ -103,18 +102,18 @@ final class ExampleSql {
         boolean started = false;
         for (Example.Criteria group : example.getOredCriteria()) {
             boolean opened = false;
-            for (Criterion criterion : group.criteria) {
-                if (!applies(example, criterion)) {
+            for (Term term : group.criteria) {
+                if (!applies(example, term)) {
                     continue;
                 }
                 if (opened) {
-                    out.append(criterion.or() ? " OR " : " AND ");
+                    out.append(term.or() ? " OR " : " AND ");
                 } else if (started) {
                     out.append(group.or ? ") OR (" : ") AND (");
                 } else {
                     where.next().append("((");
                 }
-                write(criterion, out);
+                write(term, out);
                 opened = true;
                 started = true;
             }
@@ -124,36 +123,41 @@ final class ExampleSql {
         }
     }
 
-    private void write(Criterion criterion, SqlWriter out) {
-        if (criterion.isEmptyList()) {
-            if (criterion.isCompound()) {
-                throw new BindingException("An empty list follows SQL with AND, OR or NOT in it. "
-                        + "Give the comparison with the list its own andCondition or orCondition.");
-            }
-            out.append(criterion.matchesEveryRow() ? "1 = 1" : "1 = 0");
+    /** Writes the example's own order, and returns whether it has one. */
+    boolean orderBy(Example example, SqlWriter out) {
+        if (!example.order.hasProperties()
+                && Objects.requireNonNullElse(example.getOrderByClause(), "").isBlank()) {
+            return false;
+        }
+        example.order.write(rows.table, out.append(" ORDER BY "));
+        return true;
+    }
+
+    private void write(Term term, SqlWriter out) {
+        if (term.isEmptyList()) {
+            out.append(term.constant());
             return;
         }
-        Operator operator = criterion.operator();
-        EntityColumn column = operator.isRaw() ? null : rows.table.getColumn(criterion.subject());
-        List<@Nullable Object> values = Objects.requireNonNull(criterion.values());
+        Operator operator = term.operator();
+        EntityColumn column = operator.isRaw() ? null : rows.table.getColumn(term.subject());
+        List<@Nullable Object> values = Objects.requireNonNull(term.values());
         int most = column != null && values.size() > SHORT_LIST
                 ? rows.statement.dialect().writes().maxListSize()
                 : Integer.MAX_VALUE;
         if (values.size() <= most) {
-            write(criterion, column, values, out);
+            write(term, column, values, out);
             return;
         }
         Clause lists = new Clause(out, "(", operator == Operator.NOT_IN ? " AND " : " OR ");
         for (int from = 0; from < values.size(); from += most) {
-            write(criterion, column, values.subList(from, Math.min(values.size(), from + most)), lists.next());
+            write(term, column, values.subList(from, Math.min(values.size(), from + most)), lists.next());
         }
         out.append(")");
     }
 
-    private void write(
-            Criterion criterion, @Nullable EntityColumn column, List<@Nullable Object> values, SqlWriter out) {
-        Operator operator = criterion.operator();
-        out.append(column == null ? criterion.subject() : column.getColumn()).append(operator.sql);
+    private void write(Term term, @Nullable EntityColumn column, List<@Nullable Object> values, SqlWriter out) {
+        Operator operator = term.operator();
+        out.append(column == null ? term.subject() : column.getColumn()).append(operator.sql);
         Clause operands = operator.takesList() ? new Clause(out, "(", ", ") : new Clause(out, "", " AND ");
         for (Object given : values) {
             Object value = operator == Operator.ESCAPED_LIKE ? withBracketsEscaped(given) : given;

@@ -1,6 +1,6 @@
 package io.sqlprovider.crud;
 
-import io.sqlprovider.crud.Criterion.Operator;
+import io.sqlprovider.crud.Term.Operator;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.reflect.BeanType;
@@ -43,20 +43,20 @@ final class ForeignObjects {
         return type.isPrimitive() && Array.get(Array.newInstance(type, 1), 0).equals(value);
     }
 
-    static List<Criterion> equalities(boolean or, @Nullable Object holder, boolean matchNulls) {
+    static List<Term> equalities(boolean or, @Nullable Object holder, boolean matchNulls) {
         if (holder == null) {
-            return List.of(new Criterion(or, "(the object of values)", Operator.EQUAL_IF_COLUMN, null));
+            return List.of(new Term(or, "(the object of values)", Operator.EQUAL_IF_COLUMN, null));
         }
-        List<Criterion> criteria = new ArrayList<>();
+        List<Term> criteria = new ArrayList<>();
         boolean isMap = holder instanceof Map<?, ?>;
         for (String name : names(holder)) {
             Object value = read(holder, name);
             if (value == null && matchNulls) {
-                criteria.add(Criterion.of(or, name, Operator.IS_NULL_IF_COLUMN));
+                criteria.add(Term.of(or, name, Operator.IS_NULL_IF_COLUMN));
             } else if (value != null || isMap) {
                 Accessor getter = isMap ? null : BeanType.of(holder.getClass()).getter(name);
                 boolean zero = getter != null && isZero(getter.rawType(), value);
-                criteria.add(Criterion.of(or, name, zero ? Operator.ZERO_IF_COLUMN : Operator.EQUAL_IF_COLUMN, value));
+                criteria.add(Term.of(or, name, zero ? Operator.ZERO_IF_COLUMN : Operator.EQUAL_IF_COLUMN, value));
             }
         }
         return criteria;
@@ -92,17 +92,17 @@ final class ForeignObjects {
         return example;
     }
 
-    private static Criterion criterion(Object generated) {
+    private static Term criterion(Object generated) {
         String sql = String.valueOf(read(generated, "condition"));
         Object value = read(generated, "value");
         if (is(generated, "noValue")) {
-            return Criterion.of(false, sql, Operator.RAW);
+            return Term.of(false, sql, Operator.RAW);
         } else if (is(generated, "betweenValue")) {
-            return Criterion.of(false, sql, Operator.RAW, value, read(generated, "secondValue"));
+            return Term.of(false, sql, Operator.RAW, value, read(generated, "secondValue"));
         }
         return is(generated, "listValue")
-                ? Criterion.ofAll(false, sql, Operator.RAW_LIST, (Iterable<?>) value)
-                : Criterion.of(false, sql, Operator.RAW, value);
+                ? Term.ofAll(false, sql, Operator.RAW_LIST, (Iterable<?>) value)
+                : Term.of(false, sql, Operator.RAW, value);
     }
 
     private static boolean is(Object holder, String property) {

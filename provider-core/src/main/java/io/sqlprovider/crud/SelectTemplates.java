@@ -70,19 +70,13 @@ final class SelectTemplates {
             columns(rows, whole ? rows.table.getColumns() : chosen(rows, example), list);
             WriteRules lock = lockOf(rows, example);
             examples.where(example, from(rows, example, lock, out));
-            String ownOrder = example.order.hasProperties() ? null : example.getOrderByClause();
-            if (example.order.hasProperties()) {
-                example.order.write(rows.table, out.append(" ORDER BY "));
-            } else if (ownOrder != null && !ownOrder.isBlank()) {
-                out.append(" ORDER BY ").append(ownOrder);
-            } else if (whole || !example.isDistinct()) {
+            boolean ownOrder = examples.orderBy(example, out);
+            if (!ownOrder && (whole || !example.isDistinct())) {
                 // Distinct rows cannot be sorted by a column that they may lack.
                 orderByDefault(rows, out);
             }
             if (lock != null) {
-                boolean ordered = example.order.hasProperties()
-                        || (ownOrder != null && !ownOrder.isBlank())
-                        || !rows.table.getOrderByClause().isEmpty();
+                boolean ordered = ownOrder || !rows.table.getOrderByClause().isEmpty();
                 appendIfAny(lock.lockClause(!ordered && !example.isDistinct()), out);
             }
         });

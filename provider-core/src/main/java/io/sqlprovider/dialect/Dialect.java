@@ -191,6 +191,11 @@ public interface Dialect {
         return "DEFAULT VALUES";
     }
 
+    /** Returns an expression for the next value of a sequence. */
+    default String nextValue(String sequence) {
+        return "NEXT VALUE FOR " + sequence;
+    }
+
     /** Returns a query for the next values of a sequence, one in each row: at least one, and at most {@code count}. */
     default String nextValues(String sequence, int count) {
         return "VALUES (NEXT VALUE FOR " + sequence + ")";

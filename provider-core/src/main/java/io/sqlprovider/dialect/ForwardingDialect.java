@@ -232,6 +232,11 @@ public abstract class ForwardingDialect
     }
 
     @Override
+    public String nextValue(String sequence) {
+        return base.nextValue(sequence);
+    }
+
+    @Override
     public String nextValues(String sequence, int count) {
         return base.nextValues(sequence, count);
     }

@@ -14,4 +14,9 @@ public interface LanguageDriver {
      * @param parameterType the declared class of the parameter object, or {@code Object}
      */
     SqlNode translate(String source, Class<?> parameterType);
+
+    /** Whether the statements of mapper files are translated too. If not, they are read as the built-in language reads them. */
+    default boolean translatesMapperFiles() {
+        return true;
+    }
 }

@@ -27,4 +27,10 @@ public final class RawLanguageDriver implements LanguageDriver {
         }
         return SqlNode.script(source);
     }
+
+    /** As on MyBatis, the restrictions apply only to annotations. */
+    @Override
+    public boolean translatesMapperFiles() {
+        return false;
+    }
 }

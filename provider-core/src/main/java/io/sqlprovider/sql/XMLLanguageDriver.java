@@ -9,4 +9,9 @@ public final class XMLLanguageDriver implements LanguageDriver {
     public SqlNode translate(String source, Class<?> parameterType) {
         return SqlNode.script(source);
     }
+
+    @Override
+    public boolean translatesMapperFiles() {
+        return false;
+    }
 }

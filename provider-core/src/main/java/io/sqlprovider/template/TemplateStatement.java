@@ -4,6 +4,7 @@ import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.entity.EntityTable;
+import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.SqlNode;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -20,6 +21,11 @@ public interface TemplateStatement {
 
     /** Returns the method that carries the annotation. */
     Method mapperMethod();
+
+    /** Returns what the statement does. */
+    default SqlCommandType command() {
+        return mapperMethod().getAnnotation(Template.class).command();
+    }
 
     /** Returns the entity's table, columns and key. */
     EntityTable table();

@@ -4,6 +4,7 @@ import io.sqlprovider.annotation.NamedResultMap;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.registry.ModuleTemplates;
 import io.sqlprovider.template.Template;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Method;
@@ -40,6 +41,10 @@ final class AnnotatedMapper {
      * to XML.
      */
     private void declare(Method method, CacheDeclarations.@Nullable Use cache) {
+        if (ModuleTemplates.namedBy(method) != null) {
+            templated.declare(method, cache);
+            return;
+        }
         List<SqlAnnotation> variants = SqlAnnotation.on(method);
         if (variants.isEmpty()) {
             if (method.isAnnotationPresent(Template.class)) {

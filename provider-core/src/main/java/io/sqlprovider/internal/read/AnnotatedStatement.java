@@ -114,7 +114,12 @@ final class AnnotatedStatement {
                 databaseId);
     }
 
-    private List<String> resultMaps() {
+    /** What is wrong with the parts that have been read. */
+    List<Mistake> mistakes() {
+        return mistakes;
+    }
+
+    List<String> resultMaps() {
         ResultMap named = method.getAnnotation(ResultMap.class);
         if (named != null) {
             return AttributeLists.names(String.join(",", named.value())).stream()
@@ -125,7 +130,7 @@ final class AnnotatedStatement {
         return type == null ? List.of() : List.of(new AnnotatedResultMap(drafts, namespace, origin).read(method, type));
     }
 
-    private KeyGeneration keys() {
+    KeyGeneration keys() {
         SelectKey query = SqlAnnotation.choose(
                 List.of(method.getAnnotationsByType(SelectKey.class)),
                 SelectKey::databaseId,

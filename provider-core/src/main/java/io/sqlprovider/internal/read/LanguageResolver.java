@@ -4,6 +4,7 @@ import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementScope;
 import io.sqlprovider.internal.read.xml.ExtensionFactory;
 import io.sqlprovider.internal.read.xml.ScriptReader;
 import io.sqlprovider.internal.read.xml.ScriptTree;
@@ -11,9 +12,7 @@ import io.sqlprovider.internal.read.xml.ScriptWriter;
 import io.sqlprovider.internal.read.xml.XmlNode;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.sql.LanguageDriver;
-import io.sqlprovider.sql.RawLanguageDriver;
 import io.sqlprovider.sql.SqlNode;
-import io.sqlprovider.sql.XMLLanguageDriver;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.Type;
 import java.util.HashMap;
@@ -27,10 +26,12 @@ final class LanguageResolver {
     private static final SqlDefinition UNREADABLE = new SqlDefinition.Tree(SqlNode.text(""));
 
     private final Settings settings;
+    private final StatementScope scope;
     private final Map<Class<?>, LanguageDriver> drivers;
 
     LanguageResolver(Settings settings) {
         this.settings = settings;
+        this.scope = new StatementScope(settings, null);
         this.drivers = new HashMap<>(settings.registered().languageDrivers());
     }
 
@@ -47,9 +48,7 @@ final class LanguageResolver {
 
     /** Reads the content of an element whose includes are expanded. */
     SqlDefinition read(XmlNode.Element statement, LanguageDriver driver, Type parameterType, List<Mistake> mistakes) {
-        // MyBatis applies the RAW language's restrictions only to annotations. In a file, RAW reads like the default
-        // language.
-        if (!(driver instanceof XMLLanguageDriver) && !(driver instanceof RawLanguageDriver)) {
+        if (driver.translatesMapperFiles()) {
             return read(
                     ScriptWriter.write(statement, settings.variables()),
                     statement.origin(),
@@ -69,8 +68,8 @@ final class LanguageResolver {
     SqlDefinition read(
             String source, Origin origin, LanguageDriver driver, Type parameterType, List<Mistake> mistakes) {
         try {
-            SqlNode translated =
-                    Objects.requireNonNull(driver.translate(source, Generics.raw(parameterType)), "it returned null");
+            SqlNode translated = Objects.requireNonNull(
+                    scope.run(() -> driver.translate(source, Generics.raw(parameterType))), "it returned null");
             return new SqlDefinition.Tree(ScriptReader.readAll(translated, origin, settings.variables()));
         } catch (Mistake mistake) {
             mistakes.add(mistake);

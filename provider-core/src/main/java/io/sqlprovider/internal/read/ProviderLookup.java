@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class ProviderLookup {
     private static final String DEFAULT_METHOD = "provideSql";
 
+    /** The provider method by which tk.mybatis names a template. */
+    static final String TEMPLATE_METHOD = "dynamicSQL";
+
     private final ProviderContext context;
     private final Origin origin;
 
@@ -33,6 +36,9 @@ final class ProviderLookup {
     SqlDefinition.Provider find(
             SqlAnnotation.Provider annotation, @Nullable Class<?> defaultType, LanguageDriver language) {
         Class<?> type = type(annotation, defaultType);
+        if (annotation.method().equals(TEMPLATE_METHOD) && standsForTemplate(type)) {
+            throw refusal(templateAdvice(type.getName()), null);
+        }
         Method method = !annotation.method().isEmpty()
                 ? named(type, annotation.method())
                 : ProviderMethodResolver.class.isAssignableFrom(type) ? resolved(type) : named(type, DEFAULT_METHOD);
@@ -42,6 +48,19 @@ final class ProviderLookup {
                     null);
         }
         return new SqlDefinition.Provider(type, method, context, language);
+    }
+
+    /** A provider of the application's own may also have a method of that name. */
+    private static boolean standsForTemplate(Class<?> type) {
+        return Arrays.stream(type.getMethods())
+                .filter(method -> method.getName().equals(TEMPLATE_METHOD))
+                .allMatch(method -> method.getDeclaringClass().getSimpleName().equals("MapperTemplate"));
+    }
+
+    static String templateAdvice(String provider) {
+        return "'" + TEMPLATE_METHOD + "' names a template of tk.mybatis, and " + provider
+                + " cannot run as one. Add the "
+                + "dependency io.sqlprovider:provider-compat and extend its MapperTemplate, or rewrite it with @Template.";
     }
 
     private Class<?> type(SqlAnnotation.Provider annotation, @Nullable Class<?> defaultType) {

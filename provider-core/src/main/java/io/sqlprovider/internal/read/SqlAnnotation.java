@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,18 @@ record SqlAnnotation(String name, SqlCommandType command, String databaseId, boo
     }
 
     /** {@code value} and {@code type} are {@code void} where they are not given. */
-    record Provider(Class<?> value, Class<?> type, String method) implements Source {}
+    record Provider(Class<?> value, Class<?> type, String method) implements Source {
+        static Provider of(Supplier<Class<?>> value, Supplier<Class<?>> type, String method, Method annotated) {
+            try {
+                return new Provider(value.get(), type.get(), method);
+            } catch (TypeNotPresentException absent) {
+                String problem = method.equals(ProviderLookup.TEMPLATE_METHOD)
+                        ? ProviderLookup.templateAdvice("its class, which cannot be loaded,")
+                        : "The provider class cannot be loaded: " + absent.getCause();
+                throw new BuilderException(Origin.of(annotated) + ": " + problem, absent);
+            }
+        }
+    }
 
     @Nullable
     String writtenFor() {
@@ -66,19 +78,31 @@ record SqlAnnotation(String name, SqlCommandType command, String databaseId, boo
                     SqlCommandType.SELECT,
                     a.databaseId(),
                     a.affectData(),
-                    new Provider(a.value(), a.type(), a.method())));
+                    Provider.of(a::value, a::type, a.method(), method)));
         }
         for (InsertProvider a : method.getAnnotationsByType(InsertProvider.class)) {
-            found.add(
-                    of(a, SqlCommandType.INSERT, a.databaseId(), false, new Provider(a.value(), a.type(), a.method())));
+            found.add(of(
+                    a,
+                    SqlCommandType.INSERT,
+                    a.databaseId(),
+                    false,
+                    Provider.of(a::value, a::type, a.method(), method)));
         }
         for (UpdateProvider a : method.getAnnotationsByType(UpdateProvider.class)) {
-            found.add(
-                    of(a, SqlCommandType.UPDATE, a.databaseId(), false, new Provider(a.value(), a.type(), a.method())));
+            found.add(of(
+                    a,
+                    SqlCommandType.UPDATE,
+                    a.databaseId(),
+                    false,
+                    Provider.of(a::value, a::type, a.method(), method)));
         }
         for (DeleteProvider a : method.getAnnotationsByType(DeleteProvider.class)) {
-            found.add(
-                    of(a, SqlCommandType.DELETE, a.databaseId(), false, new Provider(a.value(), a.type(), a.method())));
+            found.add(of(
+                    a,
+                    SqlCommandType.DELETE,
+                    a.databaseId(),
+                    false,
+                    Provider.of(a::value, a::type, a.method(), method)));
         }
         return found;
     }

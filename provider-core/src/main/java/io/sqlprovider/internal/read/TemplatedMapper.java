@@ -10,6 +10,7 @@ import io.sqlprovider.internal.read.definition.ResultMapping;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.read.definition.TemplateHooks;
+import io.sqlprovider.internal.registry.ModuleTemplates;
 import io.sqlprovider.sql.SqlNode;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the statements that templates write for one mapper. */
@@ -41,14 +43,27 @@ final class TemplatedMapper {
         if (mapper.getTypeParameters().length > 0) {
             return;
         }
-        Method namesake = methods.put(method.getName(), method);
-        if (namesake != null) {
+        Method namesake = methods.get(method.getName());
+        if (namesake != null && isByModule(namesake) == isByModule(method)) {
             throw new BuilderException(mapper.getName() + ": " + Origin.of(method) + " and " + Origin.of(namesake)
                     + " both name a template, and would be the same statement. Rename one.");
         }
-        Templates.Entity entity = entities.computeIfAbsent(Templates.entityClass(mapper, method), this::addEntity);
-        String id = namespace.reference(method.getName());
-        drafts.declareFallback(id, () -> add(method, entity, cache));
+        // A module's template stands in for a SQL annotation, and like one takes the place of a generated statement.
+        if (namesake == null || isByModule(method)) {
+            methods.put(method.getName(), method);
+        }
+        entityOf(method);
+        drafts.declareFallback(
+                namespace.reference(method.getName()),
+                () -> add(Objects.requireNonNull(methods.get(method.getName())), cache));
+    }
+
+    private static boolean isByModule(Method method) {
+        return ModuleTemplates.namedBy(method) != null;
+    }
+
+    private Templates.Entity entityOf(Method method) {
+        return entities.computeIfAbsent(Templates.entityClass(mapper, method), this::addEntity);
     }
 
     private Templates.Entity addEntity(Class<?> type) {
@@ -127,11 +142,15 @@ final class TemplatedMapper {
         return node instanceof SqlNode.Text text && !text.sql().contains("${");
     }
 
-    private void add(Method method, Templates.Entity entity, CacheDeclarations.@Nullable Use cache) {
+    private void add(Method method, CacheDeclarations.@Nullable Use cache) {
         List<Mistake> mistakes = new ArrayList<>();
         MethodSignature signature = new MethodSignature(mapper, method, drafts.settings());
         TemplateHooks.Output output = new TemplatedMethod(
-                        drafts, signature, entity, resultMaps, drafts.caches().resolve(cache, mistakes))
+                        drafts,
+                        signature,
+                        entityOf(method),
+                        resultMaps,
+                        drafts.caches().resolve(cache, mistakes))
                 .writeAtStartUp(mistakes);
         output.resultMaps().forEach(map -> drafts.add(new ResultMapDraft(map, null, false, List.of())));
         output.queries().forEach(query -> drafts.add(query, List.of()));

@@ -3,6 +3,7 @@ package io.sqlprovider.internal.read;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
+import io.sqlprovider.internal.read.definition.KeyGeneration;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.ResultMapDefinition;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
@@ -33,6 +34,10 @@ final class TemplatedMethod implements TemplateHooks.Variants {
     private final Namespace namespace;
     private final Origin origin;
     private final WrittenStatement atStartUp;
+    // What the method's annotations say, for a template that stands in for its SQL annotation and says nothing else.
+    private final List<String> annotatedResultMaps;
+    private final KeyGeneration annotatedKeyQuery;
+    private final List<Mistake> annotationMistakes;
 
     TemplatedMethod(
             DraftDefinitions drafts,
@@ -48,14 +53,25 @@ final class TemplatedMethod implements TemplateHooks.Variants {
         this.namespace = new Namespace(signature.mapper().getName());
         this.origin = Origin.of(signature.method());
         this.atStartUp = entity.statement(signature.mapper(), signature.method(), settings);
-        this.options = new AnnotatedStatement(drafts, signature)
-                .options(atStartUp.command() == SqlCommandType.SELECT, false, null);
+        AnnotatedStatement annotated = new AnnotatedStatement(drafts, signature);
+        boolean select = atStartUp.command() == SqlCommandType.SELECT;
+        this.options = annotated.options(select, false, null);
+        this.annotatedResultMaps =
+                select && atStartUp.isByModule() && atStartUp.resultType() == null ? annotated.resultMaps() : List.of();
+        this.annotatedKeyQuery = !select
+                        && atStartUp.isByModule()
+                        && atStartUp.keys().equals(KeyGeneration.NONE)
+                        && annotated.keys() instanceof KeyGeneration.Query query
+                ? query
+                : KeyGeneration.NONE;
+        this.annotationMistakes = annotated.mistakes();
     }
 
     /**
      * Returns the definitions as they were written at start-up, and adds what is wrong with them to {@code mistakes}.
      */
     TemplateHooks.Output writeAtStartUp(List<Mistake> mistakes) {
+        mistakes.addAll(annotationMistakes);
         return new Run(true, mistakes).define(atStartUp);
     }
 
@@ -100,7 +116,7 @@ final class TemplatedMethod implements TemplateHooks.Variants {
                     signature,
                     written.command() == SqlCommandType.SELECT ? resultMapsOf(id, written) : List.of(),
                     List.of(),
-                    written.keys(),
+                    written.keys().equals(KeyGeneration.NONE) ? annotatedKeyQuery : written.keys(),
                     cache,
                     written.hooks(isStartUp ? TemplatedMethod.this : null));
             return new TemplateHooks.Output(statement, queries, resultMaps);
@@ -121,7 +137,10 @@ final class TemplatedMethod implements TemplateHooks.Variants {
             if (named != null) {
                 return List.of(namespace.reference(named));
             }
-            Type type = MapperMethods.resultType(signature);
+            if (!annotatedResultMaps.isEmpty()) {
+                return annotatedResultMaps;
+            }
+            Type type = written.resultType() != null ? written.resultType() : MapperMethods.resultType(signature);
             if (type == null) {
                 return List.of();
             }

@@ -10,7 +10,9 @@ import io.sqlprovider.internal.read.definition.EntityReader;
 import io.sqlprovider.internal.read.definition.ExtensionInstances;
 import io.sqlprovider.internal.read.definition.JakartaEntityReader;
 import io.sqlprovider.internal.read.definition.TargetDatabase;
+import io.sqlprovider.internal.registry.ModuleTemplates;
 import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.SqlNode;
 import io.sqlprovider.template.Template;
 import io.sqlprovider.template.TemplateStatement;
@@ -22,8 +24,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +59,13 @@ public final class Templates {
     }
 
     private static List<@Nullable Object> seenByTemplates(Settings settings) {
-        return Arrays.asList(settings.crud(), settings.dialect(), settings.environment(), settings.databaseId());
+        return Arrays.asList(
+                settings.crud(),
+                settings.dialect(),
+                settings.environment(),
+                settings.databaseId(),
+                settings.useGeneratedKeys(),
+                settings.registered().extensions(ModuleTemplates.Setting.class));
     }
 
     /** Logs the warnings about each entity once. It is called when all mappers are read, and the settings are final. */
@@ -68,7 +78,7 @@ public final class Templates {
         Class<?> base = method.getDeclaringClass();
         if (base.getTypeParameters().length == 0) {
             base = Arrays.stream(mapper.getMethods())
-                    .filter(other -> other.isAnnotationPresent(Template.class))
+                    .filter(ModuleTemplates::isTemplated)
                     .<Class<?>>map(Method::getDeclaringClass)
                     .filter(other -> other.getTypeParameters().length > 0)
                     .min(Comparator.comparing(Class::getName))
@@ -86,26 +96,39 @@ public final class Templates {
     }
 
     private WrittenStatement write(Class<?> mapper, Method method, EntityModel table, Settings settings) {
+        ModuleTemplates module = ModuleTemplates.namedBy(method);
+        if (module != null) {
+            SqlCommandType command = Objects.requireNonNull(module.commandOf(method));
+            return run(new WrittenStatement(mapper, method, command, table, settings), "Its template", module::write);
+        }
         Template named = method.getAnnotation(Template.class);
         Origin origin = Origin.of(method);
         Method template = find(named.type(), named.method().isEmpty() ? method.getName() : named.method(), origin);
         Object receiver = Modifier.isStatic(template.getModifiers()) ? null : extensions.get(named.type(), origin);
-        WrittenStatement statement = new WrittenStatement(mapper, method, named.command(), table, settings);
-        try {
-            Object returned = table.quoter().atStartUp(() -> invoke(template, receiver, statement));
+        WrittenStatement blank = new WrittenStatement(mapper, method, named.command(), table, settings);
+        return run(blank, "The template " + Origin.of(template), statement -> {
+            Object returned = invoke(template, receiver, statement);
             if (returned instanceof SqlNode root) {
                 statement.sql(root);
             } else if (returned instanceof String script) {
                 statement.sql(script);
             }
-            statement.finish();
+        });
+    }
+
+    private static WrittenStatement run(WrittenStatement statement, String name, Consumer<TemplateStatement> template) {
+        try {
+            return statement.table().quoter().atStartUp(() -> statement.scope().run(() -> {
+                template.accept(statement);
+                statement.finish();
+                return statement;
+            }));
         } catch (BuilderException e) {
             throw new BuilderException(
-                    origin + ": The template " + Origin.of(template) + " failed for " + mapper.getName() + ". "
-                            + e.getMessage(),
+                    Origin.of(statement.mapperMethod()) + ": " + name + " failed for "
+                            + statement.mapperType().getName() + ". " + e.getMessage(),
                     e.getCause());
         }
-        return statement;
     }
 
     private static @Nullable Object invoke(Method template, @Nullable Object receiver, TemplateStatement statement) {

@@ -9,7 +9,9 @@ import io.sqlprovider.internal.read.definition.EntityModel;
 import io.sqlprovider.internal.read.definition.IdentifierQuoter;
 import io.sqlprovider.internal.read.definition.KeyGeneration;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
+import io.sqlprovider.internal.read.definition.StatementScope;
 import io.sqlprovider.internal.read.definition.TemplateHooks;
+import io.sqlprovider.internal.registry.ModuleTemplates;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.sql.SqlNode;
@@ -33,6 +35,8 @@ public final class WrittenStatement implements TemplateStatement {
     private final EntityModel table;
     private final CrudSettings settings;
     private final @Nullable String databaseId;
+    private final StatementScope scope;
+    private final boolean byModule;
     private final Map<String, Query> queries = new LinkedHashMap<>();
     private SqlCommandType command;
     private boolean mapsAutomatically;
@@ -40,6 +44,7 @@ public final class WrittenStatement implements TemplateStatement {
     private KeyGeneration keys = KeyGeneration.NONE;
     private @Nullable ColumnModel key;
     private @Nullable String resultMap;
+    private @Nullable Class<?> resultType;
     private @Nullable WriteProcedure procedure;
     private @Nullable Function<@Nullable Object, ? extends List<?>> parts;
     private boolean finished;
@@ -52,6 +57,16 @@ public final class WrittenStatement implements TemplateStatement {
         this.table = table;
         this.settings = settings.crud();
         this.databaseId = settings.databaseId();
+        this.scope = new StatementScope(settings, this);
+        this.byModule = ModuleTemplates.namedBy(method) != null;
+    }
+
+    StatementScope scope() {
+        return scope;
+    }
+
+    boolean isByModule() {
+        return byModule;
     }
 
     /** The id of a declared select, given that of its statement. */
@@ -72,6 +87,7 @@ public final class WrittenStatement implements TemplateStatement {
         }
     }
 
+    @Override
     public SqlCommandType command() {
         return command;
     }
@@ -104,6 +120,24 @@ public final class WrittenStatement implements TemplateStatement {
         return resultMap;
     }
 
+    /** The class that a module's template has named for the rows, or null for the method's own. */
+    @Nullable
+    Class<?> resultType() {
+        return resultType;
+    }
+
+    /** Lets a module's template read rows as a class, in place of what the method and its annotations say. */
+    public void readAs(Class<?> type) {
+        requireOpen();
+        resultType = type;
+    }
+
+    /** Lets a module's template name generated keys as {@code @Options} does. */
+    public void generatedKeys(List<String> properties, List<String> columns) {
+        requireOpen();
+        keys = new KeyGeneration.Generated(properties, columns);
+    }
+
     public Map<String, Query> queries() {
         return queries;
     }
@@ -125,11 +159,17 @@ public final class WrittenStatement implements TemplateStatement {
     /** {@code variants} is null for a statement that was written for one database. */
     public TemplateHooks hooks(TemplateHooks.@Nullable Variants variants) {
         if (command == SqlCommandType.SELECT || parts == null) {
-            return new TemplateHooks(table.quoter(), procedure, parts, key, variants);
+            return new TemplateHooks(table.quoter(), procedure, parts, key, variants, scope, byModule);
         }
         Function<@Nullable Object, ? extends List<?>> split = parts;
         return new TemplateHooks(
-                table.quoter(), call -> inParts(call, split.apply(call.parameter())), null, key, variants);
+                table.quoter(),
+                call -> inParts(call, split.apply(call.parameter())),
+                null,
+                key,
+                variants,
+                scope,
+                byModule);
     }
 
     private static int inParts(WriteCall call, List<?> parts) {

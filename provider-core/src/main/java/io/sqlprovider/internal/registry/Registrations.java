@@ -2,7 +2,6 @@ package io.sqlprovider.internal.registry;
 
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.sql.LanguageDriver;
-import io.sqlprovider.template.Template;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -57,7 +56,7 @@ public final class Registrations {
     /** Whether an interface only passes template methods on to the mappers that give it an entity. */
     public static boolean isTemplateBase(Class<?> type) {
         return type.getTypeParameters().length > 0
-                && Arrays.stream(type.getMethods()).anyMatch(method -> method.isAnnotationPresent(Template.class));
+                && Arrays.stream(type.getMethods()).anyMatch(ModuleTemplates::isTemplated);
     }
 
     public void addFile(MapperFile file) {

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@link Configuration} at one moment, which is all that later stages see of it. The two registries are the live
  * ones: they are thread-safe, and a change to either makes new settings.
+ *
+ * @param source the live configuration, only for a module to hand to the application's code
  */
 public record Settings(
         boolean cacheEnabled,
@@ -72,7 +74,8 @@ public record Settings(
         List<Interceptor> interceptors,
         InterceptorAdapter.Caching caching,
         PagingSettings paging,
-        Registrations.Contents registered) {
+        Registrations.Contents registered,
+        Configuration source) {
 
     /**
      * Copies a configuration's settings.
@@ -139,6 +142,7 @@ public record Settings(
                 List.copyOf(interceptors),
                 adapted.caching(),
                 paging,
-                registered.withExtensionsFirst(adapted.extensions()));
+                registered.withExtensionsFirst(adapted.extensions()),
+                source);
     }
 }

@@ -8,6 +8,7 @@ import io.sqlprovider.internal.read.definition.Definitions;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.read.definition.StatementScope;
 import io.sqlprovider.internal.read.xml.ScriptReader;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.sql.SqlNode;
@@ -100,7 +101,8 @@ record ProviderStatement(
 
     /** Reads a whole text as a call would, and throws what the call would. Lines are not counted within the text. */
     SqlNode parse(String text, Settings settings) {
-        SqlNode translated = provider.language().translate(text, Generics.raw(definition.parameterType()));
+        SqlNode translated = new StatementScope(settings, null)
+                .run(() -> provider.language().translate(text, Generics.raw(definition.parameterType())));
         return ScriptReader.readAll(translated, definition.origin(), settings.variables());
     }
 }

@@ -119,8 +119,8 @@ public final class Verifier {
         if (mistakes.isEmpty()) {
             DeliveryCheck.of(snapshot.statement(id), methods).forEach(problem -> addOfResult(id, problem));
         }
-        // A template's SQL is not the application's to correct, and may get other parameters than its method's.
-        if (statement.template() != null) {
+        // Most templates' SQL is not the application's to correct, and may get other parameters than its method's.
+        if (statement.template() != null && !statement.template().standsForAnnotation()) {
             return;
         }
         checkCallers(statement, methods);
@@ -181,7 +181,10 @@ public final class Verifier {
             return problems;
         }
         addMistakes(statement.id(), script.mistakes());
-        script.textUses().forEach(use -> findings.addSubstitution(statement.id(), use));
+        // A template's substitutions write the names that its helpers have checked.
+        if (statement.template() == null) {
+            script.textUses().forEach(use -> findings.addSubstitution(statement.id(), use));
+        }
         for (Problem problem : script.problems()) {
             if (problem.isAdvisory()) {
                 findings.advise(statement.id(), problem);

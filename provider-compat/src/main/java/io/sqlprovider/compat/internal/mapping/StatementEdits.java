@@ -69,7 +69,14 @@ public final class StatementEdits {
     public StatementDefinition apply(StatementDefinition declared, boolean cacheable, boolean keepsProcedure) {
         TemplateHooks template = declared.template();
         if (!keepsProcedure && template != null && template.procedure() != null) {
-            template = new TemplateHooks(template.quoter(), null, null, template.key(), template.variants());
+            template = new TemplateHooks(
+                    template.quoter(),
+                    null,
+                    null,
+                    template.key(),
+                    template.variants(),
+                    template.scope(),
+                    template.standsForAnnotation());
         } else if (cacheable && areNone()) {
             return declared;
         }

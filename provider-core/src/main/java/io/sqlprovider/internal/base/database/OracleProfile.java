@@ -80,8 +80,13 @@ class OracleProfile extends Profile {
     }
 
     @Override
+    public String nextValue(String sequence) {
+        return sequence + ".NEXTVAL";
+    }
+
+    @Override
     public String nextValues(String sequence, int count) {
-        return "SELECT " + sequence + ".NEXTVAL FROM DUAL CONNECT BY LEVEL <= " + count;
+        return "SELECT " + nextValue(sequence) + " FROM DUAL CONNECT BY LEVEL <= " + count;
     }
 
     @Override

@@ -206,8 +206,13 @@ class PostgreSqlProfile extends Profile {
     }
 
     @Override
+    public String nextValue(String sequence) {
+        return "nextval('" + sequence.replace("'", "''") + "')";
+    }
+
+    @Override
     public String nextValues(String sequence, int count) {
-        return "SELECT nextval('" + sequence.replace("'", "''") + "') FROM generate_series(1, " + count + ")";
+        return "SELECT " + nextValue(sequence) + " FROM generate_series(1, " + count + ")";
     }
 
     @Override

@@ -43,7 +43,8 @@ public final class ScriptCompiler {
         ScriptPart part = compiler.compileRoot(root);
         CompiledSql compiledSql =
                 part instanceof ComputedText computed ? computed : DynamicSql.of(context, part, compiler.slots());
-        return statement.parameterMap().isEmpty() ? compiledSql : withParameterMap(compiledSql, context);
+        CompiledSql scoped = ScopedSql.ofTree(compiledSql, compiler.substitutes(), statement, settings);
+        return statement.parameterMap().isEmpty() ? scoped : withParameterMap(scoped, context);
     }
 
     /**
@@ -58,8 +59,9 @@ public final class ScriptCompiler {
             Supplier<List<String>> constants) {
         OwnExpressions own = new OwnExpressions(constants, provider.takesArguments());
         StatementContext context = new StatementContext(settings, handlers, statement);
-        return new ComputedText(
+        CompiledSql text = new ComputedText(
                 context, texts, writer, provider.language(), statement.origin(), LocalVariables.NONE, 0, own);
+        return ScopedSql.ofProvider(text, provider, statement, settings);
     }
 
     /** Returns SQL that a composer writes on each call. */

@@ -32,6 +32,7 @@ final class TreeCompiler {
     private int slots;
     private int scopeStart;
     private int depth;
+    private boolean substitutes;
     // Tells whether the previous text left a comment or a string open. That text is scanned only if another follows it.
     private SqlComments before;
 
@@ -62,6 +63,11 @@ final class TreeCompiler {
 
     int slots() {
         return slots;
+    }
+
+    /** Whether what was compiled has a <code>${}</code>. */
+    boolean substitutes() {
+        return substitutes;
     }
 
     ScriptPart compileRoot(SqlNode root) {
@@ -157,6 +163,7 @@ final class TreeCompiler {
             before = new SqlComments(literal, open, context.syntax());
             return new TextCompiler(context, locals, origin).compile(literal, before, textKind);
         }
+        substitutes = true;
         LineCounter lines = new LineCounter(text, origin);
         List<ScriptPart.Formula> formulas = new ArrayList<>();
         for (PlaceholderMarks.Mark mark : split.marks()) {

@@ -13,13 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param parts splits a select's parameter object, so that the select runs once for each part
  * @param key the column whose value the database generates
  * @param variants writes the statement for a given database; null if this statement is already written for one
+ * @param standsForAnnotation whether the SQL gets the method's own arguments, and so can be checked against them
  */
 public record TemplateHooks(
         IdentifierQuoter quoter,
         @Nullable WriteProcedure procedure,
         @Nullable Function<@Nullable Object, ? extends List<?>> parts,
         @Nullable ColumnModel key,
-        @Nullable Variants variants) {
+        @Nullable Variants variants,
+        StatementScope scope,
+        boolean standsForAnnotation) {
 
     /** Runs a statement's template again for a database that a call has reached. */
     public interface Variants {

@@ -1,5 +1,6 @@
 package io.sqlprovider.crud;
 
+import io.sqlprovider.exception.BindingException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject a property, or SQL for the raw operators
  * @param values the operands; null where the caller passed a null that drops the condition
  */
-record Criterion(
+record Term(
         boolean or,
         String subject,
         Operator operator,
@@ -21,22 +22,22 @@ record Criterion(
     private static final Pattern CONNECTIVE = Pattern.compile("(?i)\\b(and|or|not(?!\\s+in\\s*$))\\b");
     private static final Pattern QUOTED = Pattern.compile("'[^']*'|\"[^\"]*\"|`[^`]*`");
 
-    static Criterion of(boolean or, String subject, Operator operator, @Nullable Object... operands) {
+    static Term of(boolean or, String subject, Operator operator, @Nullable Object... operands) {
         List<@Nullable Object> values = Arrays.asList(operands);
-        return new Criterion(or, subject, operator, values.contains(null) ? null : values);
+        return new Term(or, subject, operator, values.contains(null) ? null : values);
     }
 
-    static Criterion ofAll(boolean or, String subject, Operator operator, @Nullable Iterable<?> operands) {
+    static Term ofAll(boolean or, String subject, Operator operator, @Nullable Iterable<?> operands) {
         if (operands == null) {
-            return new Criterion(or, subject, operator, null);
+            return new Term(or, subject, operator, null);
         }
         List<@Nullable Object> values = new ArrayList<>();
         operands.forEach(values::add);
-        return new Criterion(or, subject, operator, values);
+        return new Term(or, subject, operator, values);
     }
 
     /** Returns a {@code LIKE} whose only wildcards are {@code before} and {@code after}. */
-    static Criterion ofText(boolean or, String property, String before, @Nullable String text, String after) {
+    static Term ofText(boolean or, String property, String before, @Nullable String text, String after) {
         return of(or, property, Operator.ESCAPED_LIKE, text == null ? null : before + Like.escape(text) + after);
     }
 
@@ -52,9 +53,18 @@ record Criterion(
     }
 
     /** Whether the SQL before a list holds more than the one comparison, so that no constant can stand for it. */
-    boolean isCompound() {
+    private boolean isCompound() {
         return operator.isRaw()
                 && CONNECTIVE.matcher(QUOTED.matcher(subject).replaceAll("")).find();
+    }
+
+    /** Returns the condition that stands for one with an empty list. */
+    String constant() {
+        if (isCompound()) {
+            throw new BindingException("An empty list follows SQL with AND, OR or NOT in it. "
+                    + "Give the comparison with the list its own andCondition or orCondition.");
+        }
+        return matchesEveryRow() ? "1 = 1" : "1 = 0";
     }
 
     boolean isEmptyList() {

@@ -1,0 +1,60 @@
+package io.sqlprovider.entity;
+
+import io.sqlprovider.exception.BindingException;
+import io.sqlprovider.internal.read.definition.EntityField;
+import io.sqlprovider.internal.read.definition.StatementScope;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of an entity's properties, for code that writes SQL and is handed no {@link EntityTable}. They follow the
+ * statement's configuration in a template, in a script with <code>${}</code>, and in a provider whose mapper is generic or
+ * whose method takes an example or an {@code Object}. Anywhere else they follow the default settings, and every field counts
+ * as a column. Only a template quotes reserved words.
+ */
+public final class ColumnNames {
+
+    private final Class<?> entity;
+    private final @Nullable StatementScope scope = StatementScope.current();
+
+    private ColumnNames(Class<?> entity) {
+        this.entity = entity;
+    }
+
+    /** Returns the names for the SQL that the thread is writing now. */
+    public static ColumnNames of(Class<?> entity) {
+        return new ColumnNames(entity);
+    }
+
+    /** Returns whether the names follow a statement's configuration, and not the default settings. */
+    public boolean followConfiguration() {
+        return scope != null;
+    }
+
+    /** Returns the properties that have a column. */
+    public List<String> properties() {
+        return scope == null
+                ? EntityField.of(entity).stream().map(EntityField::name).toList()
+                : scope.table(entity).getColumns().stream()
+                        .map(EntityColumn::getProperty)
+                        .toList();
+    }
+
+    /** Returns whether a property has a column. */
+    public boolean has(String property) {
+        return scope == null
+                ? properties().contains(property)
+                : scope.table(entity).findColumn(property) != null;
+    }
+
+    /** Returns a property's column. It throws for an unknown property, so a user's input cannot pass for a name. */
+    public String column(String property) {
+        if (scope != null) {
+            return scope.columnName(entity, scope.table(entity).getColumn(property));
+        }
+        if (!has(property)) {
+            throw new BindingException(entity.getName() + " has no property '" + property + "'.");
+        }
+        return CrudSettings.defaults().columnName(entity, property);
+    }
+}
