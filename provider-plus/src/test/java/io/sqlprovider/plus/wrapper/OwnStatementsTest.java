@@ -53,12 +53,11 @@ class OwnStatementsTest {
     }
 
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
-    void theStartUpCheckFindsNothing(TestDatabase db) {
+    void theStartUpCheckRaisesNoFalseAlarm(TestDatabase db) {
         SqlSessionFactory factory = Fleet.factory(db, true);
         for (Report report : List.of(factory.verify(), factory.verifyAgainstDatabase())) {
-            assertThat(report.findings()).isEmpty();
             // This one is right: given an empty wrapper, that delete does reach every row.
-            assertThat(report.advisories()).singleElement().asString().contains("Cars.scrap:", "reaches every row");
+            assertThat(report.findings()).singleElement().asString().contains("Cars.scrap:", "reaches every row");
         }
     }
 

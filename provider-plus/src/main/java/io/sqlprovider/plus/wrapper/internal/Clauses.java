@@ -32,6 +32,7 @@ public final class Clauses implements Fragment {
     private final List<Fragment> having = new ArrayList<>();
     private final List<Fragment> orderBy = new ArrayList<>();
     private @Nullable Fragment last;
+    private int added;
     private boolean nextIsOr;
     private boolean switchedOff;
     private boolean lostGroup;
@@ -42,6 +43,7 @@ public final class Clauses implements Fragment {
 
     private void add(boolean negated, Fragment condition) {
         terms.add(new Term(nextIsOr, negated, condition));
+        added++;
         nextIsOr = false;
     }
 
@@ -59,6 +61,17 @@ public final class Clauses implements Fragment {
         }
     }
 
+    /** Makes the conditions so far one group, so that the next condition holds for each of their alternatives. */
+    public void closeAlternatives() {
+        if (terms.stream().skip(1).anyMatch(Term::or)) {
+            Clauses group = new Clauses();
+            group.terms.addAll(terms);
+            terms.clear();
+            terms.add(new Term(false, false, group));
+        }
+        nextIsOr = false;
+    }
+
     public void or() {
         nextIsOr = true;
     }
@@ -73,6 +86,7 @@ public final class Clauses implements Fragment {
 
     public void having(Fragment condition) {
         having.add(condition);
+        added++;
     }
 
     public void orderBy(Fragment item) {
@@ -89,7 +103,7 @@ public final class Clauses implements Fragment {
 
     /** Grows whenever something that can hold a value is added. */
     int size() {
-        return terms.size() + having.size();
+        return added;
     }
 
     /**
@@ -191,6 +205,7 @@ public final class Clauses implements Fragment {
         copy.having.addAll(having);
         copy.orderBy.addAll(orderBy);
         copy.last = last;
+        copy.added = added;
         copy.nextIsOr = nextIsOr;
         copy.switchedOff = switchedOff;
         copy.lostGroup = lostGroup;
