@@ -28,14 +28,19 @@ final class Floor {
         this.builds = builds;
     }
 
-    /** Takes the files that name a peer, and returns a line for each upgrade that must come before the migration. */
-    static List<String> upgrades(Builds builds, Collection<SourceFile> peerFiles) {
+    /** Takes the files that name a peer, and throws if an upgrade must come before the migration. */
+    static void check(Builds builds, Collection<SourceFile> peerFiles) {
         Floor floor = new Floor(builds);
         peerFiles.forEach(floor::add);
         builds.modules().stream()
                 .filter(module -> builds.dependencies(module).anyMatch(Builds.Dependency::moves))
                 .forEach(floor::versionsOf);
-        return floor.upgrades();
+        List<String> upgrades = floor.upgrades();
+        if (!upgrades.isEmpty()) {
+            throw new IllegalStateException(
+                    "SQL Provider cannot run in this project yet, so nothing was changed. First:\n  "
+                            + String.join("\n  ", upgrades));
+        }
     }
 
     private Map<Platform, String> versionsOf(Path module) {

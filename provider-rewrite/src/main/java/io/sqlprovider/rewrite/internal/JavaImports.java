@@ -59,7 +59,7 @@ final class JavaImports {
                 J.Import replacement = replace(original.withPrefix(pending == null ? line : prefix), name);
                 if (replacement != null
                         && present.add(replacement.isStatic() + JavaNames.dotted(replacement.getQualid()))) {
-                    imports.add(replacement);
+                    imports.add(replacement.withId(Tree.randomId()));
                     pending = null;
                 }
             }

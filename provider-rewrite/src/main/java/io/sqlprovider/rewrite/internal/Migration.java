@@ -21,7 +21,8 @@ import org.openrewrite.yaml.tree.Yaml;
 
 /** Surveys the whole project, then hands each file to the step for its kind. Run it as {@code MigrateFromMyBatis}. */
 public final class Migration extends ScanningRecipe<Project> {
-    private static final String PROJECT = Project.class.getName();
+    private static final String REPORT = Report.class.getName();
+    private static final String FAILURE = Migration.class.getName() + ".failure";
 
     @Override
     public String getDisplayName() {
@@ -48,11 +49,14 @@ public final class Migration extends ScanningRecipe<Project> {
 
     @Override
     public Collection<? extends SourceFile> generate(Project project, ExecutionContext context) {
-        project.conclude(file -> migrate(file, project));
-        context.putMessage(PROJECT, project);
-        if (!project.upgrades().isEmpty()) {
+        try {
+            project.conclude(file -> migrate(file, project));
+        } catch (RuntimeException e) {
+            // OpenRewrite would only log it, and go on to change the files without knowing the project.
+            context.putMessage(FAILURE, e);
             return List.of();
         }
+        context.putMessage(REPORT, project.report());
         List<SourceFile> files = new ArrayList<>();
         for (Path folder : project.foldersWithoutSettings()) {
             Path path = folder.resolve("application.properties");
@@ -73,7 +77,7 @@ public final class Migration extends ScanningRecipe<Project> {
     @Override
     public TreeVisitor<?, ExecutionContext> getVisitor(Project project) {
         return eachFile(file -> {
-            if (!project.upgrades().isEmpty() || !Encodings.hasText(file)) {
+            if (!project.isConcluded() || !Encodings.hasText(file)) {
                 return file;
             }
             SourceFile result = migrateIfWritable(file, project);
@@ -88,15 +92,15 @@ public final class Migration extends ScanningRecipe<Project> {
     /** Prints the report. Below the floor it fails the build instead, so that no script goes on as if all were well. */
     @Override
     public void onComplete(ExecutionContext context) {
-        Project project = context.pollMessage(PROJECT);
-        if (project == null) {
-            return;
+        RuntimeException failure = context.pollMessage(FAILURE);
+        if (failure != null) {
+            throw failure;
         }
-        if (!project.upgrades().isEmpty()) {
-            throw new IllegalStateException(Report.refusal(project.upgrades()));
+        Report report = context.pollMessage(REPORT);
+        if (report != null) {
+            Consumer<String> console = System.out::println;
+            context.getMessage(Report.OUTPUT, console).accept(report.text());
         }
-        Consumer<String> console = System.out::println;
-        context.getMessage(Report.OUTPUT, console).accept(project.report().text());
     }
 
     private static SourceFile migrateIfWritable(SourceFile file, Project project) {

@@ -42,7 +42,7 @@ public final class Project {
     private final List<SourceFile> sources = new ArrayList<>();
     private final Map<Path, List<Addition>> additions = new HashMap<>();
     private final Report report = new Report();
-    private List<String> upgrades = List.of();
+    private boolean concluded;
     private NameTable names = NameTable.BASE;
     private boolean optionalModules;
     private boolean myBatis;
@@ -92,18 +92,22 @@ public final class Project {
                         && file.printAll().contains("batis"));
     }
 
-    /** Ends the survey. It learns which optional modules are needed by trying the migration on the sources. */
+    /**
+     * Ends the survey. It learns which optional modules are needed by trying the migration on the sources.
+     *
+     * @throws IllegalStateException if the project is below the {@link Floor}
+     */
     void conclude(UnaryOperator<SourceFile> migration) {
         poms.describeTo(builds);
         builds.dependencies().forEach(this::surveyDependency);
         if (!staysOnMyBatis) {
-            upgrades = Floor.upgrades(
-                    builds, sources.stream().filter(Project::usesAPeer).toList());
+            Floor.check(builds, sources.stream().filter(Project::usesAPeer).toList());
             boolean extended = optionalModules || sources.stream().anyMatch(file -> gainsByCompat(file, migration));
             names = extended ? NameTable.EXTENDED : NameTable.BASE;
             findAdditions(migration);
         }
         sources.clear();
+        concluded = true;
     }
 
     private static boolean usesAPeer(SourceFile file) {
@@ -156,9 +160,9 @@ public final class Project {
         return report;
     }
 
-    /** What must be upgraded before the project can move. If there is anything, no file is changed. */
-    List<String> upgrades() {
-        return upgrades;
+    /** Whether the survey ended well. Until then, no file may be changed. */
+    boolean isConcluded() {
+        return concluded;
     }
 
     NameTable names() {

@@ -25,14 +25,6 @@ final class Report {
         return module.toString().isEmpty() ? "the root module" : slashed(module);
     }
 
-    /** The message of the failure that takes the place of the report in a project below the floor. */
-    static String refusal(List<String> upgrades) {
-        return upgrades.stream()
-                .map(upgrade -> "\n  " + upgrade)
-                .collect(Collectors.joining(
-                        "", "SQL Provider cannot run in this project yet, so nothing was changed. First:", ""));
-    }
-
     void addChange(Path file) {
         changed.add(file);
     }

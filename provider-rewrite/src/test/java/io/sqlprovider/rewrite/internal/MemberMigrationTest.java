@@ -13,6 +13,71 @@ class MemberMigrationTest {
     }
 
     @Test
+    void aRedirectedCallTakesItsReceiverAsTheFirstArgument() {
+        assertThat(migrated("""
+                package p;
+
+                import java.util.function.*;
+                import org.apache.ibatis.session.*;
+                import org.apache.ibatis.session.defaults.DefaultSqlSessionFactory;
+
+                class A {
+                    Function<Configuration, Object> registry = Configuration::getMapperRegistry;
+                    Function<Configuration, SqlSessionFactory> factories = DefaultSqlSessionFactory::new;
+
+                    Object read(SqlSession session, Configuration settings, Object row) {
+                        SqlSessionFactory factory = new DefaultSqlSessionFactory(settings);
+                        Function<Object, Object> bound = session.getConfiguration()::newMetaObject;
+                        settings.getMapperRegistry().addMapper(A.class);
+                        return session.getConfiguration().newMetaObject(settings.newMetaObject(row)).getValue("a");
+                    }
+                }
+                """)).isEqualTo("""
+                package p;
+
+                import java.util.function.*;
+                import io.sqlprovider.session.Configuration;
+                import io.sqlprovider.session.SqlSession;
+                import io.sqlprovider.session.SqlSessionFactory;
+                import io.sqlprovider.compat.reflection.MetaObject;
+                import io.sqlprovider.compat.session.MapperRegistry;
+                import io.sqlprovider.compat.session.SqlSessionFactories;
+
+                class A {
+                    Function<Configuration, Object> registry = MapperRegistry::of;
+                    Function<Configuration, SqlSessionFactory> factories = SqlSessionFactories::create;
+
+                    Object read(SqlSession session, Configuration settings, Object row) {
+                        SqlSessionFactory factory = SqlSessionFactories.create(settings);
+                        // SQL Provider migration: Configuration.newMetaObject has no counterpart. See docs/migration.md in SQL Provider's manual.
+                        Function<Object, Object> bound = session.getConfiguration()::newMetaObject;
+                        settings.addMapper(A.class);
+                        return MetaObject.forObject(session.getConfiguration(), MetaObject.forObject(settings, row)).getValue("a");
+                    }
+                }
+                """);
+    }
+
+    @Test
+    void aCallIsRedirectedInAFileThatNamesNoPeerAndHasAClassOfTheSameName() {
+        assertThat(new Sources()
+                        .with(
+                                "Holder.java",
+                                "class Holder { static org.apache.ibatis.session.Configuration settings; }")
+                        .with(
+                                "A.java",
+                                "class A { class MetaObject {} MetaObject own; Object o = Holder.settings.newMetaObject(own); }")
+                        .with("B.java", "class B { Object o = Holder.settings.newMetaObject(1); }")
+                        .migrated())
+                .containsEntry(
+                        "A.java",
+                        "class A { class MetaObject {} MetaObject own; Object o = io.sqlprovider.compat.reflection.MetaObject.forObject(Holder.settings, own); }")
+                .containsEntry(
+                        "B.java",
+                        "import io.sqlprovider.compat.reflection.MetaObject;\n\nclass B { Object o = MetaObject.forObject(Holder.settings, 1); }");
+    }
+
+    @Test
     void aNestedClassMovesWithoutItsOuterClass() {
         Map<String, String> after =
                 new Sources().with("A.java", """
