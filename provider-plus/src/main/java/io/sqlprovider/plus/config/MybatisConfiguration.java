@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A configuration on which mappers may extend {@code BaseMapper}. As on MyBatis-Plus, it maps {@code user_name} to
- * {@code userName} unless that is switched off.
+ * {@code userName}, and leaves it to the driver whether a cursor streams.
  *
  * <pre>{@code
  * MybatisConfiguration configuration = new MybatisConfiguration(environment);
@@ -27,6 +27,7 @@ public final class MybatisConfiguration extends Configuration {
     public MybatisConfiguration(@Nullable Environment environment) {
         super(environment);
         setMapUnderscoreToCamelCase(true);
+        setStreamByDefault(false);
         GlobalConfigUtils.setGlobalConfig(this, new GlobalConfig());
     }
 }

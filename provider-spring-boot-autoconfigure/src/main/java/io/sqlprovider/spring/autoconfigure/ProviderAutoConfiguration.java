@@ -56,8 +56,9 @@ public final class ProviderAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     @ConditionalOnSingleCandidate(SqlSessionFactory.class)
-    SqlSessionTemplate sqlSessionTemplate(SessionFactories factories, SqlSessionFactory factory) {
-        return factories.template(factory);
+    SqlSessionTemplate sqlSessionTemplate(SessionFactories factories, SqlSessionFactory sqlSessionFactory) {
+        // The parameter's name chooses this factory if a later auto-configuration adds another.
+        return factories.template(sqlSessionFactory);
     }
 
     @Bean

@@ -1,5 +1,6 @@
 package io.sqlprovider.spring.autoconfigure;
 
+import io.sqlprovider.spring.internal.module.FactoryParts;
 import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.session.Configuration;
@@ -49,9 +50,10 @@ final class SessionFactories {
     }
 
     private SqlSessionFactory build(DataSource dataSource) throws Exception {
+        FactoryParts parts = context.getBeanProvider(FactoryParts.class).getIfAvailable(() -> new FactoryParts() {});
         Configuration configuration =
-                new Configuration(new Environment("default", new SpringManagedTransactionFactory(), dataSource));
-        SqlSessionFactoryBean bean = new SqlSessionFactoryBean();
+                parts.newConfiguration(new Environment("default", new SpringManagedTransactionFactory(), dataSource));
+        SqlSessionFactoryBean bean = parts.newFactoryBean();
         bean.setBeanFactory(context.getAutowireCapableBeanFactory());
         bean.setDataSource(dataSource);
         bean.setConfigurationProperties(properties.getConfigurationProperties());

@@ -26,8 +26,8 @@ final class StrayKeys {
 
     private static final List<String> KEYS = words("""
             check-config-location config-location configuration configuration-properties
-            default-scripting-language-driver executor-type lazy-initialization mapper-default-scope mapper-locations
-            reload type-aliases-package type-aliases-super-type type-handlers-package
+            default-scripting-language-driver executor-type global-config lazy-initialization mapper-default-scope
+            mapper-locations reload type-aliases-package type-aliases-super-type type-handlers-package
             verify.call-providers verify.database verify.enabled verify.enforce-advisories verify.fail-on verify.sarif
             cache.redis.enabled cache.redis.grace-period cache.redis.key-prefix
             cache.redis.time-to-live cache.redis.timeout
@@ -39,7 +39,7 @@ final class StrayKeys {
             """);
 
     /** These have keys below them that are checked elsewhere, or that the user chooses. */
-    private static final List<String> MAPS = words("configuration configuration-properties");
+    private static final List<String> MAPS = words("configuration configuration-properties global-config");
 
     /** An unknown key below one of these is hardly the application's own. */
     private static final List<String> GROUPS = words("cache.redis crud mapper pagehelper paging verify");
