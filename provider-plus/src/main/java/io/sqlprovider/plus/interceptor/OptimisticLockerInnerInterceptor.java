@@ -6,19 +6,6 @@ package io.sqlprovider.plus.interceptor;
  */
 public final class OptimisticLockerInnerInterceptor implements InnerInterceptor {
 
-    private final boolean wrapperMode;
-
-    /** Checks the versions of entities. */
-    public OptimisticLockerInnerInterceptor() {
-        this(false);
-    }
-
-    /** With {@code wrapperMode}, also raises the version that the wrapper of an update without an entity compares. */
-    public OptimisticLockerInnerInterceptor(boolean wrapperMode) {
-        this.wrapperMode = wrapperMode;
-    }
-
-    public boolean isWrapperMode() {
-        return wrapperMode;
-    }
+    /** Creates the interceptor, which has no settings. */
+    public OptimisticLockerInnerInterceptor() {}
 }

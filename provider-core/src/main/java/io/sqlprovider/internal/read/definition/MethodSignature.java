@@ -148,6 +148,10 @@ public final class MethodSignature {
 
     /** Turns a call's arguments into what its statement sees: null, the lone argument or {@link ParamMap}. */
     public @Nullable Object parameterObject(@Nullable Object[] values) {
+        if (shape == Shape.PAGE && Objects.requireNonNull(pageParameter).types().isFilledInPlace()) {
+            // Without a page the select would read the whole table, and only then fail.
+            pageParameter.requestIn(values);
+        }
         if (lone) {
             Object argument = values[keyPositions[0]];
             boolean many = argument != null && (argument.getClass().isArray() || collection.passes(argument));

@@ -81,12 +81,17 @@ public record PageParameter(
 
     /** Puts the results into the call's request, which is {@linkplain PageTypes#isFilledInPlace filled in place}. */
     public Object fill(@Nullable Object[] arguments, List<@Nullable Object> results) {
+        return types.page(Objects.requireNonNull(pageType), requestIn(arguments), results, results.size());
+    }
+
+    /** Returns the call's request, which must be there since the method returns it. */
+    public Object requestIn(@Nullable Object[] arguments) {
         Object request = arguments[position];
         if (request == null) {
             throw new BindingException(declaration.getDeclaringExecutable() + " returns the page that it is given, "
                     + "and that is null. Say which page you want.");
         }
-        return types.page(Objects.requireNonNull(pageType), request, results, results.size());
+        return request;
     }
 
     private boolean isNamed() {

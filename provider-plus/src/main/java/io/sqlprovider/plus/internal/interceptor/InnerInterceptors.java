@@ -1,5 +1,6 @@
 package io.sqlprovider.plus.internal.interceptor;
 
+import io.sqlprovider.internal.call.jdbc.StatementSteps;
 import io.sqlprovider.internal.call.paging.PageSource;
 import io.sqlprovider.internal.registry.InterceptorModule;
 import io.sqlprovider.internal.registry.Registrations;
@@ -16,6 +17,8 @@ public final class InnerInterceptors implements InterceptorModule {
         if (added instanceof MybatisPlusInterceptor interceptor) {
             Registrations registrations = Registrations.of(configuration);
             registrations.addExtension(PageSource.class, new PageArgumentSource(interceptor));
+            registrations.addExtension(
+                    StatementSteps.Wrapper.class, next -> new WholeTableGuard(next, interceptor, configuration));
         }
     }
 }
