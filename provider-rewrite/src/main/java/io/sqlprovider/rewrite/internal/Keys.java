@@ -18,11 +18,11 @@ final class Keys {
     private static final Pattern BOOT_FILE = Pattern.compile("(application|bootstrap)([-_.].*)?\\.(ya?ml|properties)");
     private static final Pattern BASE_FILE = Pattern.compile("application\\.(ya?ml|properties)");
     private static final Map<String, String> PREFIXES =
-            Map.of("mybatis", "provider", "mapper", "provider.crud", "pagehelper", "provider.paging");
+            Map.of("mybatis", "provider", "mybatisplus", "provider", "mapper", "provider.crud", "pagehelper", "provider.paging");
 
     /** A placeholder, or a string that starts with a key, such as an argument of {@code getProperty}. */
     private static final Pattern REFERENCE =
-            Pattern.compile("(?<=\\$\\{|^\"|^\"--)(?:mybatis|mapper|pagehelper)\\.[\\w.-]*\\w(?=[:}=\"]| =)");
+            Pattern.compile("(?<=\\$\\{|^\"|^\"--)(?:mybatis|mybatis-plus|mapper|pagehelper)\\.[\\w.-]*\\w(?=[:}=\"]| =)");
 
     private final Project project;
     private final Path file;
@@ -59,13 +59,16 @@ final class Keys {
         List<String> marks = new ArrayList<>();
         String newValue = references(ClassNames.rewrite(value, project, marks::add));
         Outcome outcome = outcome(key, isBootFile(file));
+        if (isUnreadByPlus(key) && listed(key) != null && isBootFile(file) && !project.reads(key)) {
+            marks.add(PlusSettings.markOnUnread(key));
+        }
         if (outcome == null && value.startsWith("{") && isBootFile(file)) {
             // OpenRewrite reads a YAML mapping in braces on one line as a single value.
             return key.equals("mapper") && project.usesTk()
                     ? new Change(
                             key, value, false, List.of(Outcome.mark("move these keys to provider.crud", "crud.md")))
                     : new Change(
-                            key.equals("mybatis") || key.equals("pagehelper") ? withOurPrefix(key) : key,
+                            movesWhole(key) ? withOurPrefix(key) : key,
                             newValue,
                             false,
                             marks);
@@ -97,7 +100,7 @@ final class Keys {
 
     /** Returns the new name of a prefix that a class binds or a bean depends on. */
     String prefix(String prefix) {
-        return prefix.equals("mybatis") || prefix.equals("pagehelper") || moves(prefix)
+        return movesWhole(prefix) || moves(prefix)
                 ? withOurPrefix(prefix)
                 : prefix;
     }
@@ -108,6 +111,7 @@ final class Keys {
         if (project.usesMyBatis()) {
             add(additions, "mybatis.configuration.stream-by-default", "false");
         }
+        project.plusSettings().additions().forEach((key, value) -> add(additions, key, value));
         if (project.usesTk()) {
             add(additions, "mapper.use-primitive-type", "false");
             add(additions, "mapper.enum-as-simple-type", "false");
@@ -126,6 +130,16 @@ final class Keys {
         }
     }
 
+    private boolean movesWhole(String prefix) {
+        return (prefix.equals("mybatis") && !isUnreadByPlus(prefix))
+                || prefix.equals(PlusSettings.PREFIX)
+                || prefix.equals("pagehelper");
+    }
+
+    private boolean isUnreadByPlus(String key) {
+        return project.plusSettings().configuresFactory() && head(uniform(key)).equals("mybatis");
+    }
+
     private boolean moves(String key) {
         Outcome outcome = outcome(key, project.defines(key));
         return outcome != null
@@ -133,19 +147,25 @@ final class Keys {
                 && !uniform(key).equals("mapper.order");
     }
 
-    /** Applications keep keys of their own under {@code mybatis}; those move too if {@code unlistedMoves}. */
+    /** Applications keep keys of their own under {@code mybatis} and {@code mybatis-plus}; those move too if {@code unlistedMoves}. */
     private @Nullable Outcome outcome(String key, boolean unlistedMoves) {
         String uniform = uniform(key);
         String head = head(uniform);
-        if (!PREFIXES.containsKey(head) || (head.equals("mapper") && !project.usesTk())) {
+        if (!PREFIXES.containsKey(head) || (head.equals("mapper") && !project.usesTk()) || isUnreadByPlus(key)) {
             return null;
         }
-        boolean ownKey = unlistedMoves && uniform.startsWith("mybatis.");
+        boolean ownKey = unlistedMoves && (uniform.startsWith("mybatis.") || uniform.startsWith("mybatisplus."));
+        Outcome listed = listed(key);
+        return listed == null && ownKey ? new Outcome(Outcome.Kind.RENAME, "provider") : listed;
+    }
+
+    private static @Nullable Outcome listed(String key) {
+        String uniform = uniform(key);
         return Tables.KEYS.stream()
                 .filter(entry -> isAtOrBelow(uniform, uniform(entry.owner() + "." + entry.name())))
                 .max(Comparator.comparingInt(entry -> entry.name().length()))
                 .map(Tables.Entry::outcome)
-                .orElse(ownKey ? new Outcome(Outcome.Kind.RENAME, "provider") : null);
+                .orElse(null);
     }
 
     private static String head(String key) {

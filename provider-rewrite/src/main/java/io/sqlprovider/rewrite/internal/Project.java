@@ -22,7 +22,7 @@ import org.openrewrite.yaml.tree.Yaml;
 
 /** What the steps need to know of the files that they do not see. It is complete before the first step runs. */
 public final class Project {
-    private static final Pattern KEY_REFERENCE = Pattern.compile("(?:\\$\\{|\\(\")((?:mapper|pagehelper)\\.[\\w.-]+)");
+    private static final Pattern KEY_REFERENCE = Pattern.compile("(?:\\$\\{|\\(\")((?:mybatis|mybatis-plus|mapper|pagehelper)\\.[\\w.-]+)");
     private static final Pattern TK = Pattern.compile("tk\\.mybatis(</groupId>|\\.mapper\\.|\\.spring\\.)");
     private static final Pattern PEER_CLASS = Pattern.compile(
             "org\\.apache\\.ibatis\\.|(org|tk)\\.mybatis\\.(spring|mapper)\\.|com\\.baomidou\\.mybatisplus\\.");
@@ -44,6 +44,7 @@ public final class Project {
     private final Report report = new Report();
     private boolean concluded;
     private NameTable names = NameTable.BASE;
+    private PlusSettings plusSettings = new PlusSettings(false, false);
     private boolean optionalModules;
     private boolean myBatis;
     private boolean spring;
@@ -100,6 +101,7 @@ public final class Project {
     void conclude(UnaryOperator<SourceFile> migration) {
         poms.describeTo(builds);
         builds.dependencies().forEach(this::surveyDependency);
+        plusSettings = PlusSettings.of(builds.dependencies().toList(), defines(PlusSettings.PREFIX));
         if (!staysOnMyBatis) {
             Floor.check(builds, sources.stream().filter(Project::usesAPeer).toList());
             boolean extended = optionalModules || sources.stream().anyMatch(file -> gainsByCompat(file, migration));
@@ -242,6 +244,10 @@ public final class Project {
         return myBatis || tk || pageHelper;
     }
 
+    PlusSettings plusSettings() {
+        return plusSettings;
+    }
+
     boolean usesSpring() {
         return spring;
     }
@@ -260,7 +266,7 @@ public final class Project {
         return definedKeys.stream().anyMatch(defined -> Keys.isAtOrBelow(defined, uniform));
     }
 
-    /** Whether the application itself reads this key of tk.mybatis or PageHelper. */
+    /** Whether the application itself reads this key of a peer. */
     boolean reads(String key) {
         return referencedKeys.contains(Keys.uniform(key));
     }

@@ -2,6 +2,7 @@ package io.sqlprovider.rewrite.internal;
 
 import static org.springframework.asm.Opcodes.ACC_ABSTRACT;
 import static org.springframework.asm.Opcodes.ACC_FINAL;
+import static org.springframework.asm.Opcodes.ACC_INTERFACE;
 import static org.springframework.asm.Opcodes.ACC_PUBLIC;
 
 import io.sqlprovider.rewrite.internal.Signatures.Member;
@@ -85,10 +86,12 @@ final class Gaps {
                 || signatures.find(ours).map(type -> type.is(ACC_FINAL)).orElse(true);
         List<Member> offered = signatures.members(ours);
         List<Member> wanted = signatures.members(peer);
+        boolean sealedInterface = peerType.is(ACC_INTERFACE) && table.ofMember(peer, "extends") != null;
         if (oursIsFinal
                 && !peerType.is(ACC_FINAL)
                 && !peer.contains("$")
-                && wanted.stream().anyMatch(member -> member.name().equals("new") && member.is(ACC_PUBLIC))) {
+                && (sealedInterface
+                        || wanted.stream().anyMatch(member -> member.name().equals("new") && member.is(ACC_PUBLIC)))) {
             lacking.add(new Member(peer, "extends", Member.NO_PARAMETERS, ACC_PUBLIC));
         }
         for (Member member : wanted) {
