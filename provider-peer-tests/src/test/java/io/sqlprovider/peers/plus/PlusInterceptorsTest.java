@@ -1,8 +1,5 @@
 package io.sqlprovider.peers.plus;
 
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
-import io.sqlprovider.plus.spring.autoconfigure.MybatisPlusAutoConfiguration;
-import com.baomidou.mybatisplus.extension.plugins.inner.TenantLineInnerInterceptor;
 import static io.sqlprovider.testkit.Engine.H2;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
@@ -10,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 
+import com.baomidou.mybatisplus.extension.plugins.inner.TenantLineInnerInterceptor;
 import io.sqlprovider.peers.migrated.BeforeAndAfter;
 import io.sqlprovider.peers.plus.guard.WholeTableWrites;
 import io.sqlprovider.peers.plus.unported.injector.OwnInjector;
@@ -17,10 +15,12 @@ import io.sqlprovider.peers.plus.unported.inner.OwnInnerInterceptor;
 import io.sqlprovider.peers.plus.unported.permission.Permissions;
 import io.sqlprovider.peers.plus.unported.subclass.OwnPaging;
 import io.sqlprovider.peers.plus.unported.tenant.Tenants;
+import io.sqlprovider.plus.spring.autoconfigure.MybatisPlusAutoConfiguration;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
 class PlusInterceptorsTest {
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
@@ -61,7 +61,8 @@ class PlusInterceptorsTest {
     private static void assertMarkedAndBroken(Class<?> type, String complaint) {
         assertThatThrownBy(() -> BeforeAndAfter.migrated(type))
                 .hasMessageContainingAll("does not compile after the recipe", complaint);
-        assertThat(Path.of("target/migrated", type.getPackageName(), type.getName().replace('.', '/') + ".java"))
+        assertThat(Path.of(
+                        "target/migrated", type.getPackageName(), type.getName().replace('.', '/') + ".java"))
                 .content()
                 .contains("SQL Provider migration:", "docs/mybatis-plus.md");
     }

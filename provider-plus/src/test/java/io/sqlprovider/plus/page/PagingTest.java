@@ -74,7 +74,10 @@ class PagingTest {
         IPage<Integer> joined(IPage<Integer> page);
 
         @Select("select a.id, b.id as book from author a left join book b on b.author = a.id order by a.id, b.id")
-        @Results({@Result(property = "id", column = "id", id = true), @Result(property = "books", many = @Many(resultMap = "book"))})
+        @Results({
+            @Result(property = "id", column = "id", id = true),
+            @Result(property = "books", many = @Many(resultMap = "book"))
+        })
         IPage<Author> authors(IPage<Author> page);
 
         @Select("select id as book from book")
@@ -111,14 +114,27 @@ class PagingTest {
     void onlyNamesPassAsColumnsToSortBy(TestDatabase db) {
         withBooks(db, books -> {
             for (String column : List.of(
-                    "id desc", "id;", "id--", "rand()", "(select 1)", "1", "'id'", "id,", "`id` or `x`", "b..id", "?", "#{x}", "a/**/b")) {
+                    "id desc",
+                    "id;",
+                    "id--",
+                    "rand()",
+                    "(select 1)",
+                    "1",
+                    "'id'",
+                    "id,",
+                    "`id` or `x`",
+                    "b..id",
+                    "?",
+                    "#{x}",
+                    "a/**/b")) {
                 assertThatThrownBy(() -> books.ids(new Page<Integer>().addOrder(OrderItem.asc(column))))
                         .as(column)
                         .isInstanceOf(InvalidSortException.class)
                         .hasMessageContaining("is not a name");
             }
             assertThat(db.calls()).isEmpty();
-            assertThat(books.ids(new Page<Integer>(1, 2).addOrder(OrderItem.desc("b.`id`"), new OrderItem())).getRecords())
+            assertThat(books.ids(new Page<Integer>(1, 2).addOrder(OrderItem.desc("b.`id`"), new OrderItem()))
+                            .getRecords())
                     .containsExactly(5, 4);
         });
     }
@@ -128,7 +144,8 @@ class PagingTest {
         withBooks(db, books -> {
             OrderItem item = OrderItem.withExpression("mod(id, 2)");
 
-            assertThat(books.ids(new Page<Integer>().addOrder(item)).getRecords()).containsExactly(2, 4, 1, 3, 5);
+            assertThat(books.ids(new Page<Integer>().addOrder(item)).getRecords())
+                    .containsExactly(2, 4, 1, 3, 5);
             assertThatThrownBy(() -> books.ids(new Page<Integer>().addOrder(item.setColumn("mod(id, 2)"))))
                     .isInstanceOf(InvalidSortException.class);
         });
@@ -142,7 +159,8 @@ class PagingTest {
             IPage<Author> authors = books.authors(new Page<>(1, 2));
             assertThat(authors.getRecords()).extracting("books").containsExactly(List.of(1, 2, 3), List.of(4, 5));
             assertThat(authors.getTotal()).isEqualTo(3);
-            assertThat(books.authors(new Page<Author>(1, 2).addOrder(OrderItem.desc("a.id"))).getRecords())
+            assertThat(books.authors(new Page<Author>(1, 2).addOrder(OrderItem.desc("a.id")))
+                            .getRecords())
                     .extracting("id")
                     .containsExactly(3, 2);
         });
@@ -151,8 +169,10 @@ class PagingTest {
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
     void theLargestNumbersAndSizesDoNotWrapAround(TestDatabase db) {
         withBooks(db, books -> {
-            assertThat(books.ids(new Page<>(Long.MAX_VALUE, 4, false)).getRecords()).isEmpty();
-            assertThat(books.ids(new Page<>(2, Long.MAX_VALUE, false)).getRecords()).isEmpty();
+            assertThat(books.ids(new Page<>(Long.MAX_VALUE, 4, false)).getRecords())
+                    .isEmpty();
+            assertThat(books.ids(new Page<>(2, Long.MAX_VALUE, false)).getRecords())
+                    .isEmpty();
             assertThat(books.ids(new Page<>(1, Long.MAX_VALUE)).getRecords()).hasSize(5);
         });
     }
@@ -177,7 +197,9 @@ class PagingTest {
     void aSubclassThatIsReturnedTellsTheTypeOfItsRecords(TestDatabase db) {
         withBooks(db, books -> {
             assertThat(books.tagged(new Tagged<>()).getRecords()).startsWith(1, 2);
-            assertThat(books.ownClass(new AuthorPage()).getRecords()).extracting("id").startsWith(1, 2);
+            assertThat(books.ownClass(new AuthorPage()).getRecords())
+                    .extracting("id")
+                    .startsWith(1, 2);
         });
     }
 
@@ -205,9 +227,12 @@ class PagingTest {
     @SuppressWarnings("NullAway") // a caller may pass null
     void aCallThatDoesNotSayWhichPageIsRefused(TestDatabase db) {
         withBooks(db, books -> {
-            assertThatThrownBy(() -> books.ids(null)).isInstanceOf(BindingException.class).hasMessageContaining("is null");
+            assertThatThrownBy(() -> books.ids(null))
+                    .isInstanceOf(BindingException.class)
+                    .hasMessageContaining("is null");
             assertThatThrownBy(() -> books.twice(new Page<>(), new Page<>())).hasMessageContaining("two pages");
-            assertThatThrownBy(() -> books.bounded(new Page<>(), new RowBounds(1, 1))).hasMessageContaining("row bounds");
+            assertThatThrownBy(() -> books.bounded(new Page<>(), new RowBounds(1, 1)))
+                    .hasMessageContaining("row bounds");
         });
         assertThat(db.calls()).isEmpty();
     }
@@ -219,7 +244,8 @@ class PagingTest {
                     getClass().getClassLoader(),
                     new Class<?>[] {SqlSession.class},
                     (proxy, method, arguments) -> method.invoke(session, arguments));
-            IPage<Integer> page = session.getConfiguration().getMapper(Books.class, own).ids(new Page<>(2, 2));
+            IPage<Integer> page =
+                    session.getConfiguration().getMapper(Books.class, own).ids(new Page<>(2, 2));
 
             assertThat(page.getRecords()).containsExactly(3, 4);
             assertThat(page.getTotal()).isEqualTo(5);

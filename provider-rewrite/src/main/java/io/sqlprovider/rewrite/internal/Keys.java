@@ -17,12 +17,19 @@ final class Keys {
 
     private static final Pattern BOOT_FILE = Pattern.compile("(application|bootstrap)([-_.].*)?\\.(ya?ml|properties)");
     private static final Pattern BASE_FILE = Pattern.compile("application\\.(ya?ml|properties)");
-    private static final Map<String, String> PREFIXES =
-            Map.of("mybatis", "provider", "mybatisplus", "provider", "mapper", "provider.crud", "pagehelper", "provider.paging");
+    private static final Map<String, String> PREFIXES = Map.of(
+            "mybatis",
+            "provider",
+            "mybatisplus",
+            "provider",
+            "mapper",
+            "provider.crud",
+            "pagehelper",
+            "provider.paging");
 
     /** A placeholder, or a string that starts with a key, such as an argument of {@code getProperty}. */
-    private static final Pattern REFERENCE =
-            Pattern.compile("(?<=\\$\\{|^\"|^\"--)(?:mybatis|mybatis-plus|mapper|pagehelper)\\.[\\w.-]*\\w(?=[:}=\"]| =)");
+    private static final Pattern REFERENCE = Pattern.compile(
+            "(?<=\\$\\{|^\"|^\"--)(?:mybatis|mybatis-plus|mapper|pagehelper)\\.[\\w.-]*\\w(?=[:}=\"]| =)");
 
     private final Project project;
     private final Path file;
@@ -67,11 +74,7 @@ final class Keys {
             return key.equals("mapper") && project.usesTk()
                     ? new Change(
                             key, value, false, List.of(Outcome.mark("move these keys to provider.crud", "crud.md")))
-                    : new Change(
-                            movesWhole(key) ? withOurPrefix(key) : key,
-                            newValue,
-                            false,
-                            marks);
+                    : new Change(movesWhole(key) ? withOurPrefix(key) : key, newValue, false, marks);
         }
         if (outcome == null) {
             // A logger's name is harmless, and the generator goes on using the peers' classes.
@@ -100,9 +103,7 @@ final class Keys {
 
     /** Returns the new name of a prefix that a class binds or a bean depends on. */
     String prefix(String prefix) {
-        return movesWhole(prefix) || moves(prefix)
-                ? withOurPrefix(prefix)
-                : prefix;
+        return movesWhole(prefix) || moves(prefix) ? withOurPrefix(prefix) : prefix;
     }
 
     /** The settings that keep the peers' behaviour where our default differs, unless the project has made its choice. */

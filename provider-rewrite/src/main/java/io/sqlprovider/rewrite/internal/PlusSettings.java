@@ -31,13 +31,15 @@ record PlusSettings(boolean configuresFactory, boolean isOnlyALibrary) {
     }
 
     private static boolean autoConfigures(Builds.Dependency dependency) {
-        return dependency.artifact().endsWith("-starter") || dependency.artifact().endsWith("-autoconfigure");
+        return dependency.artifact().endsWith("-starter")
+                || dependency.artifact().endsWith("-autoconfigure");
     }
 
     /** The mark for a {@code mybatis.*} key that stays. */
     static String markOnUnread(String key) {
         return Outcome.mark(
-                "MyBatis-Plus did not read " + key + ", so it stays. Move it to provider.* only if it is to apply", PAGE);
+                "MyBatis-Plus did not read " + key + ", so it stays. Move it to provider.* only if it is to apply",
+                PAGE);
     }
 
     /** The settings, under MyBatis's keys, that keep provider-plus from bringing a default which the project never had. */

@@ -22,7 +22,8 @@ import org.openrewrite.yaml.tree.Yaml;
 
 /** What the steps need to know of the files that they do not see. It is complete before the first step runs. */
 public final class Project {
-    private static final Pattern KEY_REFERENCE = Pattern.compile("(?:\\$\\{|\\(\")((?:mybatis|mybatis-plus|mapper|pagehelper)\\.[\\w.-]+)");
+    private static final Pattern KEY_REFERENCE =
+            Pattern.compile("(?:\\$\\{|\\(\")((?:mybatis|mybatis-plus|mapper|pagehelper)\\.[\\w.-]+)");
     private static final Pattern TK = Pattern.compile("tk\\.mybatis(</groupId>|\\.mapper\\.|\\.spring\\.)");
     private static final Pattern PEER_CLASS = Pattern.compile(
             "org\\.apache\\.ibatis\\.|(org|tk)\\.mybatis\\.(spring|mapper)\\.|com\\.baomidou\\.mybatisplus\\.");

@@ -17,7 +17,8 @@ class PlusSettingsMigrationTest {
         return new Sources()
                 .with(
                         "pom.xml",
-                        "<project><modelVersion>4.0.0</modelVersion><artifactId>a</artifactId><dependencies>" + dependencies + "</dependencies></project>");
+                        "<project><modelVersion>4.0.0</modelVersion><artifactId>a</artifactId><dependencies>"
+                                + dependencies + "</dependencies></project>");
     }
 
     @Test
@@ -35,7 +36,8 @@ class PlusSettingsMigrationTest {
                       id-type: auto
                       replace-placeholder: true
                 mybatis-plus-join.banner: false
-                """).migrated("application.yml")).isEqualTo("""
+                """).migrated("application.yml"))
+                .isEqualTo("""
                 mybatis-plus:
                   global-config:
                     db-config:

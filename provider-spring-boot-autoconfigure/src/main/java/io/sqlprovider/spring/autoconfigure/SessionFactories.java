@@ -1,6 +1,5 @@
 package io.sqlprovider.spring.autoconfigure;
 
-import io.sqlprovider.spring.internal.module.FactoryParts;
 import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.session.Configuration;
@@ -11,6 +10,7 @@ import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.spring.SpringManagedTransactionFactory;
 import io.sqlprovider.spring.SqlSessionFactoryBean;
 import io.sqlprovider.spring.SqlSessionTemplate;
+import io.sqlprovider.spring.internal.module.FactoryParts;
 import io.sqlprovider.sql.LanguageDriver;
 import io.sqlprovider.type.TypeHandler;
 import java.util.Collections;

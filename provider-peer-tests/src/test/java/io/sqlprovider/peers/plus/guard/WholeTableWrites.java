@@ -26,7 +26,8 @@ import org.apache.ibatis.transaction.jdbc.JdbcTransactionFactory;
 
 /** Tries writes with many conditions on empty tables, and tells which of them BlockAttackInnerInterceptor refuses. */
 public class WholeTableWrites implements Scenario {
-    private static final List<String> CONDITIONS = """
+    private static final List<String> CONDITIONS =
+            """
             1 = 1; 1 = 2; 1 <> 2; 1 != 1; 'a' = 'a'; 'a' = 'A'; id = id; (1 = 1); ((1 = 1) and (2 = 2)); id = 1; id <> 5
             1 = 1 and id = 1; id = 1 or 1 = 1; id = 1 and (id = 2 or 1 = 1); id = 1 and id = 2 or 2 = 2; not 1 = 1
             deleted = 0; deleted = 1; deleted > 0; 0 = deleted; deleted is null; deleted is not null; deleted in (0)
@@ -69,7 +70,9 @@ public class WholeTableWrites implements Scenario {
 
     @Override
     public Object run(TestDatabase db) {
-        db.execute("create table memo (id bigint, body varchar(20), deleted int)", "create table plain (id int, deleted int)");
+        db.execute(
+                "create table memo (id bigint, body varchar(20), deleted int)",
+                "create table plain (id int, deleted int)");
         MybatisConfiguration configuration =
                 new MybatisConfiguration(new Environment("test", new JdbcTransactionFactory(), db.dataSource()));
         MybatisPlusInterceptor interceptor = new MybatisPlusInterceptor();

@@ -66,7 +66,9 @@ final class WholeTableGuard extends StatementSteps.Forwarding {
             PlusModule module = PlusModule.find(configuration);
             for (Class<?> mapper : plan.snapshot().definitions().mappers()) {
                 // A generic mapper only passes its methods on, and has no entity.
-                if (module != null && BaseMapper.class.isAssignableFrom(mapper) && mapper.getTypeParameters().length == 0) {
+                if (module != null
+                        && BaseMapper.class.isAssignableFrom(mapper)
+                        && mapper.getTypeParameters().length == 0) {
                     known.add(module.entity(Generics.raw(Generics.argument(mapper, BaseMapper.class, 0))));
                 }
             }

@@ -33,7 +33,8 @@ final class WholeTableWrites {
     }
 
     private boolean writesWholeTable(Range statement) {
-        int command = tokens.is(statement.from(), "with") ? first(statement, i -> isAny(i, COMMANDS)) : statement.from();
+        int command =
+                tokens.is(statement.from(), "with") ? first(statement, i -> isAny(i, COMMANDS)) : statement.from();
         if (command >= statement.to() || !isAny(command, "update", "delete")) {
             return false;
         }

@@ -1,8 +1,6 @@
 package io.sqlprovider.plus.spring.autoconfigure;
 
-import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import io.sqlprovider.exception.BuilderException;
-import org.springframework.context.annotation.Import;
 import io.sqlprovider.plus.config.GlobalConfig;
 import io.sqlprovider.plus.config.MybatisConfiguration;
 import io.sqlprovider.plus.fill.MetaObjectHandler;
@@ -16,11 +14,13 @@ import io.sqlprovider.spring.autoconfigure.ProviderProperties;
 import java.util.List;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 

@@ -110,7 +110,8 @@ public final class MybatisPlusProperties implements EnvironmentAware {
         return common.getDefaultScriptingLanguageDriver();
     }
 
-    public MybatisPlusProperties setDefaultScriptingLanguageDriver(@Nullable Class<? extends LanguageDriver> defaultScriptingLanguageDriver) {
+    public MybatisPlusProperties setDefaultScriptingLanguageDriver(
+            @Nullable Class<? extends LanguageDriver> defaultScriptingLanguageDriver) {
         common.setDefaultScriptingLanguageDriver(defaultScriptingLanguageDriver);
         return this;
     }

@@ -5,9 +5,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
-import org.springframework.boot.context.properties.bind.BindHandler;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.properties.bind.BindException;
+import org.springframework.boot.context.properties.bind.BindHandler;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.bind.UnboundConfigurationPropertiesException;
@@ -72,13 +72,17 @@ final class PlusKeys {
     private static void logUnknownKeys(Environment environment) {
         try {
             Binder.get(environment)
-                    .bind(GLOBAL_CONFIG, Bindable.of(GlobalConfig.class), new NoUnboundElementsBindHandler(BindHandler.DEFAULT));
+                    .bind(
+                            GLOBAL_CONFIG,
+                            Bindable.of(GlobalConfig.class),
+                            new NoUnboundElementsBindHandler(BindHandler.DEFAULT));
         } catch (BindException e) {
             if (!(e.getCause() instanceof UnboundConfigurationPropertiesException unbound)) {
                 throw e;
             }
             unbound.getUnboundProperties()
-                    .forEach(key -> LOG.warn("SQL Provider does not read {}. There is no such setting.", key.getName()));
+                    .forEach(
+                            key -> LOG.warn("SQL Provider does not read {}. There is no such setting.", key.getName()));
         }
     }
 }

@@ -4,6 +4,7 @@ import static io.sqlprovider.testkit.Engine.H2;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.annotation.Mapper;
+import io.sqlprovider.compat.reflection.MetaObject;
 import io.sqlprovider.crud.CrudMapper;
 import io.sqlprovider.plus.config.GlobalConfig;
 import io.sqlprovider.plus.config.MybatisConfiguration;
@@ -16,7 +17,6 @@ import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.spring.autoconfigure.ProviderAutoConfiguration;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
-import io.sqlprovider.compat.reflection.MetaObject;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -67,7 +67,9 @@ class AutoConfigurationTest {
             assertThat(context.getBean(CrudNotes.class).selectAll())
                     .extracting("shortText")
                     .containsExactly("a", "b", "c", "new");
-            assertThat(context.getBean(SqlSessionFactory.class).getConfiguration().isMapUnderscoreToCamelCase())
+            assertThat(context.getBean(SqlSessionFactory.class)
+                            .getConfiguration()
+                            .isMapUnderscoreToCamelCase())
                     .isTrue();
             assertThat(output).doesNotContain("no file matches");
         });
@@ -83,7 +85,9 @@ class AutoConfigurationTest {
                         "provider.mapper-locations=classpath*:nowhere/*.xml")
                 .run(context -> {
                     assertThat(context.getBean(Notes.class).selectCount(null)).isZero();
-                    assertThat(context.getBean(SqlSessionFactory.class).getConfiguration().isStreamByDefault())
+                    assertThat(context.getBean(SqlSessionFactory.class)
+                                    .getConfiguration()
+                                    .isStreamByDefault())
                             .isTrue();
                     assertThat(output)
                             .contains("no file matches classpath*:nowhere")
@@ -95,18 +99,21 @@ class AutoConfigurationTest {
     @DatabaseTest(H2)
     void eachKindOfCustomizerIsApplied(TestDatabase db) {
         application(db)
-                .withBean(MybatisPlusPropertiesCustomizer.class, () -> properties -> properties
-                        .setTypeAliasesPackage(Page.class.getPackageName())
-                        .getGlobalConfig()
-                        .getDbConfig()
-                        .setTablePrefix("old_"))
+                .withBean(
+                        MybatisPlusPropertiesCustomizer.class,
+                        () -> properties -> properties
+                                .setTypeAliasesPackage(Page.class.getPackageName())
+                                .getGlobalConfig()
+                                .getDbConfig()
+                                .setTablePrefix("old_"))
                 .withBean(ConfigurationCustomizer.class, () -> configuration -> configuration.setDefaultFetchSize(7))
                 .withBean(SqlSessionFactoryBeanCustomizer.class, () -> bean -> bean.setEnvironment("own"))
                 .run(context -> {
                     var configuration = context.getBean(SqlSessionFactory.class).getConfiguration();
 
                     assertThat(context.getBean(Notes.class).selectCount(null)).isZero();
-                    assertThat(configuration.getTypeAliasRegistry().getTypeAliases()).containsValue(Page.class);
+                    assertThat(configuration.getTypeAliasRegistry().getTypeAliases())
+                            .containsValue(Page.class);
                     assertThat(configuration.getDefaultFetchSize()).isEqualTo(7);
                     assertThat(configuration.getEnvironment()).extracting("id").isEqualTo("own");
                 });
@@ -116,7 +123,9 @@ class AutoConfigurationTest {
     void anInnerInterceptorThatIsABeanNeedsNoOuterOne(TestDatabase db) {
         application(db)
                 .withBean(PaginationInnerInterceptor.class, () -> new PaginationInnerInterceptor())
-                .run(context -> assertThat(context.getBean(Notes.class).selectPage(new Page<>(2, 2), null).getRecords())
+                .run(context -> assertThat(context.getBean(Notes.class)
+                                .selectPage(new Page<>(2, 2), null)
+                                .getRecords())
                         .hasSize(1));
     }
 
@@ -124,7 +133,9 @@ class AutoConfigurationTest {
     void aConfigurationFileKeepsTheDefaultsAndMayDeclareTheInterceptors(TestDatabase db) {
         application(db)
                 .withPropertyValues("provider.config-location=classpath:plus/config.xml")
-                .run(context -> assertThat(context.getBean(Notes.class).selectPage(new Page<>(), null).getRecords())
+                .run(context -> assertThat(context.getBean(Notes.class)
+                                .selectPage(new Page<>(), null)
+                                .getRecords())
                         .extracting("shortText")
                         .containsExactly("a", "b"));
     }
