@@ -8,11 +8,13 @@ import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 
 import io.sqlprovider.peers.migrated.BeforeAndAfter;
+import io.sqlprovider.peers.plus.paging.Hazards;
 import io.sqlprovider.peers.plus.paging.PageArguments;
 import io.sqlprovider.peers.plus.paging.PageJson;
 import io.sqlprovider.peers.plus.paging.PageRanges;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
+import java.util.List;
 
 class PlusPagingTest {
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
@@ -36,6 +38,17 @@ class PlusPagingTest {
                 .containsEntry("by author_name", "[2, 4, 6, 1] of 7, page 1/2 by 4")
                 .containsEntry("counted by three", "[3, 4] of 3, page 2/2 by 2")
                 .containsEntry("no interceptor", "[1, 2, 3, 4, 5, 6, 7] of 0, page 2/0 by 2");
+    }
+
+    @DatabaseTest(H2)
+    void weDifferWhereMyBatisPlusRunsForeignTextOrGivesAWrongPage(TestDatabase db) throws Exception {
+        try (TestDatabase peers = TestDatabase.create(db.engine())) {
+            assertThat(BeforeAndAfter.before(peers, Hazards.class))
+                    .isEqualTo(List.of("[2, 4]", "total 7", "[a[1]] of 7, page 1/7 by 1", "far [1, 2, 3, 4]"));
+        }
+        assertThat(BeforeAndAfter.after(db, Hazards.class))
+                .isEqualTo(
+                        List.of("InvalidSortException", "total 25", "[a[1, 3, 5, 7]] of 2, page 1/2 by 1", "far []"));
     }
 
     @DatabaseTest(H2)

@@ -14,7 +14,6 @@ import io.sqlprovider.testkit.TestDatabase;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntSupplier;
 import org.apache.ibatis.annotations.Delete;
 import org.apache.ibatis.annotations.Param;
 import org.apache.ibatis.annotations.Update;
@@ -120,9 +119,9 @@ public class WholeTableWrites implements Scenario {
         attempt("exempt from another", exempt::otherWord);
     }
 
-    private void attempt(String name, IntSupplier write) {
+    private void attempt(String name, Runnable write) {
         try {
-            write.getAsInt();
+            write.run();
             seen.put(name, "ran");
         } catch (RuntimeException e) {
             if (!(e instanceof MybatisPlusException || e.getCause() instanceof MybatisPlusException)) {

@@ -7,10 +7,14 @@ import com.baomidou.mybatisplus.extension.plugins.MybatisPlusInterceptor;
 import com.baomidou.mybatisplus.extension.plugins.inner.InnerInterceptor;
 import com.baomidou.mybatisplus.extension.plugins.pagination.Page;
 import io.sqlprovider.testkit.TestDatabase;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.ibatis.annotations.Many;
 import org.apache.ibatis.annotations.Param;
+import org.apache.ibatis.annotations.Result;
 import org.apache.ibatis.annotations.ResultType;
+import org.apache.ibatis.annotations.Results;
 import org.apache.ibatis.annotations.Select;
 import org.apache.ibatis.mapping.Environment;
 import org.apache.ibatis.session.ResultHandler;
@@ -28,6 +32,16 @@ final class Shelf {
         @Override
         public String toString() {
             return id + authorName;
+        }
+    }
+
+    public static class Author {
+        public String name = "";
+        public List<Long> books = new ArrayList<>();
+
+        @Override
+        public String toString() {
+            return name + books;
         }
     }
 
@@ -85,6 +99,20 @@ final class Shelf {
 
         @Select("select id from book where id < 3 union select id from book where id > 5 order by id")
         IPage<Long> united(IPage<Long> page);
+
+        @Select("select a.id from book a left join book b on b.author_name = a.author_name order by a.id")
+        IPage<Long> joined(IPage<Long> page);
+
+        @Select("select author_name, id from book order by author_name, id")
+        @Results({
+            @Result(property = "name", column = "author_name", id = true),
+            @Result(property = "books", many = @Many(resultMap = "id"))
+        })
+        IPage<Author> authors(IPage<Author> page);
+
+        @Select("select id from book")
+        @Results(id = "id", value = @Result(column = "id"))
+        List<Long> allIds();
 
         @Select("select count(*) from book where id < 4")
         long three();

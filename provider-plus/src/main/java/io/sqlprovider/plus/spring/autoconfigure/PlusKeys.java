@@ -59,7 +59,7 @@ final class PlusKeys {
     /** Old and new instances may share their settings for a while, so a key may stand under both prefixes. */
     private static void requireSameUnderOurPrefix(Binder binder, ConfigurationPropertyName old) {
         String ours = "provider." + old.subName(1);
-        String value = binder.bind(old, Bindable.of(String.class)).orElse("");
+        String value = binder.bind(old, Bindable.of(String.class)).get();
         if (!value.equalsIgnoreCase(binder.bind(ours, String.class).orElse(""))) {
             throw new InvalidConfigurationPropertyValueException(
                     old.toString(),
