@@ -1,5 +1,6 @@
 package io.sqlprovider.rewrite.internal;
 
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.openrewrite.SourceFile;
 import org.openrewrite.binary.Binary;
@@ -28,6 +29,13 @@ final class Encodings {
         }
         // A file that really holds replacement characters is as long on disk as it is in memory.
         return file.getFileAttributes() == null || file.getFileAttributes().getSize() != file.printAllAsBytes().length;
+    }
+
+    /** The mark that a build file gets for such a file of its module. */
+    static String markOn(Path file) {
+        return Outcome.mark(
+                file + " is not in the project's encoding, so convert it and run the recipe again",
+                Outcome.MIGRATION_PAGE);
     }
 
     static boolean namesAPeer(SourceFile file) {

@@ -112,7 +112,7 @@ public final class Migration extends ScanningRecipe<Project> {
         if (!Encodings.isMisread(file)) {
             return migrated;
         }
-        if (Poms.isPom(file)) {
+        if (Poms.isPom(file) || GradleBuild.owns(file)) {
             throw new IllegalStateException(file.getSourcePath() + " is not in the project's encoding. Convert it.");
         }
         return file;
@@ -121,6 +121,9 @@ public final class Migration extends ScanningRecipe<Project> {
     private static SourceFile migrate(SourceFile file, Project project) {
         if (file instanceof Xml.Document xml && Poms.isPom(xml)) {
             return new PomStep(project).migrate(xml);
+        }
+        if (GradleBuild.owns(file)) {
+            return project.gradle().migrate(file, project);
         }
         if (file instanceof J.CompilationUnit java) {
             return project.staysOnMyBatis() ? JavaImports.markStops(java) : JavaStep.migrate(java, project);

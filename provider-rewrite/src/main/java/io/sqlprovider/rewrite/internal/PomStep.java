@@ -20,7 +20,7 @@ import org.openrewrite.xml.tree.Xml;
  */
 final class PomStep {
     /** Each of these brings those after it. */
-    private static final List<String> LAYERS = List.of(
+    static final List<String> LAYERS = List.of(
             "provider-spring-boot-starter", "provider-spring-boot-autoconfigure", "provider-spring", "provider-core");
 
     private static final List<String> SCOPES_WIDEST_FIRST = List.of("", "compile", "provided", "runtime", "test");
@@ -37,9 +37,7 @@ final class PomStep {
     Xml.Document migrate(Xml.Document pom) {
         List<String> marks = project.misreadFiles(pom.getSourcePath()).stream()
                 .filter(file -> !project.staysOnMyBatis())
-                .map(file -> Outcome.mark(
-                        file + " is not in the project's encoding, so convert it and run the recipe again",
-                        Outcome.MIGRATION_PAGE))
+                .map(Encodings::markOn)
                 .toList();
         return pom.withRoot(Tags.markChildren(
                 withAdditions(section(pom.getRoot()), pom),

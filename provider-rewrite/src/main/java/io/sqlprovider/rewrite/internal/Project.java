@@ -39,6 +39,7 @@ public final class Project {
     private final Set<Path> misread = new TreeSet<>();
     private final Set<Path> misreadSettings = new TreeSet<>();
     private final Builds builds = new Builds();
+    private final GradleBuild gradle = new GradleBuild();
     private final PomSurvey poms = new PomSurvey();
     private final List<SourceFile> sources = new ArrayList<>();
     private final Map<Path, List<Addition>> additions = new HashMap<>();
@@ -58,6 +59,10 @@ public final class Project {
 
     void survey(SourceFile file) {
         Path path = file.getSourcePath();
+        if (GradleBuild.owns(file)) {
+            gradle.add(file);
+            return;
+        }
         surveyApplication(file);
         if (mayNeedAModule(file)) {
             sources.add(file);
@@ -101,6 +106,7 @@ public final class Project {
      */
     void conclude(UnaryOperator<SourceFile> migration) {
         poms.describeTo(builds);
+        gradle.describeTo(builds);
         builds.dependencies().forEach(this::surveyDependency);
         plusSettings = PlusSettings.of(builds.dependencies().toList(), defines(PlusSettings.PREFIX));
         if (!staysOnMyBatis) {
@@ -148,6 +154,10 @@ public final class Project {
 
     Builds builds() {
         return builds;
+    }
+
+    GradleBuild gradle() {
+        return gradle;
     }
 
     PomSurvey poms() {

@@ -25,9 +25,10 @@ final class TextStep {
             text = imported(text, imported, project);
         }
         text = ClassNames.rewrite(text, project, mark -> {});
-        if (text.equals(before)) {
-            return file;
-        }
+        return text.equals(before) ? file : withText(file, text);
+    }
+
+    static SourceFile withText(SourceFile file, String text) {
         return PlainText.builder()
                 .id(file.getId())
                 .sourcePath(file.getSourcePath())

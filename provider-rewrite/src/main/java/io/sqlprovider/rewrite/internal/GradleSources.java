@@ -1,0 +1,175 @@
+package io.sqlprovider.rewrite.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.openrewrite.ExecutionContext;
+import org.openrewrite.Parser;
+import org.openrewrite.SourceFile;
+import org.openrewrite.Tree;
+import org.openrewrite.java.JavaParser;
+import org.openrewrite.properties.PropertiesParser;
+import org.openrewrite.text.PlainTextParser;
+import org.openrewrite.tree.ParsingExecutionContextView;
+import org.openrewrite.xml.XmlParser;
+import org.openrewrite.yaml.YamlParser;
+
+/** Finds and parses the files of a Gradle build. */
+final class GradleSources {
+    private static final Pattern TEXT = Pattern.compile(".*\\.(java|kt|groovy|factories|imports)");
+    private static final Set<String> OUTPUT_FOLDERS = Set.of("build", "out", "bin", "target");
+
+    /** One source set of one project, as {@code migrate.gradle} describes it. */
+    record SourceSet(
+            Path project,
+            Path buildFile,
+            Path output,
+            List<Path> folders,
+            List<Path> classPath,
+            String release,
+            String encoding) {
+
+        static SourceSet read(Path description) throws IOException {
+            Properties values = new Properties();
+            try (Reader text = Files.newBufferedReader(description)) {
+                values.load(text);
+            }
+            return new SourceSet(
+                    Path.of(values.getProperty("project")),
+                    Path.of(values.getProperty("buildFile")),
+                    Path.of(values.getProperty("output")),
+                    paths(values.getProperty("folders")),
+                    paths(values.getProperty("classPath")),
+                    values.getProperty("release"),
+                    values.getProperty("encoding"));
+        }
+
+        private static List<Path> paths(String list) {
+            return Stream.of(list.split(File.pathSeparator, -1))
+                    .filter(path -> !path.isEmpty())
+                    .map(Path::of)
+                    .filter(Files::exists)
+                    .toList();
+        }
+    }
+
+    private final Path root;
+    private final List<SourceSet> sourceSets;
+    private final ExecutionContext context;
+    private final Set<Path> unparsed = new TreeSet<>();
+    private final List<SourceFile> parsed = new ArrayList<>();
+
+    private GradleSources(Path root, List<SourceSet> sourceSets, ExecutionContext context) {
+        this.root = root;
+        this.sourceSets = sourceSets;
+        this.context = context;
+    }
+
+    /** Returns the files with paths relative to the root. */
+    static List<SourceFile> parse(Path root, List<SourceSet> sourceSets, ExecutionContext context) throws IOException {
+        GradleSources sources = new GradleSources(root, sourceSets, context);
+        sources.find(root);
+        for (SourceSet set : sourceSets) {
+            if (!set.project.startsWith(root)) {
+                sources.find(set.project);
+            }
+        }
+        return sources.parse();
+    }
+
+    private void find(Path top) throws IOException {
+        Files.walkFileTree(top, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                return !folder.equals(top) && isGenerated(folder)
+                        ? FileVisitResult.SKIP_SUBTREE
+                        : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (attributes.isRegularFile()) {
+                    unparsed.add(file);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        });
+    }
+
+    /** A package or a project may be called {@code build} too. */
+    private boolean isGenerated(Path folder) {
+        String name = String.valueOf(folder.getFileName());
+        if (sourceSets.stream().anyMatch(set -> set.project.startsWith(folder))) {
+            return false;
+        }
+        return name.startsWith(".")
+                || name.equals("node_modules")
+                || sourceSets.stream().anyMatch(set -> set.output.equals(folder))
+                || (OUTPUT_FOLDERS.contains(name) && isProject(Builds.folder(folder)));
+    }
+
+    private boolean isProject(Path folder) {
+        return folder.equals(root)
+                || sourceSets.stream().anyMatch(set -> set.project.equals(folder))
+                || Stream.of("build.gradle", "build.gradle.kts")
+                        .map(folder::resolve)
+                        .anyMatch(Files::exists);
+    }
+
+    private List<SourceFile> parse() {
+        parse(new PlainTextParser(), file -> GradleText.isGradleFile(root.relativize(file)));
+        parsed.replaceAll(this::withModule);
+        ParsingExecutionContextView parsing = ParsingExecutionContextView.view(context);
+        for (SourceSet set : sourceSets) {
+            parsing.setCharset(set.encoding.isEmpty() ? null : Charset.forName(set.encoding));
+            parse(
+                    JavaParser.fromJavaVersion().classpath(set.classPath).build(),
+                    file -> file.toString().endsWith(".java")
+                            && set.folders.stream().anyMatch(file::startsWith));
+        }
+        parsing.setCharset(null);
+        for (Parser parser : List.of(new XmlParser(), new YamlParser(), new PropertiesParser())) {
+            parse(parser, parser::accept);
+        }
+        parse(new PlainTextParser(), file -> TEXT.matcher(file.toString()).matches());
+        return parsed;
+    }
+
+    private void parse(Parser parser, Predicate<Path> wanted) {
+        List<Path> files = unparsed.stream().filter(wanted).toList();
+        files.forEach(unparsed::remove);
+        if (!files.isEmpty()) {
+            parser.parse(files, root, context).forEach(parsed::add);
+        }
+    }
+
+    /** A project without a build file of its own is configured by the root's. */
+    private SourceFile withModule(SourceFile file) {
+        Path path = root.resolve(file.getSourcePath()).normalize();
+        boolean isRoots = root.equals(path.getParent()) && GradleText.isBuildFile(path);
+        List<SourceSet> own = sourceSets.stream()
+                .filter(set -> set.buildFile.equals(path) || (isRoots && !Files.exists(set.buildFile)))
+                .toList();
+        if (own.isEmpty()) {
+            return file;
+        }
+        List<Path> classPath =
+                own.stream().flatMap(set -> set.classPath.stream()).toList();
+        return file.withMarkers(
+                file.getMarkers().add(new GradleModule(Tree.randomId(), own.get(0).release, classPath)));
+    }
+}
