@@ -77,8 +77,7 @@ public final class GradleRunner {
     }
 
     private List<Result> changes(Consumer<String> report) throws IOException {
-        // A parser's failure is also in its result, where it is told with the file's name.
-        List<SourceFile> sources = GradleSources.parse(root, sourceSets, new InMemoryExecutionContext(failure -> {}));
+        List<SourceFile> sources = GradleSources.parse(root, sourceSets);
         List<Throwable> failures = new ArrayList<>();
         ExecutionContext context = new InMemoryExecutionContext(failures::add);
         context.putMessage(Report.OUTPUT, report);

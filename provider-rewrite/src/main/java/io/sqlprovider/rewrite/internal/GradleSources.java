@@ -17,7 +17,9 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.openrewrite.ExecutionContext;
+import org.openrewrite.InMemoryExecutionContext;
 import org.openrewrite.Parser;
 import org.openrewrite.SourceFile;
 import org.openrewrite.Tree;
@@ -69,19 +71,17 @@ final class GradleSources {
 
     private final Path root;
     private final List<SourceSet> sourceSets;
-    private final ExecutionContext context;
     private final Set<Path> unparsed = new TreeSet<>();
     private final List<SourceFile> parsed = new ArrayList<>();
 
-    private GradleSources(Path root, List<SourceSet> sourceSets, ExecutionContext context) {
+    private GradleSources(Path root, List<SourceSet> sourceSets) {
         this.root = root;
         this.sourceSets = sourceSets;
-        this.context = context;
     }
 
     /** Returns the files with paths relative to the root. */
-    static List<SourceFile> parse(Path root, List<SourceSet> sourceSets, ExecutionContext context) throws IOException {
-        GradleSources sources = new GradleSources(root, sourceSets, context);
+    static List<SourceFile> parse(Path root, List<SourceSet> sourceSets) throws IOException {
+        GradleSources sources = new GradleSources(root, sourceSets);
         sources.find(root);
         for (SourceSet set : sourceSets) {
             if (!set.project.startsWith(root)) {
@@ -131,28 +131,30 @@ final class GradleSources {
     }
 
     private List<SourceFile> parse() {
-        parse(new PlainTextParser(), file -> GradleText.isGradleFile(root.relativize(file)));
+        parse(new PlainTextParser(), null, file -> GradleText.isGradleFile(root.relativize(file)));
         parsed.replaceAll(this::withModule);
-        ParsingExecutionContextView parsing = ParsingExecutionContextView.view(context);
         for (SourceSet set : sourceSets) {
-            parsing.setCharset(set.encoding.isEmpty() ? null : Charset.forName(set.encoding));
             parse(
                     JavaParser.fromJavaVersion().classpath(set.classPath).build(),
+                    set.encoding.isEmpty() ? null : Charset.forName(set.encoding),
                     file -> file.toString().endsWith(".java")
                             && set.folders.stream().anyMatch(file::startsWith));
         }
-        parsing.setCharset(null);
         for (Parser parser : List.of(new XmlParser(), new YamlParser(), new PropertiesParser())) {
-            parse(parser, parser::accept);
+            parse(parser, null, parser::accept);
         }
-        parse(new PlainTextParser(), file -> TEXT.matcher(file.toString()).matches());
+        parse(new PlainTextParser(), null, file -> TEXT.matcher(file.toString()).matches());
         return parsed;
     }
 
-    private void parse(Parser parser, Predicate<Path> wanted) {
+    /** Without an encoding, OpenRewrite picks one in which the file prints as it was read. */
+    private void parse(Parser parser, @Nullable Charset encoding, Predicate<Path> wanted) {
         List<Path> files = unparsed.stream().filter(wanted).toList();
         files.forEach(unparsed::remove);
         if (!files.isEmpty()) {
+            // A parser's failure is also in its result, which the runner reports with the file's name.
+            ExecutionContext context = ParsingExecutionContextView.view(new InMemoryExecutionContext(failure -> {}))
+                    .setCharset(encoding);
             parser.parse(files, root, context).forEach(parsed::add);
         }
     }
