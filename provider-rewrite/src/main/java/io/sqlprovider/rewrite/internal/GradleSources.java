@@ -147,7 +147,7 @@ final class GradleSources {
         return parsed;
     }
 
-    /** Without an encoding, OpenRewrite picks one in which the file prints as it was read. */
+    /** Without an encoding, OpenRewrite guesses it. */
     private void parse(Parser parser, @Nullable Charset encoding, Predicate<Path> wanted) {
         List<Path> files = unparsed.stream().filter(wanted).toList();
         files.forEach(unparsed::remove);

@@ -35,6 +35,8 @@ final class GradleVariables {
                         retired.add(reference.group(nameGroup(reference)));
                     }
                 });
+        // That one is the project's own version, which Gradle reads although no script does.
+        retired.remove("version");
         retired.removeIf(name -> files.keySet().stream()
                         .allMatch(file -> definitions(file, name).isEmpty())
                 || files.entrySet().stream().anyMatch(file -> hasOtherUse(file.getKey(), file.getValue(), name)));
