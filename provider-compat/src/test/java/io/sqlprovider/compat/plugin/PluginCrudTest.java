@@ -1,0 +1,132 @@
+package io.sqlprovider.compat.plugin;
+
+import io.sqlprovider.compat.executor.ParameterHandler;
+import io.sqlprovider.compat.executor.StatementHandler;
+import io.sqlprovider.crud.Example;
+import io.sqlprovider.exception.VersionConflictException;
+import io.sqlprovider.session.SqlSession;
+import io.sqlprovider.testkit.DatabaseTest;
+import io.sqlprovider.testkit.TestDatabase;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.MARIADB;
+import static io.sqlprovider.testkit.Engine.POSTGRESQL;
+import static io.sqlprovider.testkit.Engine.SQLITE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/** Plugins on the CRUD writes, some of which take several statements. */
+class PluginCrudTest {
+    /** More than one statement holds, with a last one of another length. */
+    private static final int MANY = 1003;
+
+    private static On.Work encrypting(Function<Invocation, Object> parameter) {
+        return invocation -> {
+            Account.in(parameter.apply(invocation)).forEach(account -> account.secret = "x" + account.secret);
+            return invocation.proceed();
+        };
+    }
+
+    private static On encryptingAtBinding() {
+        return new On.SetParameters(encrypting(invocation -> ((ParameterHandler) invocation.getTarget()).getParameterObject()));
+    }
+
+    private static List<Account> many() {
+        return IntStream.range(0, MANY).mapToObj(i -> Account.of("s" + i)).toList();
+    }
+
+    private static List<String> secrets(TestDatabase db, String table) {
+        return db.column(String.class, "select secret from " + table + " order by id");
+    }
+
+    @DatabaseTest({H2, POSTGRESQL, MARIADB, SQLITE})
+    void eachEntityIsEncryptedOnceAsItIsBound(TestDatabase db) {
+        List<Account> added = many();
+        try (SqlSession session = Accounts.open(db, encryptingAtBinding()).openSession()) {
+            Accounts accounts = session.getMapper(Accounts.class);
+            accounts.insert(Account.of("d"));
+            accounts.insertSelective(Account.of("e"));
+            accounts.updateByPrimaryKeySelective(accounts.selectByPrimaryKey(1L));
+            accounts.updateList(accounts.selectByIdList(List.of(2L, 3L)));
+            Example example = new Example(Account.class);
+            example.createCriteria().andEqualTo("id", 5L);
+            accounts.updateByExampleSelective(Account.of("f"), example);
+            accounts.insertList(added);
+            session.commit();
+        }
+        assertThat(secrets(db, "account")).startsWith("xa", "xb", "xc", "xd", "xf").endsWith(IntStream.range(0, MANY).mapToObj(i -> "xs" + i).toArray(String[]::new));
+        assertThat(db.column(Long.class, "select id from account where secret like 'xs%' order by id")).isEqualTo(added.stream().map(account -> account.id).toList());
+    }
+
+    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    void aPluginThatReplacesTheSqlGetsEveryStatementAndOneThatEncryptsRunsOnce(TestDatabase db) {
+        UnaryOperator<String> toShard = sql -> sql.replaceFirst("(?i)account", "shard");
+        for (On shard : List.of(new On.Update(On.rewriting(toShard)), new On.Prepare(On.rewriting(toShard)))) {
+            db.dropTable("shard");
+            db.execute("create table shard (id {identity}, secret varchar(20), author varchar(20), version int)");
+            List<Account> added = many();
+            Account single = Account.of("z");
+            try (SqlSession session = Accounts.open(db, shard, new On.Update(encrypting(invocation -> invocation.getArgs()[1]))).openSession()) {
+                Accounts accounts = session.getMapper(Accounts.class);
+                accounts.insertList(added);
+                accounts.insert(single);
+                accounts.updateList(added.subList(0, 2));
+                accounts.updateByPrimaryKey(single);
+                assertThat(accounts.deleteByIdList(added.subList(2, MANY).stream().map(account -> account.id).toList())).isEqualTo(MANY - 2);
+                session.commit();
+            }
+            assertThat(secrets(db, "shard")).containsExactly("xxs0", "xxs1", "xxz");
+            assertThat(db.column(Integer.class, "select version from shard")).containsOnly(single.version);
+            assertThat(secrets(db, "account")).containsExactly("a", "b", "c");
+        }
+    }
+
+    @DatabaseTest(H2)
+    void prepareMayMakeOtherSqlForEachRowOfOneCall(TestDatabase db) {
+        On byRow = new On.Prepare(invocation -> {
+            List<Account> rows = Account.in(((StatementHandler) invocation.getTarget()).getBoundSql().getParameterObject());
+            boolean shouts = rows.size() == 1 && rows.get(0).id > 1;
+            return On.rewriting(sql -> shouts ? sql.replaceFirst("\\?", "upper(?)") : sql).run(invocation);
+        });
+        try (SqlSession session = Accounts.open(db, byRow).openSession(true)) {
+            Accounts accounts = session.getMapper(Accounts.class);
+            assertThat(accounts.updateList(accounts.all())).isEqualTo(3);
+        }
+        assertThat(secrets(db, "account")).containsExactly("a", "B", "C");
+    }
+
+    @DatabaseTest(H2)
+    void aPropertyThatIsFilledAtTheExecutorIsWrittenByASelectiveInsert(TestDatabase db) {
+        try (SqlSession session = Accounts.open(db, new AuthorPlugin()).openSession(true)) {
+            session.getMapper(Accounts.class).insertSelective(Account.of("d"));
+        }
+        assertThat(db.column(String.class, "select author from account where id > 3")).containsExactly("robot");
+    }
+
+    @DatabaseTest(H2)
+    void aSelectiveInsertKeepsItsColumnsWhenAPropertyIsFilledTooLate(TestDatabase db) {
+        On late = new On.SetParameters(invocation -> {
+            Account account = (Account) ((ParameterHandler) invocation.getTarget()).getParameterObject();
+            account.author = "late";
+            account.secret = "changed";
+            return invocation.proceed();
+        });
+        try (SqlSession session = Accounts.open(db, late).openSession(true)) {
+            session.getMapper(Accounts.class).insertSelective(Account.of("d"));
+        }
+        assertThat(db.rows("select secret, author from account where id > 3")).containsExactly(Arrays.asList("changed", null));
+    }
+
+    @DatabaseTest(H2)
+    void theCountThatAPluginReturnsDecidesAVersionConflict(TestDatabase db) {
+        try (SqlSession session = Accounts.open(db, new On.StatementUpdate(invocation -> 0)).openSession()) {
+            Accounts accounts = session.getMapper(Accounts.class);
+            assertThatThrownBy(() -> accounts.updateByPrimaryKey(accounts.all().get(0))).isInstanceOf(VersionConflictException.class);
+            assertThatThrownBy(() -> accounts.updateList(accounts.all())).isInstanceOf(VersionConflictException.class);
+        }
+    }
+}
