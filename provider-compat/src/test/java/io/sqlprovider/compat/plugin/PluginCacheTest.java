@@ -7,6 +7,8 @@ import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
+import io.sqlprovider.compat.executor.Executor;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import static io.sqlprovider.testkit.Engine.H2;
@@ -89,6 +91,18 @@ class PluginCacheTest {
         });
         readAsTwoUsers(open(db, keyed), Copied.class);
         assertThat(db.calls()).hasSize(4);
+    }
+
+    @DatabaseTest(H2)
+    void aSelectIsNotCachedOnceAPluginHasUsedTheConnection(TestDatabase db) {
+        On tellsTheDatabase = new On.Query(invocation -> {
+            Executor executor = (Executor) invocation.getTarget();
+            try (Statement statement = executor.getTransaction().getConnection().createStatement()) {
+                statement.execute("set @who = '" + user + "'");
+            }
+            return On.rewriting(sql -> sql.replace("order", "where secret = @who order")).run(invocation);
+        });
+        assertThat(readAsTwoUsers(open(db, tellsTheDatabase), Copied.class)).containsExactly("[a]", "[b]", "[a]", "[b]");
     }
 
     @DatabaseTest(H2)

@@ -21,7 +21,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** A stream is read into memory only for a plugin that looks at its results. */
 class PluginStreamTest {
-    private static final int ROWS = 5000;
+    private static final int ROWS = 3 * 1024;
 
     /** Counts the objects that the engine makes. */
     private static final class Counting extends DefaultObjectFactory {
@@ -39,7 +39,9 @@ class PluginStreamTest {
     void pluginsThatOnlyPassTheResultsOnLeaveAStreamAStream(TestDatabase db) {
         On.Work proceed = Invocation::proceed;
         SqlSessionFactory factory = Accounts.open(db, new On.Query(proceed), new On.StatementQuery(proceed), new On.HandleResultSets(proceed));
-        db.execute("insert into account (secret) select 's' from " + db.series(ROWS - 3));
+        for (int rows = 3; rows < ROWS; rows *= 2) {
+ db.execute("insert into account (secret) select secret from account");
+ }
         Counting objects = new Counting();
         factory.getConfiguration().setObjectFactory(objects);
         try (SqlSession session = factory.openSession();

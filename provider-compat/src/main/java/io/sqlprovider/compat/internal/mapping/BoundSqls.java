@@ -36,7 +36,7 @@ public final class BoundSqls {
         ValueLookup lookup = new ValueLookup(configuration);
         Placeholder[] traced = new Placeholder[sql.values().length];
         for (int i = 0; i < traced.length; i++) {
-            ParameterMapping mapping = new EngineValue(rendering, i, i, lookup).addTo(owner, configuration);
+            ParameterMapping mapping = new EngineValue(rendering, i, false, lookup).addTo(owner, configuration);
             traced[i] = new MappedValue(mapping, owner, sql.values()[i], configuration);
         }
         return new RenderedSql(sql.sql(), traced, sql.values());
@@ -62,7 +62,7 @@ public final class BoundSqls {
                 bound.getParameterMappings().add(mapped.mapping());
             } else {
                 untraced = untraced != null ? untraced : new Rendering(sql, parameter, null);
-                new EngineValue(untraced, i, i, lookup).addTo(bound, configuration);
+                new EngineValue(untraced, i, sql.placeholders()[i] instanceof MappedValue, lookup).addTo(bound, configuration);
             }
         }
         return bound;

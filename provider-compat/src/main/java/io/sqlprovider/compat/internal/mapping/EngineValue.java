@@ -36,16 +36,19 @@ final class EngineValue implements TypeHandler<Object> {
     /** The additional parameter at which that path starts, or null if it starts at the parameter object. */
     private final @Nullable String variable;
 
-    /** {@code number} keeps this value's additional parameter apart from others of the same statement. */
-    EngineValue(Rendering rendering, int index, int number, ValueLookup lookup) {
+    /** A value that is {@code replaced} is an interceptor's, and not what its path gives. */
+    EngineValue(Rendering rendering, int index, boolean replaced, ValueLookup lookup) {
         RenderedSql sql = rendering.rendered();
         this.rendering = rendering;
         this.index = index;
         this.placeholder = sql.placeholders()[index];
         String property = placeholder.definition().property();
-        if (sql.startsAtVariable(index)) {
+        if (replaced || (property.isEmpty() && !rendering.isComposed())) {
+            this.variable = PREFIX + "added_" + index;
+            this.name = variable;
+        } else if (sql.startsAtVariable(index)) {
             String root = PropertyPath.parse(property).name(0);
-            this.variable = PREFIX + root + "_" + number;
+            this.variable = PREFIX + root + "_" + index;
             this.name = variable + property.substring(root.length());
         } else if (!property.isEmpty()
                 && (!rendering.isComposed() || lookup.holds(rendering.renderedFrom(), property, value()))) {
@@ -58,7 +61,7 @@ final class EngineValue implements TypeHandler<Object> {
             this.variable = property;
             this.name = property;
         } else {
-            this.variable = PREFIX + "value_" + number;
+            this.variable = PREFIX + "value_" + index;
             this.name = property.isEmpty() ? variable : variable + "." + property;
         }
     }

@@ -49,6 +49,12 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
     /** Whether the call is past the plugins, so that whatever arrives now is a plugin's own statement. */
     private boolean sending;
 
+    /**
+     * Whether a plugin has used the connection. It may have told the database who the user is, and then the SQL no longer
+     * decides the results.
+     */
+    private boolean connectionUsed;
+
     EngineExecutor(Plugins plugins, EngineCall call) {
         this.plugins = plugins;
         this.views = plugins.views();
@@ -57,6 +63,13 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
 
     EngineCall call() {
         return call;
+    }
+
+    /** Sends the call on without showing it to the plugins of the executor. */
+    @Nullable
+    Object passOn() {
+        sending = true;
+        return call.proceed();
     }
 
     int showUpdate() throws SQLException {
@@ -106,6 +119,7 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
             return 0;
         }
         boolean isTheCall = isCopy && !sending;
+        connectionUsed |= !isTheCall;
         StatementPlan plan = planOf(view, statement, null, true, isTheCall, named);
         return isTheCall ? (Integer) send(plan, named, RowBounds.DEFAULT) : unwrapping(() -> call.write(plan, named));
     }
@@ -139,9 +153,10 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
             boolean cacheable)
             throws SQLException {
         Object named = NamedArguments.wrapLone(parameter, null);
-        StatementPlan plan = planOf(viewFor(statement), statement, sql, cacheable, false, named);
-        Object result =
-                isTheSelect(statement) ? send(plan, named, bounds) : unwrapping(() -> call.select(plan, named, bounds));
+        boolean isTheCall = isTheSelect(statement);
+        connectionUsed |= !isTheCall;
+        StatementPlan plan = planOf(viewFor(statement), statement, sql, cacheable && !connectionUsed, false, named);
+        Object result = isTheCall ? send(plan, named, bounds) : unwrapping(() -> call.select(plan, named, bounds));
         List<@Nullable Object> results;
         if (result instanceof Cursor<?> cursor) {
             StreamedList streamed = StreamedList.of(cursor);
@@ -259,6 +274,7 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
 
     @Override
     public Transaction getTransaction() {
+        connectionUsed = true;
         return new LentTransaction(call);
     }
 }

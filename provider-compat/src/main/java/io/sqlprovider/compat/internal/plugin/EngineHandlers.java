@@ -52,11 +52,11 @@ final class EngineHandlers implements StatementHandler, ResultSetHandler {
     private StatementSteps.@Nullable Reader<?> reading;
     private @Nullable Statement prepared;
 
-    EngineHandlers(Plugins plugins, StatementRun run, StatementSteps steps) {
+    EngineHandlers(Plugins plugins, EngineExecutor executor, StatementRun run, StatementSteps steps) {
         this.plugins = plugins;
         this.run = run;
         this.steps = steps;
-        this.executor = (EngineExecutor) Objects.requireNonNull(plugins.views().renderer());
+        this.executor = executor;
         MappedStatement mapped = mappedStatement();
         this.boundSql = BoundSqls.expose(plugins.configuration(), run.sql(), run.parameter());
         this.parameters =

@@ -6,6 +6,7 @@ import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.plugin.Invocation;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.sql.SQLException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Shows each call to the plugins of the executor. */
@@ -25,7 +26,7 @@ final class PluginInterceptor implements Interceptor {
         views.setRenderer(executor);
         try {
             if (!isShown(call)) {
-                return call.proceed();
+                return executor.passOn();
             }
             return call.kind() == Invocation.Kind.UPDATE ? executor.showUpdate() : executor.showQuery();
         } catch (SQLException e) {
@@ -35,6 +36,11 @@ final class PluginInterceptor implements Interceptor {
         } finally {
             views.setRenderer(outer);
         }
+    }
+
+    @Override
+    public Set<Change> mayChange() {
+        return plugins.mayChange();
     }
 
     /** As on MyBatis, a nested select is part of the select that needs it, and a plugin's own statement goes only inwards. */

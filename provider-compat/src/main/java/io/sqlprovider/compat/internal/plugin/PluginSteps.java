@@ -29,10 +29,11 @@ final class PluginSteps extends StatementSteps.Forwarding {
 
     @Override
     public Statement prepare(StatementRun run, Connection connection) throws SQLException {
-        if (run.use() == StatementUse.OWN) {
+        // A call has no executor if it was compiled before the first plugin was added.
+        if (run.use() == StatementUse.OWN || !(plugins.views().renderer() instanceof EngineExecutor executor)) {
             return next.prepare(run, connection);
         }
-        EngineHandlers handlers = new EngineHandlers(plugins, run, next);
+        EngineHandlers handlers = new EngineHandlers(plugins, executor, run, next);
         run.attach(handlers);
         return handlers.showPrepare(connection);
     }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The plugins of one configuration, in the order of their registration. The last is the outermost. Thread-safe. */
@@ -80,6 +81,10 @@ public final class Plugins {
         return onUpdates;
     }
 
+    Set<Interceptor.Change> mayChange() {
+        return all.stream().flatMap(plugin -> plugin.mayChange().stream()).collect(Collectors.toSet());
+    }
+
     boolean isEmpty() {
         return all.isEmpty();
     }
@@ -101,14 +106,14 @@ public final class Plugins {
         Object wrapped = target;
         for (int i = 0; i < all.size(); i++) {
             wrapped = all.get(i).plugin(wrapped);
-            if (i + 1 == insidePageHelper && wrapped != target && wrapped instanceof Executor) {
+            if (i < insidePageHelper && type == Executor.class && Hook.of(all.get(i)).contains(Hook.QUERY_WITH_SQL)) {
                 wrapped = Plugin.wrap(wrapped, new SixArguments());
             }
         }
         return type.cast(wrapped);
     }
 
-    /** Stands where PageHelper's plugin was registered. Naming only this form makes every select arrive in it. */
+    /** Stands for PageHelper's plugin. Naming only this form makes every select arrive in it. */
     @Intercepts(
             @Signature(
                     type = Executor.class,

@@ -159,6 +159,11 @@ final class WriteProcedureCall implements WriteCall {
                         rows += execute(run);
                     } else if (run.addBatch()) {
                         waiting++;
+                    } else {
+                        // A wrapper has kept this step out. Its count must come after those of the waiting ones.
+                        rows += sendWaiting(run, waiting);
+                        waiting = 0;
+                        counts.add(0);
                     }
                 }
                 finish(run, rows, waiting);
@@ -192,16 +197,20 @@ final class WriteProcedureCall implements WriteCall {
         }
 
         private void finish(StatementRun run, int rowsSent, int waiting) throws SQLException {
-            int[] results = waiting == 0 ? new int[0] : run.executeBatch();
+            run.succeeded("Updates", rowsSent + sendWaiting(run, waiting));
+        }
+
+        private int sendWaiting(StatementRun run, int waiting) throws SQLException {
+            if (waiting == 0) {
+                return 0;
+            }
+            int[] results = run.executeBatch();
             Arrays.stream(results).forEach(counts);
             int rows = Arrays.stream(results).map(Sending::rowsOf).sum();
-            if (waiting > 0) {
-                run.read(statement -> {
-                    readKeys(statement, rows);
-                    return rows;
-                });
-            }
-            run.succeeded("Updates", rowsSent + rows);
+            return run.read(statement -> {
+                readKeys(statement, rows);
+                return rows;
+            });
         }
 
         /** A driver may not count the rows of a batched statement. */

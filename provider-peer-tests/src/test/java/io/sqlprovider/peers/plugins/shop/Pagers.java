@@ -8,7 +8,10 @@ import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.ibatis.executor.ErrorContext;
 import org.apache.ibatis.executor.Executor;
+import org.apache.ibatis.mapping.ParameterMapping;
+import org.apache.ibatis.reflection.property.PropertyTokenizer;
 import org.apache.ibatis.executor.statement.BaseStatementHandler;
 import org.apache.ibatis.executor.statement.RoutingStatementHandler;
 import org.apache.ibatis.executor.statement.StatementHandler;
@@ -106,13 +109,25 @@ public class Pagers extends Shop {
                     see(rows.next() ? rows.getInt(1) : -1);
                 }
             }
-            meta.setValue(
+            see(valuesOf(ms, bound));
+meta.setValue(
                     "delegate.boundSql.sql",
                     bound.getSql() + " limit " + bounds.getLimit() + " offset " + bounds.getOffset());
             meta.setValue("delegate.rowBounds.offset", RowBounds.NO_ROW_OFFSET);
             meta.setValue("delegate.rowBounds.limit", RowBounds.NO_ROW_LIMIT);
             return invocation.proceed();
         }
+    }
+
+    /** Finds the values as those pagers do that bind their count without a parameter handler. */
+    private static List<Object> valuesOf(MappedStatement ms, BoundSql bound) {
+        ErrorContext.instance().activity("setting parameters").object(ms.getParameterMap().getId());
+        List<Object> values = new ArrayList<>();
+        for (ParameterMapping mapping : bound.getParameterMappings()) {
+            PropertyTokenizer path = new PropertyTokenizer(mapping.getProperty());
+            values.add(bound.getAdditionalParameter(path.getName()));
+        }
+        return values;
     }
 
     @Override
