@@ -33,10 +33,15 @@ public class Account implements Serializable {
     /** The accounts in a call's parameter object. */
     static List<Account> in(Object parameter) {
         if (parameter instanceof Map<?, ?> named) {
-            return named.containsKey("record") ? in(named.get("record")) : named.containsKey("collection") ? in(named.get("collection")) : List.of();
+            return named.containsKey("record")
+                    ? in(named.get("record"))
+                    : named.containsKey("collection") ? in(named.get("collection")) : List.of();
         }
         Collection<?> all = parameter instanceof Collection<?> many ? many : Collections.singletonList(parameter);
-        return all.stream().filter(Account.class::isInstance).map(Account.class::cast).toList();
+        return all.stream()
+                .filter(Account.class::isInstance)
+                .map(Account.class::cast)
+                .toList();
     }
 
     @Override

@@ -37,8 +37,11 @@ public interface Accounts extends CrudMapper<Account> {
     /** Makes the table with the secrets a, b and c, and a factory with these interceptors. */
     static SqlSessionFactory open(TestDatabase db, io.sqlprovider.plugin.Interceptor... interceptors) {
         db.dropTable("account");
-        db.execute("create table account (id {identity}, secret varchar(20), author varchar(20), version int)", "insert into account (secret, version) values ('a', 1), ('b', 1), ('c', 1)");
-        Configuration configuration = new Configuration(new Environment("test", new JdbcTransactionFactory(), db.dataSource()));
+        db.execute(
+                "create table account (id {identity}, secret varchar(20), author varchar(20), version int)",
+                "insert into account (secret, version) values ('a', 1), ('b', 1), ('c', 1)");
+        Configuration configuration =
+                new Configuration(new Environment("test", new JdbcTransactionFactory(), db.dataSource()));
         configuration.addMapper(Accounts.class);
         Stream.of(interceptors).forEach(configuration::addInterceptor);
         return new SqlSessionFactoryBuilder().build(configuration);

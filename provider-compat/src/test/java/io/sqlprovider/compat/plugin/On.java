@@ -45,10 +45,11 @@ abstract class On implements Interceptor {
             } else {
                 MappedStatement ms = (MappedStatement) args[0];
                 bound = ms.getBoundSql(args[1]);
-                args[0] = new MappedStatement.Builder(ms.getConfiguration(), ms.getId(), parameter -> bound, ms.getSqlCommandType())
+                args[0] = new MappedStatement.Builder(
+                                ms.getConfiguration(), ms.getId(), parameter -> bound, ms.getSqlCommandType())
                         .resultMaps(ms.getResultMaps())
                         .statementType(ms.getStatementType())
-.cache(ms.getCache())
+                        .cache(ms.getCache())
                         .useCache(ms.isUseCache())
                         .build();
             }
@@ -68,35 +69,62 @@ abstract class On implements Interceptor {
         };
     }
 
-    @Intercepts(@Signature(type = Executor.class, method = "update", args = {MappedStatement.class, Object.class}))
+    @Intercepts(
+            @Signature(
+                    type = Executor.class,
+                    method = "update",
+                    args = {MappedStatement.class, Object.class}))
     static class Update extends On {
         Update(Work work) {
             super(work);
         }
     }
 
-    @Intercepts(@Signature(type = Executor.class, method = "query", args = {MappedStatement.class, Object.class, RowBounds.class, ResultHandler.class}))
+    @Intercepts(
+            @Signature(
+                    type = Executor.class,
+                    method = "query",
+                    args = {MappedStatement.class, Object.class, RowBounds.class, ResultHandler.class}))
     static class Query extends On {
         Query(Work work) {
             super(work);
         }
     }
 
-    @Intercepts(@Signature(type = Executor.class, method = "query", args = {MappedStatement.class, Object.class, RowBounds.class, ResultHandler.class, CacheKey.class, BoundSql.class}))
+    @Intercepts(
+            @Signature(
+                    type = Executor.class,
+                    method = "query",
+                    args = {
+                        MappedStatement.class,
+                        Object.class,
+                        RowBounds.class,
+                        ResultHandler.class,
+                        CacheKey.class,
+                        BoundSql.class
+                    }))
     static class QueryWithSql extends On {
         QueryWithSql(Work work) {
             super(work);
         }
     }
 
-    @Intercepts(@Signature(type = StatementHandler.class, method = "prepare", args = {Connection.class, Integer.class}))
+    @Intercepts(
+            @Signature(
+                    type = StatementHandler.class,
+                    method = "prepare",
+                    args = {Connection.class, Integer.class}))
     static class Prepare extends On {
         Prepare(Work work) {
             super(work);
         }
     }
 
-    @Intercepts(@Signature(type = StatementHandler.class, method = "query", args = {Statement.class, ResultHandler.class}))
+    @Intercepts(
+            @Signature(
+                    type = StatementHandler.class,
+                    method = "query",
+                    args = {Statement.class, ResultHandler.class}))
     static class StatementQuery extends On {
         StatementQuery(Work work) {
             super(work);
@@ -123,5 +151,4 @@ abstract class On implements Interceptor {
             super(work);
         }
     }
-
 }

@@ -28,7 +28,10 @@ class PluginBeansTest {
 
     @DatabaseTest(H2)
     void theLastBeanIsTheOutermost(TestDatabase db) {
-        try (AnnotationConfigApplicationContext context = start(db, new On.Query(On.masking(secret -> secret + "1")), new On.Query(On.masking(secret -> secret + "2")))) {
+        try (AnnotationConfigApplicationContext context = start(
+                db,
+                new On.Query(On.masking(secret -> secret + "1")),
+                new On.Query(On.masking(secret -> secret + "2")))) {
             SqlSession session = context.getBean(SqlSession.class);
             session.getConfiguration().addMapper(Accounts.class);
             assertThat(session.getMapper(Accounts.class).all()).hasToString("[a12, b12, c12]");
@@ -37,6 +40,7 @@ class PluginBeansTest {
 
     @DatabaseTest(H2)
     void anUnsupportedSignatureStopsTheApplication(TestDatabase db) {
-        assertThatThrownBy(() -> start(db, new PluginStartTest.OnBatch())).hasMessageContaining("StatementHandler.batch(Statement)");
+        assertThatThrownBy(() -> start(db, new PluginStartTest.OnBatch()))
+                .hasMessageContaining("StatementHandler.batch(Statement)");
     }
 }

@@ -1,22 +1,19 @@
 package io.sqlprovider.compat.plugin;
 
+import static io.sqlprovider.testkit.Engine.H2;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.sqlprovider.annotation.CacheNamespace;
 import io.sqlprovider.annotation.Select;
 import io.sqlprovider.compat.executor.CacheKey;
+import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
-import io.sqlprovider.compat.executor.Executor;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import static io.sqlprovider.testkit.Engine.H2;
-import static io.sqlprovider.testkit.Engine.MARIADB;
-import static io.sqlprovider.testkit.Engine.POSTGRESQL;
-import static io.sqlprovider.testkit.Engine.SQLITE;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** No cache hands one user what a plugin made for another. */
 class PluginCacheTest {
@@ -70,9 +67,14 @@ class PluginCacheTest {
     @DatabaseTest(H2)
     void maskingInPlaceSpoilsNoCachedResult(TestDatabase db) {
         On.Work mask = On.masking(secret -> secret.equals(user) ? secret : "*");
-        for (On plugin : List.of(new On.Query(mask), new On.QueryWithSql(mask), new On.StatementQuery(mask), new On.HandleResultSets(mask))) {
+        for (On plugin : List.of(
+                new On.Query(mask),
+                new On.QueryWithSql(mask),
+                new On.StatementQuery(mask),
+                new On.HandleResultSets(mask))) {
             for (Class<?> mapper : List.of(Accounts.class, Copied.class, Shared.class)) {
-                assertThat(readAsTwoUsers(open(db, plugin), mapper)).containsExactly("[a, *, *]", "[*, b, *]", "[a, *, *]", "[*, b, *]");
+                assertThat(readAsTwoUsers(open(db, plugin), mapper))
+                        .containsExactly("[a, *, *]", "[*, b, *]", "[a, *, *]", "[*, b, *]");
             }
         }
     }
@@ -100,9 +102,11 @@ class PluginCacheTest {
             try (Statement statement = executor.getTransaction().getConnection().createStatement()) {
                 statement.execute("set @who = '" + user + "'");
             }
-            return On.rewriting(sql -> sql.replace("order", "where secret = @who order")).run(invocation);
+            return On.rewriting(sql -> sql.replace("order", "where secret = @who order"))
+                    .run(invocation);
         });
-        assertThat(readAsTwoUsers(open(db, tellsTheDatabase), Copied.class)).containsExactly("[a]", "[b]", "[a]", "[b]");
+        assertThat(readAsTwoUsers(open(db, tellsTheDatabase), Copied.class))
+                .containsExactly("[a]", "[b]", "[a]", "[b]");
     }
 
     @DatabaseTest(H2)

@@ -1,5 +1,10 @@
 package io.sqlprovider.compat.plugin;
 
+import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.MARIADB;
+import static io.sqlprovider.testkit.Engine.POSTGRESQL;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.sqlprovider.annotation.Options;
 import io.sqlprovider.annotation.Update;
 import io.sqlprovider.compat.executor.Executor;
@@ -7,7 +12,6 @@ import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.compat.mapping.ResultMap;
 import io.sqlprovider.compat.mapping.StaticSqlSource;
 import io.sqlprovider.compat.reflection.SystemMetaObject;
-import io.sqlprovider.page.Page;
 import io.sqlprovider.page.PageRequest;
 import io.sqlprovider.pagehelper.PageHelper;
 import io.sqlprovider.pagehelper.PageInfo;
@@ -28,21 +32,20 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import static io.sqlprovider.testkit.Engine.H2;
-import static io.sqlprovider.testkit.Engine.MARIADB;
-import static io.sqlprovider.testkit.Engine.POSTGRESQL;
-import static io.sqlprovider.testkit.Engine.SQLITE;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** No kind of call passes a plugin by. */
 class PluginCoverageTest {
-    private static final UnaryOperator<String> WITHOUT_B = sql -> sql.replaceAll("(?i)from account", "from (select * from account where secret <> 'b') account");
+    private static final UnaryOperator<String> WITHOUT_B =
+            sql -> sql.replaceAll("(?i)from account", "from (select * from account where secret <> 'b') account");
 
     private static List<Object> readInEveryWay(Accounts accounts) {
         List<Account> handled = new ArrayList<>();
         accounts.each(context -> handled.add(context.getResultObject()));
-        List<Object> seen = new ArrayList<>(List.of(accounts.all(), accounts.selectAll(), handled, accounts.selectByIdList(LongStream.rangeClosed(1, 1500).boxed().toList())));
+        List<Object> seen = new ArrayList<>(List.of(
+                accounts.all(),
+                accounts.selectAll(),
+                handled,
+                accounts.selectByIdList(LongStream.rangeClosed(1, 1500).boxed().toList())));
         try (Stream<Account> stream = accounts.stream()) {
             seen.add(stream.toList());
         }
@@ -58,7 +61,10 @@ class PluginCoverageTest {
 
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
     void aFilterAppliesToEverySelectAndToCounts(TestDatabase db) {
-        for (On filter : List.of(new On.Query(On.rewriting(WITHOUT_B)), new On.QueryWithSql(On.rewriting(WITHOUT_B)), new On.Prepare(On.rewriting(WITHOUT_B)))) {
+        for (On filter : List.of(
+                new On.Query(On.rewriting(WITHOUT_B)),
+                new On.QueryWithSql(On.rewriting(WITHOUT_B)),
+                new On.Prepare(On.rewriting(WITHOUT_B)))) {
             try (SqlSession session = Accounts.open(db, filter).openSession()) {
                 Accounts accounts = session.getMapper(Accounts.class);
                 assertThat(readInEveryWay(accounts)).map(String::valueOf).containsOnly("[a, c]");
@@ -72,9 +78,15 @@ class PluginCoverageTest {
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
     void aMaskAppliesOnceToEveryResult(TestDatabase db) {
         On.Work mask = On.masking(secret -> secret + "*");
-        for (On plugin : List.of(new On.Query(mask), new On.QueryWithSql(mask), new On.StatementQuery(mask), new On.HandleResultSets(mask))) {
+        for (On plugin : List.of(
+                new On.Query(mask),
+                new On.QueryWithSql(mask),
+                new On.StatementQuery(mask),
+                new On.HandleResultSets(mask))) {
             try (SqlSession session = Accounts.open(db, plugin).openSession()) {
-                assertThat(readInEveryWay(session.getMapper(Accounts.class))).map(String::valueOf).containsOnly("[a*, b*, c*]");
+                assertThat(readInEveryWay(session.getMapper(Accounts.class)))
+                        .map(String::valueOf)
+                        .containsOnly("[a*, b*, c*]");
             }
         }
     }
@@ -82,7 +94,12 @@ class PluginCoverageTest {
     @DatabaseTest(H2)
     void aSelectReachesAPluginInTheFormThatItNames(TestDatabase db) {
         On.Work proceed = Invocation::proceed;
-        try (SqlSession session = Accounts.open(db, new On.Query(On.rewriting(WITHOUT_B)), new On.QueryWithSql(On.rewriting(sql -> sql + " desc")), new On.Query(proceed)).openSession()) {
+        try (SqlSession session = Accounts.open(
+                        db,
+                        new On.Query(On.rewriting(WITHOUT_B)),
+                        new On.QueryWithSql(On.rewriting(sql -> sql + " desc")),
+                        new On.Query(proceed))
+                .openSession()) {
             assertThat(session.getMapper(Accounts.class).all()).hasToString("[c, a]");
         }
     }
@@ -91,14 +108,20 @@ class PluginCoverageTest {
     void prepareSeesTheSqlAfterPagingThroughAnotherPluginsProxy(TestDatabase db) {
         List<String> seen = new ArrayList<>();
         On outer = new On.Prepare(invocation -> {
-            seen.add((String) SystemMetaObject.forObject(invocation.getTarget()).getValue("h.target.delegate.boundSql.sql"));
+            seen.add((String)
+                    SystemMetaObject.forObject(invocation.getTarget()).getValue("h.target.delegate.boundSql.sql"));
             return invocation.proceed();
         });
-        try (SqlSession session = Accounts.open(db, new On.Prepare(Invocation::proceed), outer).openSession()) {
+        try (SqlSession session =
+                Accounts.open(db, new On.Prepare(Invocation::proceed), outer).openSession()) {
             db.clearCalls();
             session.getMapper(Accounts.class).page(PageRequest.of(1, 1));
         }
-        assertThat(seen).hasSize(2).isEqualTo(db.calls().stream().map(io.sqlprovider.testkit.Call::sql).toList());
+        assertThat(seen)
+                .hasSize(2)
+                .isEqualTo(db.calls().stream()
+                        .map(io.sqlprovider.testkit.Call::sql)
+                        .toList());
         assertThat(seen.get(0)).containsIgnoringCase("offset");
     }
 
@@ -118,30 +141,45 @@ class PluginCoverageTest {
 
     @DatabaseTest(H2)
     void interceptorsRunInsidePluginsAndSeeAPluginsOwnStatements(TestDatabase db) {
-        io.sqlprovider.plugin.Interceptor filter = call -> call.withRewrite(sql -> sql.withSql(WITHOUT_B.apply(sql.getSql()))).proceed();
+        io.sqlprovider.plugin.Interceptor filter =
+                call -> call.withRewrite(sql -> sql.withSql(WITHOUT_B.apply(sql.getSql())))
+                        .proceed();
         List<Object> counted = new ArrayList<>();
         On counter = new On.Query(invocation -> {
             MappedStatement ms = (MappedStatement) invocation.getArgs()[0];
             Configuration configuration = ms.getConfiguration();
-            MappedStatement count = new MappedStatement.Builder(configuration, "count", new StaticSqlSource(configuration, "select count(*) from account"), SqlCommandType.SELECT)
-                    .resultMaps(List.of(new ResultMap.Builder(configuration, "count", Integer.class, List.of()).build()))
+            MappedStatement count = new MappedStatement.Builder(
+                            configuration,
+                            "count",
+                            new StaticSqlSource(configuration, "select count(*) from account"),
+                            SqlCommandType.SELECT)
+                    .resultMaps(
+                            List.of(new ResultMap.Builder(configuration, "count", Integer.class, List.of()).build()))
                     .build();
-            ((Executor) invocation.getTarget()).query(count, null, RowBounds.DEFAULT, context -> counted.add(context.getResultObject()));
+            ((Executor) invocation.getTarget())
+                    .query(count, null, RowBounds.DEFAULT, context -> counted.add(context.getResultObject()));
             return invocation.proceed();
         });
         try (SqlSession session = Accounts.open(db, filter, counter).openSession()) {
-            assertThat(session.getMapper(Accounts.class).page(PageRequest.of(1, 1)).content()).hasToString("[c]");
+            assertThat(session.getMapper(Accounts.class)
+                            .page(PageRequest.of(1, 1))
+                            .content())
+                    .hasToString("[c]");
         }
         assertThat(counted).containsExactly(2);
     }
 
     @DatabaseTest(H2)
     void aValueThatAnInterceptorReplacedIsNotReadAgain(TestDatabase db) {
-        io.sqlprovider.plugin.Interceptor replace = call -> call.withRewrite(sql -> sql.withParameterMappings(List.of(sql.getParameterMappings().get(0).withValue("new")))).proceed();
-        try (SqlSession session = Accounts.open(db, replace, new On.SetParameters(Invocation::proceed)).openSession(true)) {
+        io.sqlprovider.plugin.Interceptor replace = call -> call.withRewrite(sql -> sql.withParameterMappings(
+                        List.of(sql.getParameterMappings().get(0).withValue("new"))))
+                .proceed();
+        try (SqlSession session = Accounts.open(db, replace, new On.SetParameters(Invocation::proceed))
+                .openSession(true)) {
             session.getMapper(Accounts.class).add(Account.of("old"));
         }
-        assertThat(db.column(String.class, "select secret from account where id > 3")).containsExactly("new");
+        assertThat(db.column(String.class, "select secret from account where id > 3"))
+                .containsExactly("new");
     }
 
     @DatabaseTest(H2)
@@ -152,19 +190,30 @@ class PluginCoverageTest {
             return invocation.proceed();
         };
         On twoKinds = new On.Prepare(On.rewriting(sql -> seen.size() > 8 ? sql.replace("?", "upper(?)") : sql));
-        try (SqlSession session = Accounts.open(db, twoKinds, new On.Update(note), new On.Prepare(note), new On.SetParameters(note), new On.StatementUpdate(note)).openSession(ExecutorType.BATCH)) {
+        try (SqlSession session = Accounts.open(
+                        db,
+                        twoKinds,
+                        new On.Update(note),
+                        new On.Prepare(note),
+                        new On.SetParameters(note),
+                        new On.StatementUpdate(note))
+                .openSession(ExecutorType.BATCH)) {
             Stream.of("d", "e", "f", "g").map(Account::of).forEach(session.getMapper(Accounts.class)::add);
-            assertThat(session.flushStatements()).map(batch -> batch.getUpdateCounts().length).containsExactly(2, 2);
+            assertThat(session.flushStatements())
+                    .map(batch -> batch.getUpdateCounts().length)
+                    .containsExactly(2, 2);
             session.commit();
         }
         assertThat(seen).hasSize(16).startsWith("update", "prepare", "setParameters", "update");
-        assertThat(db.column(String.class, "select secret from account where id > 3 order by id")).containsExactly("d", "e", "F", "G");
+        assertThat(db.column(String.class, "select secret from account where id > 3 order by id"))
+                .containsExactly("d", "e", "F", "G");
     }
 
     @DatabaseTest(H2)
     void aReusedStatementIsPreparedForEachCaller(TestDatabase db) {
         AtomicReference<String> hidden = new AtomicReference<>("a");
-        On filter = new On.Prepare(On.rewriting(sql -> sql.replace("order", "where secret <> '" + hidden.get() + "' order")));
+        On filter = new On.Prepare(
+                On.rewriting(sql -> sql.replace("order", "where secret <> '" + hidden.get() + "' order")));
         try (SqlSession session = Accounts.open(db, filter).openSession(ExecutorType.REUSE)) {
             assertThat(session.getMapper(Accounts.class).all()).hasToString("[b, c]");
             hidden.set("c");
@@ -174,7 +223,10 @@ class PluginCoverageTest {
 
     @DatabaseTest(H2)
     void aProcedureGetsItsOutParameterThroughPlugins(TestDatabase db) {
-        SqlSessionFactory factory = Accounts.open(db, new On.Update(On.rewriting(sql -> sql.replace("abs", "sign"))), new On.SetParameters(Invocation::proceed));
+        SqlSessionFactory factory = Accounts.open(
+                db,
+                new On.Update(On.rewriting(sql -> sql.replace("abs", "sign"))),
+                new On.SetParameters(Invocation::proceed));
         factory.getConfiguration().addMapper(Procedures.class);
         Map<String, Object> arguments = new HashMap<>(Map.of("in", -5));
         try (SqlSession session = factory.openSession()) {

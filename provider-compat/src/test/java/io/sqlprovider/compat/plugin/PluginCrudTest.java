@@ -1,5 +1,12 @@
 package io.sqlprovider.compat.plugin;
 
+import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.MARIADB;
+import static io.sqlprovider.testkit.Engine.POSTGRESQL;
+import static io.sqlprovider.testkit.Engine.SQLITE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.sqlprovider.compat.executor.ParameterHandler;
 import io.sqlprovider.compat.executor.StatementHandler;
 import io.sqlprovider.crud.Example;
@@ -12,12 +19,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import static io.sqlprovider.testkit.Engine.H2;
-import static io.sqlprovider.testkit.Engine.MARIADB;
-import static io.sqlprovider.testkit.Engine.POSTGRESQL;
-import static io.sqlprovider.testkit.Engine.SQLITE;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Plugins on the CRUD writes, some of which take several statements. */
 class PluginCrudTest {
@@ -32,7 +33,8 @@ class PluginCrudTest {
     }
 
     private static On encryptingAtBinding() {
-        return new On.SetParameters(encrypting(invocation -> ((ParameterHandler) invocation.getTarget()).getParameterObject()));
+        return new On.SetParameters(
+                encrypting(invocation -> ((ParameterHandler) invocation.getTarget()).getParameterObject()));
     }
 
     private static List<Account> many() {
@@ -58,8 +60,11 @@ class PluginCrudTest {
             accounts.insertList(added);
             session.commit();
         }
-        assertThat(secrets(db, "account")).startsWith("xa", "xb", "xc", "xd", "xf").endsWith(IntStream.range(0, MANY).mapToObj(i -> "xs" + i).toArray(String[]::new));
-        assertThat(db.column(Long.class, "select id from account where secret like 'xs%' order by id")).isEqualTo(added.stream().map(account -> account.id).toList());
+        assertThat(secrets(db, "account"))
+                .startsWith("xa", "xb", "xc", "xd", "xf")
+                .endsWith(IntStream.range(0, MANY).mapToObj(i -> "xs" + i).toArray(String[]::new));
+        assertThat(db.column(Long.class, "select id from account where secret like 'xs%' order by id"))
+                .isEqualTo(added.stream().map(account -> account.id).toList());
     }
 
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
@@ -70,13 +75,18 @@ class PluginCrudTest {
             db.execute("create table shard (id {identity}, secret varchar(20), author varchar(20), version int)");
             List<Account> added = many();
             Account single = Account.of("z");
-            try (SqlSession session = Accounts.open(db, shard, new On.Update(encrypting(invocation -> invocation.getArgs()[1]))).openSession()) {
+            try (SqlSession session = Accounts.open(db, shard, new On.Update(encrypting(invocation -> invocation
+                            .getArgs()[1])))
+                    .openSession()) {
                 Accounts accounts = session.getMapper(Accounts.class);
                 accounts.insertList(added);
                 accounts.insert(single);
                 accounts.updateList(added.subList(0, 2));
                 accounts.updateByPrimaryKey(single);
-                assertThat(accounts.deleteByIdList(added.subList(2, MANY).stream().map(account -> account.id).toList())).isEqualTo(MANY - 2);
+                assertThat(accounts.deleteByIdList(added.subList(2, MANY).stream()
+                                .map(account -> account.id)
+                                .toList()))
+                        .isEqualTo(MANY - 2);
                 session.commit();
             }
             assertThat(secrets(db, "shard")).containsExactly("xxs0", "xxs1", "xxz");
@@ -88,9 +98,11 @@ class PluginCrudTest {
     @DatabaseTest(H2)
     void prepareMayMakeOtherSqlForEachRowOfOneCall(TestDatabase db) {
         On byRow = new On.Prepare(invocation -> {
-            List<Account> rows = Account.in(((StatementHandler) invocation.getTarget()).getBoundSql().getParameterObject());
+            List<Account> rows = Account.in(
+                    ((StatementHandler) invocation.getTarget()).getBoundSql().getParameterObject());
             boolean shouts = rows.size() == 1 && rows.get(0).id > 1;
-            return On.rewriting(sql -> shouts ? sql.replaceFirst("\\?", "upper(?)") : sql).run(invocation);
+            return On.rewriting(sql -> shouts ? sql.replaceFirst("\\?", "upper(?)") : sql)
+                    .run(invocation);
         });
         try (SqlSession session = Accounts.open(db, byRow).openSession(true)) {
             Accounts accounts = session.getMapper(Accounts.class);
@@ -104,7 +116,8 @@ class PluginCrudTest {
         try (SqlSession session = Accounts.open(db, new AuthorPlugin()).openSession(true)) {
             session.getMapper(Accounts.class).insertSelective(Account.of("d"));
         }
-        assertThat(db.column(String.class, "select author from account where id > 3")).containsExactly("robot");
+        assertThat(db.column(String.class, "select author from account where id > 3"))
+                .containsExactly("robot");
     }
 
     @DatabaseTest(H2)
@@ -118,14 +131,17 @@ class PluginCrudTest {
         try (SqlSession session = Accounts.open(db, late).openSession(true)) {
             session.getMapper(Accounts.class).insertSelective(Account.of("d"));
         }
-        assertThat(db.rows("select secret, author from account where id > 3")).containsExactly(Arrays.asList("changed", null));
+        assertThat(db.rows("select secret, author from account where id > 3"))
+                .containsExactly(Arrays.asList("changed", null));
     }
 
     @DatabaseTest(H2)
     void theCountThatAPluginReturnsDecidesAVersionConflict(TestDatabase db) {
-        try (SqlSession session = Accounts.open(db, new On.StatementUpdate(invocation -> 0)).openSession()) {
+        try (SqlSession session =
+                Accounts.open(db, new On.StatementUpdate(invocation -> 0)).openSession()) {
             Accounts accounts = session.getMapper(Accounts.class);
-            assertThatThrownBy(() -> accounts.updateByPrimaryKey(accounts.all().get(0))).isInstanceOf(VersionConflictException.class);
+            assertThatThrownBy(() -> accounts.updateByPrimaryKey(accounts.all().get(0)))
+                    .isInstanceOf(VersionConflictException.class);
             assertThatThrownBy(() -> accounts.updateList(accounts.all())).isInstanceOf(VersionConflictException.class);
         }
     }

@@ -1,5 +1,9 @@
 package io.sqlprovider.compat.plugin;
 
+import static io.sqlprovider.testkit.Engine.H2;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.compat.executor.StatementHandler;
 import io.sqlprovider.compat.mapping.MappedStatement;
@@ -12,16 +16,16 @@ import io.sqlprovider.testkit.TestDatabase;
 import java.sql.Statement;
 import java.util.HashSet;
 import java.util.Set;
-import static io.sqlprovider.testkit.Engine.H2;
-import static io.sqlprovider.testkit.Engine.MARIADB;
-import static io.sqlprovider.testkit.Engine.POSTGRESQL;
-import static io.sqlprovider.testkit.Engine.SQLITE;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** A plugin that cannot run as it was written stops the start. */
 class PluginStartTest {
-    @Intercepts({@Signature(type = Executor.class, method = "update", args = {MappedStatement.class, Object.class}), @Signature(type = StatementHandler.class, method = "batch", args = Statement.class)})
+    @Intercepts({
+        @Signature(
+                type = Executor.class,
+                method = "update",
+                args = {MappedStatement.class, Object.class}),
+        @Signature(type = StatementHandler.class, method = "batch", args = Statement.class)
+    })
     static class OnBatch extends On {
         OnBatch() {
             super(Invocation::proceed);
@@ -36,18 +40,25 @@ class PluginStartTest {
 
     @DatabaseTest(H2)
     void anUnsupportedSignatureIsNamed(TestDatabase db) {
-        assertThatThrownBy(() -> Accounts.open(db, new OnBatch())).isInstanceOf(PluginException.class).hasMessageContainingAll(OnBatch.class.getName(), "intercepts StatementHandler.batch(Statement)", "These can: Executor.update(MappedStatement, Object)");
+        assertThatThrownBy(() -> Accounts.open(db, new OnBatch()))
+                .isInstanceOf(PluginException.class)
+                .hasMessageContainingAll(
+                        OnBatch.class.getName(),
+                        "intercepts StatementHandler.batch(Statement)",
+                        "These can: Executor.update(MappedStatement, Object)");
     }
 
     @DatabaseTest(H2)
     void aPluginWithoutSignaturesIsNamed(TestDatabase db) {
-        assertThatThrownBy(() -> Accounts.open(db, new Unmarked())).hasMessageContaining(Unmarked.class.getName() + " has no @Intercepts");
+        assertThatThrownBy(() -> Accounts.open(db, new Unmarked()))
+                .hasMessageContaining(Unmarked.class.getName() + " has no @Intercepts");
     }
 
     @DatabaseTest(H2)
     void afterTheStartItIsRefusedAndCallsGoOn(TestDatabase db) {
         SqlSessionFactory factory = Accounts.open(db);
-        assertThatThrownBy(() -> factory.getConfiguration().addInterceptor(new OnBatch())).isInstanceOf(PluginException.class);
+        assertThatThrownBy(() -> factory.getConfiguration().addInterceptor(new OnBatch()))
+                .isInstanceOf(PluginException.class);
         factory.getConfiguration().addInterceptor(new On.Query(On.masking(secret -> "*")));
         try (SqlSession session = factory.openSession()) {
             assertThat(session.getMapper(Accounts.class).all()).hasToString("[*, *, *]");
@@ -60,7 +71,10 @@ class PluginStartTest {
         On once = new On.Query(invocation -> {
             MappedStatement ms = (MappedStatement) invocation.getArgs()[0];
             if (done.add(ms.getId())) {
-                SystemMetaObject.forObject(ms).setValue("sqlSource", new StaticSqlSource(ms.getConfiguration(), "select * from account where id = 2"));
+                SystemMetaObject.forObject(ms)
+                        .setValue(
+                                "sqlSource",
+                                new StaticSqlSource(ms.getConfiguration(), "select * from account where id = 2"));
             }
             return invocation.proceed();
         });

@@ -1,5 +1,11 @@
 package io.sqlprovider.compat.plugin;
 
+import static io.sqlprovider.testkit.Engine.H2;
+import static io.sqlprovider.testkit.Engine.MARIADB;
+import static io.sqlprovider.testkit.Engine.POSTGRESQL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.session.DefaultObjectFactory;
 import io.sqlprovider.session.SqlSession;
@@ -12,12 +18,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import static io.sqlprovider.testkit.Engine.H2;
-import static io.sqlprovider.testkit.Engine.MARIADB;
-import static io.sqlprovider.testkit.Engine.POSTGRESQL;
-import static io.sqlprovider.testkit.Engine.SQLITE;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** A stream is read into memory only for a plugin that looks at its results. */
 class PluginStreamTest {
@@ -38,10 +38,11 @@ class PluginStreamTest {
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
     void pluginsThatOnlyPassTheResultsOnLeaveAStreamAStream(TestDatabase db) {
         On.Work proceed = Invocation::proceed;
-        SqlSessionFactory factory = Accounts.open(db, new On.Query(proceed), new On.StatementQuery(proceed), new On.HandleResultSets(proceed));
+        SqlSessionFactory factory = Accounts.open(
+                db, new On.Query(proceed), new On.StatementQuery(proceed), new On.HandleResultSets(proceed));
         for (int rows = 3; rows < ROWS; rows *= 2) {
- db.execute("insert into account (secret) select secret from account");
- }
+            db.execute("insert into account (secret) select secret from account");
+        }
         Counting objects = new Counting();
         factory.getConfiguration().setObjectFactory(objects);
         try (SqlSession session = factory.openSession();
@@ -61,12 +62,17 @@ class PluginStreamTest {
             invocation.proceed();
             throw new IllegalStateException("refused");
         };
-        for (Function<On.Work, On> on : List.<Function<On.Work, On>>of(On.Query::new, On.StatementQuery::new, On.HandleResultSets::new)) {
+        for (Function<On.Work, On> on :
+                List.<Function<On.Work, On>>of(On.Query::new, On.StatementQuery::new, On.HandleResultSets::new)) {
             try (SqlSession session = Accounts.open(db, on.apply(own)).openSession()) {
-                assertThat(session.getMapper(Accounts.class).stream()).map(String::valueOf).containsExactly("own");
+                assertThat(session.getMapper(Accounts.class).stream())
+                        .map(String::valueOf)
+                        .containsExactly("own");
             }
             try (SqlSession session = Accounts.open(db, on.apply(failing)).openSession()) {
-                assertThatThrownBy(session.getMapper(Accounts.class)::stream).isInstanceOf(PersistenceException.class).hasRootCauseMessage("refused");
+                assertThatThrownBy(session.getMapper(Accounts.class)::stream)
+                        .isInstanceOf(PersistenceException.class)
+                        .hasRootCauseMessage("refused");
                 assertThat(db.openResources()).hasSizeLessThan(2);
             }
         }
@@ -78,7 +84,10 @@ class PluginStreamTest {
         List<String> inherited = new ArrayList<>();
         On inspector = new On.Query(invocation -> {
             Object results = invocation.proceed();
-            Stream.of(results.getClass().getMethods()).filter(method -> method.getDeclaringClass() == ArrayList.class).map(Method::getName).forEach(inherited::add);
+            Stream.of(results.getClass().getMethods())
+                    .filter(method -> method.getDeclaringClass() == ArrayList.class)
+                    .map(Method::getName)
+                    .forEach(inherited::add);
             return results;
         });
         try (SqlSession session = Accounts.open(db, inspector).openSession()) {

@@ -93,12 +93,25 @@ class PluginComparisonTest {
     void handWrittenPagersCountAndPage(TestDatabase db) throws Exception {
         same(db, Pagers.class)
                 .containsExactly(
-                        "[4]", "[Bob:222, Cy:333]", "[3]", "[Bob:222]", "4", "[]", "[Cy:333, Di:444]", "3", "[%, 1, 2, 4]", "[Di:444]");
+                        "[4]",
+                        "[Bob:222, Cy:333]",
+                        "[3]",
+                        "[Bob:222]",
+                        "4",
+                        "[]",
+                        "[Cy:333, Di:444]",
+                        "3",
+                        "[%, 1, 2, 4]",
+                        "[Di:444]");
     }
 
     @DatabaseTest({H2, POSTGRESQL})
     void theGenericMethodsOfTkPassPlugins(TestDatabase db) throws Exception {
-        same(db, TkCrud.class).containsExactly("[1Ann:111@1, 3Cy:x000@1, 4Di:444@1, 5Ed:x555@1, 6Flo:x666@1, 7Gus:x777@1]", "[6Flo:x666@1]", "null");
+        same(db, TkCrud.class)
+                .containsExactly(
+                        "[1Ann:111@1, 3Cy:x000@1, 4Di:444@1, 5Ed:x555@1, 6Flo:x666@1, 7Gus:x777@1]",
+                        "[6Flo:x666@1]",
+                        "null");
     }
 
     @DatabaseTest(H2)

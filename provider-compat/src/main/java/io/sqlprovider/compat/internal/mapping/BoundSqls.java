@@ -62,7 +62,8 @@ public final class BoundSqls {
                 bound.getParameterMappings().add(mapped.mapping());
             } else {
                 untraced = untraced != null ? untraced : new Rendering(sql, parameter, null);
-                new EngineValue(untraced, i, sql.placeholders()[i] instanceof MappedValue, lookup).addTo(bound, configuration);
+                new EngineValue(untraced, i, sql.placeholders()[i] instanceof MappedValue, lookup)
+                        .addTo(bound, configuration);
             }
         }
         return bound;

@@ -106,7 +106,9 @@ public final class Plugins {
         Object wrapped = target;
         for (int i = 0; i < all.size(); i++) {
             wrapped = all.get(i).plugin(wrapped);
-            if (i < insidePageHelper && type == Executor.class && Hook.of(all.get(i)).contains(Hook.QUERY_WITH_SQL)) {
+            if (i < insidePageHelper
+                    && type == Executor.class
+                    && Hook.of(all.get(i)).contains(Hook.QUERY_WITH_SQL)) {
                 wrapped = Plugin.wrap(wrapped, new SixArguments());
             }
         }

@@ -10,13 +10,12 @@ import java.util.List;
 import java.util.Map;
 import org.apache.ibatis.executor.ErrorContext;
 import org.apache.ibatis.executor.Executor;
-import org.apache.ibatis.mapping.ParameterMapping;
-import org.apache.ibatis.reflection.property.PropertyTokenizer;
 import org.apache.ibatis.executor.statement.BaseStatementHandler;
 import org.apache.ibatis.executor.statement.RoutingStatementHandler;
 import org.apache.ibatis.executor.statement.StatementHandler;
 import org.apache.ibatis.mapping.BoundSql;
 import org.apache.ibatis.mapping.MappedStatement;
+import org.apache.ibatis.mapping.ParameterMapping;
 import org.apache.ibatis.mapping.ResultMap;
 import org.apache.ibatis.mapping.ResultMapping;
 import org.apache.ibatis.plugin.Interceptor;
@@ -25,6 +24,7 @@ import org.apache.ibatis.plugin.Invocation;
 import org.apache.ibatis.plugin.Signature;
 import org.apache.ibatis.reflection.MetaObject;
 import org.apache.ibatis.reflection.SystemMetaObject;
+import org.apache.ibatis.reflection.property.PropertyTokenizer;
 import org.apache.ibatis.scripting.defaults.DefaultParameterHandler;
 import org.apache.ibatis.session.ResultHandler;
 import org.apache.ibatis.session.RowBounds;
@@ -110,7 +110,7 @@ public class Pagers extends Shop {
                 }
             }
             see(valuesOf(ms, bound));
-meta.setValue(
+            meta.setValue(
                     "delegate.boundSql.sql",
                     bound.getSql() + " limit " + bounds.getLimit() + " offset " + bounds.getOffset());
             meta.setValue("delegate.rowBounds.offset", RowBounds.NO_ROW_OFFSET);
@@ -121,7 +121,9 @@ meta.setValue(
 
     /** Finds the values as those pagers do that bind their count without a parameter handler. */
     private static List<Object> valuesOf(MappedStatement ms, BoundSql bound) {
-        ErrorContext.instance().activity("setting parameters").object(ms.getParameterMap().getId());
+        ErrorContext.instance()
+                .activity("setting parameters")
+                .object(ms.getParameterMap().getId());
         List<Object> values = new ArrayList<>();
         for (ParameterMapping mapping : bound.getParameterMappings()) {
             PropertyTokenizer path = new PropertyTokenizer(mapping.getProperty());

@@ -55,7 +55,13 @@ public class TkCrud extends Shop {
     /** Its mapper. */
     public interface Clients extends Mapper<Client>, InsertListMapper<Client> {}
 
-    @Intercepts({@Signature(type = Executor.class, method = "update", args = {MappedStatement.class, Object.class}), @Signature(type = ParameterHandler.class, method = "setParameters", args = PreparedStatement.class)})
+    @Intercepts({
+        @Signature(
+                type = Executor.class,
+                method = "update",
+                args = {MappedStatement.class, Object.class}),
+        @Signature(type = ParameterHandler.class, method = "setParameters", args = PreparedStatement.class)
+    })
     static class FillAndEncrypt implements Interceptor {
         @Override
         public Object intercept(Invocation invocation) throws Throwable {
@@ -68,9 +74,14 @@ public class TkCrud extends Shop {
         }
 
         private static List<Client> clientsIn(Object parameter) {
-            Object held = parameter instanceof Map<?, ?> map ? map.get(map.containsKey("list") ? "list" : "record") : parameter;
+            Object held = parameter instanceof Map<?, ?> map
+                    ? map.get(map.containsKey("list") ? "list" : "record")
+                    : parameter;
             Collection<?> all = held instanceof Collection<?> many ? many : Collections.singletonList(held);
-            return all.stream().filter(Client.class::isInstance).map(Client.class::cast).toList();
+            return all.stream()
+                    .filter(Client.class::isInstance)
+                    .map(Client.class::cast)
+                    .toList();
         }
     }
 
@@ -82,7 +93,8 @@ public class TkCrud extends Shop {
         configuration.addMapper(Clients.class);
         configuration.addInterceptor(new FillAndEncrypt());
         configuration.addInterceptor(new DataPermission.ByTenant());
-        try (SqlSession session = new SqlSessionFactoryBuilder().build(configuration).openSession()) {
+        try (SqlSession session =
+                new SqlSessionFactoryBuilder().build(configuration).openSession()) {
             Clients clients = session.getMapper(Clients.class);
             clients.insertSelective(Client.of("Ed", "555"));
             clients.insertList(List.of(Client.of("Flo", "666"), Client.of("Gus", "777")));
