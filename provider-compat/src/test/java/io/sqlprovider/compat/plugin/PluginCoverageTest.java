@@ -29,14 +29,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** No kind of call passes a plugin by. */
 class PluginCoverageTest {
-    private static final UnaryOperator<String> WITHOUT_B =
-            sql -> sql.replaceAll("(?i)from account", "from (select * from account where secret <> 'b') account");
+    private static String withoutB(String sql) {
+        return sql.replaceAll("(?i)from account", "from (select * from account where secret <> 'b') account");
+    }
 
     private static List<Object> readInEveryWay(Accounts accounts) {
         List<Account> handled = new ArrayList<>();
@@ -62,9 +62,9 @@ class PluginCoverageTest {
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
     void aFilterAppliesToEverySelectAndToCounts(TestDatabase db) {
         for (On filter : List.of(
-                new On.Query(On.rewriting(WITHOUT_B)),
-                new On.QueryWithSql(On.rewriting(WITHOUT_B)),
-                new On.Prepare(On.rewriting(WITHOUT_B)))) {
+                new On.Query(On.rewriting(PluginCoverageTest::withoutB)),
+                new On.QueryWithSql(On.rewriting(PluginCoverageTest::withoutB)),
+                new On.Prepare(On.rewriting(PluginCoverageTest::withoutB)))) {
             try (SqlSession session = Accounts.open(db, filter).openSession()) {
                 Accounts accounts = session.getMapper(Accounts.class);
                 assertThat(readInEveryWay(accounts)).map(String::valueOf).containsOnly("[a, c]");
@@ -96,7 +96,7 @@ class PluginCoverageTest {
         On.Work proceed = Invocation::proceed;
         try (SqlSession session = Accounts.open(
                         db,
-                        new On.Query(On.rewriting(WITHOUT_B)),
+                        new On.Query(On.rewriting(PluginCoverageTest::withoutB)),
                         new On.QueryWithSql(On.rewriting(sql -> sql + " desc")),
                         new On.Query(proceed))
                 .openSession()) {
@@ -141,9 +141,8 @@ class PluginCoverageTest {
 
     @DatabaseTest(H2)
     void interceptorsRunInsidePluginsAndSeeAPluginsOwnStatements(TestDatabase db) {
-        io.sqlprovider.plugin.Interceptor filter =
-                call -> call.withRewrite(sql -> sql.withSql(WITHOUT_B.apply(sql.getSql())))
-                        .proceed();
+        io.sqlprovider.plugin.Interceptor filter = call ->
+                call.withRewrite(sql -> sql.withSql(withoutB(sql.getSql()))).proceed();
         List<Object> counted = new ArrayList<>();
         On counter = new On.Query(invocation -> {
             MappedStatement ms = (MappedStatement) invocation.getArgs()[0];

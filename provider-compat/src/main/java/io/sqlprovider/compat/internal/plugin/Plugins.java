@@ -81,7 +81,7 @@ public final class Plugins {
         return onUpdates;
     }
 
-    Set<Interceptor.Change> mayChange() {
+    Set<io.sqlprovider.plugin.Interceptor.Change> mayChange() {
         return all.stream().flatMap(plugin -> plugin.mayChange().stream()).collect(Collectors.toSet());
     }
 
