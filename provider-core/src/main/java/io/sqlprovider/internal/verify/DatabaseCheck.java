@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.verify;
 
+import io.sqlprovider.internal.read.definition.FixedTextComposer;
 import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.BuilderException;
@@ -148,8 +149,7 @@ final class DatabaseCheck {
         } catch (RuntimeException needsArguments) {
             return false;
         }
-        boolean whole =
-                statement.method() != null && statement.method().arguments().isEmpty();
+        boolean whole = (statement.method() != null && statement.method().arguments().isEmpty()) || (statement.sql() instanceof SqlDefinition.Composed composed && composed.composer() instanceof FixedTextComposer);
         attempts.attempt(rendered.sql(), whole);
         return whole;
     }

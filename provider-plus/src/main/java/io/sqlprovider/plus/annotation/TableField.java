@@ -41,11 +41,10 @@ public @interface TableField {
     /** Whether selects read the column. */
     boolean select() default true;
 
-    /** Whether the global column format also applies to the name in {@link #value}. */
+    /** Whether the global column format applies to this field. Without the annotation it always does. */
     boolean keepGlobalFormat() default false;
 
-    /** The name to select the column under, in place of the field's. */
-    String property() default "";
+    
 
     /** The JDBC type that the value is bound with. */
     JdbcType jdbcType() default JdbcType.UNDEFINED;

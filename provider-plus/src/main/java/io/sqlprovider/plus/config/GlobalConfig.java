@@ -143,7 +143,7 @@ public class GlobalConfig {
             return columnFormat;
         }
 
-        /** Sets a format for the names of columns other than the key, such as {@code `%s`}. */
+        /** Sets a format for the names of columns, such as {@code `%s`}. */
         public DbConfig setColumnFormat(@Nullable String columnFormat) {
             this.columnFormat = columnFormat;
             return this;

@@ -156,7 +156,7 @@ public interface BaseMapper<T> {
      * @param useFill whether marking the rows as deleted also fills their fields
      */
     @Template(type = DeleteTemplates.class, command = DELETE)
-    int deleteByIds(@Param(COLL) Collection<?> collections, @Param(DeleteTemplates.USE_FILL) boolean useFill);
+    int deleteByIds(@Param(COLL) Collection<?> collections, @Param("useFill") boolean useFill);
 
     /** The older name of {@link #deleteByIds(Collection)}. */
     default int deleteBatchIds(@Param(COLL) Collection<?> idList) {
@@ -287,7 +287,7 @@ public interface BaseMapper<T> {
     }
 
     /** Returns the first column of the rows that match, as the driver gives it. */
-    @Template(type = SelectTemplates.class, method = "selectMaps", command = SELECT)
+    @Template(type = SelectTemplates.class,  command = SELECT)
     <E> List<E> selectObjs(@Param(WRAPPER) @Nullable Wrapper<T> queryWrapper);
 
     /** Hands the first column of the rows that match to a handler. */

@@ -133,11 +133,12 @@ public final class EntityAnnotations {
     /** A {@code @TableField} on the key does not count, as in MyBatis-Plus. */
     private ColumnMapping key(EntityField field) {
         TableId annotation = Annotations.on(field.declaration(), TableId.class);
-        String name = names.key(field.name(), annotation == null ? "" : annotation.value());
+        String given = annotation == null ? "" : annotation.value();
+String name = names.column(field.name(), given, given.isBlank());
         return new ColumnMapping(
                 field,
                 name,
-                alias(name, field.name()),
+                alias(name, field.name(), false),
                 true,
                 true,
                 FieldStrategy.ALWAYS,
@@ -151,14 +152,14 @@ public final class EntityAnnotations {
     }
 
     private ColumnMapping column(EntityField field) {
-        TableField given = Objects.requireNonNullElseGet(
-                Annotations.on(field.declaration(), TableField.class), Annotations::defaultTableField);
-        String name = names.column(field.name(), given.value(), given.keepGlobalFormat());
+        TableField own = Annotations.on(field.declaration(), TableField.class);
+TableField given = own != null ? own : Annotations.defaultTableField();
+        String name = names.column(field.name(), given.value(), own == null || own.keepGlobalFormat());
         FieldStrategy where = Objects.requireNonNullElse(rules.getSelectStrategy(), rules.getWhereStrategy());
         return new ColumnMapping(
                 field,
                 name,
-                alias(name, given.property().isBlank() ? field.name() : given.property()),
+                alias(name, field.name(), true),
                 false,
                 given.select(),
                 orElse(given.insertStrategy(), rules.getInsertStrategy()),
@@ -172,10 +173,10 @@ public final class EntityAnnotations {
     }
 
     /** A result map knows each column by its own name. */
-    private @Nullable String alias(String column, String property) {
+    private @Nullable String alias(String column, String property, boolean takesFormat) {
         return table != null && (table.autoResultMap() || !table.resultMap().isBlank())
                 ? null
-                : names.alias(column, property);
+                : names.alias(column, property, takesFormat);
     }
 
     private static FieldStrategy orElse(FieldStrategy own, FieldStrategy global) {

@@ -24,14 +24,16 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import io.sqlprovider.compat.internal.mapping.StatementViews;
 import org.jspecify.annotations.Nullable;
 
 /** Assigns keys to the entities of an insert, and has the application's handler fill those of an insert or an update. */
 final class EntityFiller implements ParameterFiller {
     private final PlusModule module;
     private final Configuration configuration;
-    private final Map<String, MappedStatement> views = new ConcurrentHashMap<>();
+    
+// Looked up when a handler is first asked. A race only looks it up twice.
+private @Nullable StatementViews views;
 
     EntityFiller(PlusModule module, Configuration configuration) {
         this.module = module;
@@ -107,14 +109,9 @@ final class EntityFiller implements ParameterFiller {
 
     /** Returns the statement in the form that plugins know. */
     private MappedStatement view(StatementPlan statement) {
-        return views.computeIfAbsent(statement.getId(), id -> new MappedStatement.Builder(
-                        configuration,
-                        id,
-                        parameter -> {
-                            throw new UnsupportedOperationException("A MetaObjectHandler cannot render its statement.");
-                        },
-                        statement.getSqlCommandType())
-                .build());
+        StatementViews known = views;
+if (known == null) { known = StatementViews.of(configuration); views = known; }
+return known.of(statement).shared();
     }
 
     private void assignKey(EntityMapping mapping, Object entity) {

@@ -1,5 +1,7 @@
 package io.sqlprovider.plus.internal.module;
 
+import io.sqlprovider.plus.toolkit.Constants;
+import io.sqlprovider.internal.verify.AddedArgument;
 import io.sqlprovider.internal.compile.plan.ParameterFiller;
 import io.sqlprovider.internal.compile.script.RenderingWrapper;
 import io.sqlprovider.internal.read.definition.EntityReader;
@@ -42,7 +44,8 @@ public final class PlusModule {
             registrations.addExtension(PlusModule.class, module);
             registrations.addExtension(RenderingWrapper.class, new OwnStatements(module::entity));
             registrations.addExtension(EntityReader.class, new PlusEntityReader(module));
-            registrations.addExtension(ParameterFiller.class, new EntityFiller(module, configuration));
+            registrations.addExtension(AddedArgument.class, new AddedArgument(EntityMapping.ORIGINAL_VERSION, Constants.ENTITY));
+registrations.addExtension(ParameterFiller.class, new EntityFiller(module, configuration));
             configuration
                     .getTypeHandlerRegistry()
                     .registerForEnums(MybatisEnumTypeHandler::isMpEnums, MybatisEnumTypeHandler.class);

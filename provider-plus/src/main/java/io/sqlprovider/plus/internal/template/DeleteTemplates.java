@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes the deletes. For an entity with a deleted flag they are updates, and interceptors see them as such. */
 public final class DeleteTemplates {
     /** The name of the argument that says whether the deleted rows are filled. */
-    public static final String USE_FILL = "useFill";
+    private static final String USE_FILL = "useFill";
 
     private final EntitySql sql;
     private final Supplier<String> start;

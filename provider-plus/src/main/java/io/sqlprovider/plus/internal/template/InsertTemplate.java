@@ -1,5 +1,7 @@
 package io.sqlprovider.plus.internal.template;
 
+import io.sqlprovider.internal.read.definition.FixedTextComposer;
+import java.util.Map;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.plus.annotation.FieldStrategy;
@@ -41,18 +43,14 @@ public final class InsertTemplate implements SqlComposer {
         declareUnselectedColumns(sql);
     }
 
-    /** No call runs this select. It shows the start-up check the columns that are only ever written. */
+    /** No call runs this select. It shows the start-up check the columns that {@code selectById} does not. */
     private static void declareUnselectedColumns(EntitySql sql) {
         List<ColumnMapping> unselected = sql.mapping.columns().stream()
-                .filter(column -> !column.isSelected()
-                        && (column.insertStrategy() != FieldStrategy.NEVER
-                                || column.updateStrategy() != FieldStrategy.NEVER))
+                .filter(column -> column.isSelected() ? sql.mapping.key() == null : column.insertStrategy() != FieldStrategy.NEVER || column.updateStrategy() != FieldStrategy.NEVER)
                 .toList();
         if (!unselected.isEmpty()) {
             sql.statement.query(
-                    "writtenColumns",
-                    Object.class,
-                    (parameter, out) -> out.append(
+                    "columns", Map.class, (FixedTextComposer) (parameter, out) -> out.append(
                             "SELECT " + unselected.stream().map(sql::name).collect(Collectors.joining(",")) + " FROM "
                                     + sql.tableName.get()));
         }

@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves an entity's version on before an update, and leaves the old one among the arguments for the SQL to compare. */
 public final class OptimisticLock {
-    /** The argument that holds the old version. Applications name it in updates of their own. */
-    public static final String ORIGINAL_VERSION = "MP_OPTLOCK_VERSION_ORIGINAL";
+    
 
     private OptimisticLock() {}
 
@@ -38,7 +37,7 @@ public final class OptimisticLock {
             return;
         }
         Map<String, Object> named = (Map<String, Object>) arguments;
-        named.put(ORIGINAL_VERSION, current);
+        named.put(EntityMapping.ORIGINAL_VERSION, current);
         if (!statement.isFromTemplate() && statement.getId().endsWith(".update")) {
             // The application has replaced BaseMapper's update, and its SQL finds the condition in the wrapper.
             AbstractWrapper<?, ?, ?> wrapper =

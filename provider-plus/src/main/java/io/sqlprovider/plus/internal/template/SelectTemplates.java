@@ -1,5 +1,7 @@
 package io.sqlprovider.plus.internal.template;
 
+import io.sqlprovider.internal.read.definition.FixedTextComposer;
+import io.sqlprovider.template.SqlComposer;
 import io.sqlprovider.plus.internal.entity.ColumnMapping;
 import io.sqlprovider.plus.wrapper.internal.WrapperSql;
 import io.sqlprovider.template.SqlWriter;
@@ -15,42 +17,46 @@ public final class SelectTemplates {
 
     static void selectById(TemplateStatement statement) {
         EntitySql sql = new EntitySql(statement);
-        selectByKey(sql, sql.whereKey());
+        statement.sql((FixedTextComposer) byKey(sql, sql.whereKey())::compose);
     }
 
     static void selectByIds(TemplateStatement statement) {
         EntitySql sql = new EntitySql(statement);
-        selectByKey(sql, sql.whereKeys());
+        statement.sql(byKey(sql, sql.whereKeys()));
     }
 
-    private static void selectByKey(EntitySql sql, BiConsumer<@Nullable Object, SqlWriter> where) {
-        Supplier<String> select = sql.text(() -> "SELECT " + selectList(sql) + " FROM " + sql.tableName.get());
+    private static SqlComposer byKey(EntitySql sql, BiConsumer<@Nullable Object, SqlWriter> where) {
+        Supplier<String> select = sql.text(() -> "SELECT " + selectList(sql, Integer.MAX_VALUE) + " FROM " + sql.tableName.get());
         readEntities(sql);
-        sql.statement.sql((parameter, out) -> where.accept(parameter, out.append(select.get())));
+        return (parameter, out) -> where.accept(parameter, out.append(select.get()));
     }
 
     static void selectList(TemplateStatement statement) {
         EntitySql sql = new EntitySql(statement);
         readEntities(sql);
-        selectByWrapper(sql);
+        statement.sql(byWrapper(sql, Integer.MAX_VALUE));
     }
 
-    /** Also writes {@code selectObjs}: the method's return type tells them apart. */
-    static void selectMaps(TemplateStatement statement) {
-        selectByWrapper(new EntitySql(statement));
-    }
+    
+    static void selectMaps(TemplateStatement statement) { statement.sql(byWrapper(new EntitySql(statement), Integer.MAX_VALUE)); }
 
-    private static void selectByWrapper(EntitySql sql) {
+/** Only the first column is read. A wrapper's SQL may refer to the others, so they are left out only without one. */
+static void selectObjs(TemplateStatement statement) {
+ EntitySql sql = new EntitySql(statement);
+ SqlComposer first = byWrapper(sql, 1);
+ SqlComposer all = byWrapper(sql, Integer.MAX_VALUE);
+ statement.sql((parameter, out) -> (EntitySql.wrapper(parameter) == null ? first : all).compose(parameter, out));
+}
+
+    private static SqlComposer byWrapper(EntitySql sql, int mostColumns) {
         WrapperSql wrappers = sql.wrapperSql();
-        Supplier<String> columns = sql.text(() -> selectList(sql));
-        sql.statement.sql((parameter, out) -> {
+        Supplier<String> columns = sql.text(() -> selectList(sql, mostColumns)); return (parameter, out) -> {
             Object wrapper = EntitySql.wrapper(parameter);
             wrappers.first(wrapper, out);
             if (!wrappers.select(wrapper, out.append("SELECT "))) {
                 out.append(columns.get());
             }
-            wrappers.restOfSelect(wrapper, out.append(" FROM ").append(sql.tableName.get()));
-        });
+            wrappers.restOfSelect(wrapper, out.append(" FROM ").append(sql.tableName.get())); };
     }
 
     static void selectCount(TemplateStatement statement) {
@@ -66,9 +72,9 @@ public final class SelectTemplates {
         });
     }
 
-    private static String selectList(EntitySql sql) {
+    private static String selectList(EntitySql sql, int mostColumns) {
         return sql.mapping.columns().stream()
-                .filter(ColumnMapping::isSelected)
+                .filter(ColumnMapping::isSelected).limit(mostColumns)
                 .map(column -> column.selectItem(sql.name(column)))
                 .collect(Collectors.joining(","));
     }

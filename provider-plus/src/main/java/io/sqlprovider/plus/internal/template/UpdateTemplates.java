@@ -1,5 +1,6 @@
 package io.sqlprovider.plus.internal.template;
 
+import io.sqlprovider.plus.internal.entity.EntityMapping;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.plus.internal.entity.ColumnMapping;
@@ -75,7 +76,7 @@ public final class UpdateTemplates {
         EntityColumn column = sql.column(version);
         Supplier<String> equals = sql.text(() -> column.getColumn() + "=");
         return parameter -> {
-            Object expected = EntitySql.argument(parameter, OptimisticLock.ORIGINAL_VERSION);
+            Object expected = EntitySql.argument(parameter, EntityMapping.ORIGINAL_VERSION);
             return expected == null ? null : out -> out.append(equals.get()).bind(column, expected);
         };
     }
