@@ -1,7 +1,5 @@
 package io.sqlprovider.internal.verify;
 
-
-
 /**
  * Tells the start-up check of a named argument that a module adds to calls, so that SQL may use it. A module attaches one
  * with {@code Registrations.addExtension(AddedArgument.class, argument)}.

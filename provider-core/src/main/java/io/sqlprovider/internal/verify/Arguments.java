@@ -68,8 +68,12 @@ sealed interface Arguments {
         } else {
             method.argumentsByName().forEach((name, argument) -> names.put(name, argument.type()));
         }
-        for (AddedArgument added : settings.registered().extensions(AddedArgument.class)) { if (names.containsKey(added.beside())) { names.putIfAbsent(added.name(), Object.class); } }
-if (statement.keys() instanceof KeyGeneration.Query query) {
+        for (AddedArgument added : settings.registered().extensions(AddedArgument.class)) {
+            if (names.containsKey(added.beside())) {
+                names.putIfAbsent(added.name(), Object.class);
+            }
+        }
+        if (statement.keys() instanceof KeyGeneration.Query query) {
             // A key may be put among the named arguments.
             query.properties()
                     .forEach(key -> names.putIfAbsent(PropertyPath.parse(key).name(0), Object.class));

@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.verify;
 
-import io.sqlprovider.internal.read.definition.FixedTextComposer;
 import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.BuilderException;
@@ -11,6 +10,7 @@ import io.sqlprovider.internal.compile.plan.Snapshot;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.compile.script.ScriptCompiler;
 import io.sqlprovider.internal.read.definition.Definitions;
+import io.sqlprovider.internal.read.definition.FixedTextComposer;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
@@ -149,7 +149,10 @@ final class DatabaseCheck {
         } catch (RuntimeException needsArguments) {
             return false;
         }
-        boolean whole = (statement.method() != null && statement.method().arguments().isEmpty()) || (statement.sql() instanceof SqlDefinition.Composed composed && composed.composer() instanceof FixedTextComposer);
+        boolean whole =
+                (statement.method() != null && statement.method().arguments().isEmpty())
+                        || (statement.sql() instanceof SqlDefinition.Composed composed
+                                && composed.composer() instanceof FixedTextComposer);
         attempts.attempt(rendered.sql(), whole);
         return whole;
     }

@@ -1,10 +1,10 @@
 package io.sqlprovider.peers.plus;
 
-import io.sqlprovider.peers.plus.entities.SeenByPlugins;
 import static io.sqlprovider.testkit.Engine.H2;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.baomidou.mybatisplus.core.incrementer.DefaultIdentifierGenerator;
 import io.sqlprovider.peers.migrated.BeforeAndAfter;
 import io.sqlprovider.peers.migrated.Scenario;
@@ -12,6 +12,7 @@ import io.sqlprovider.peers.plus.entities.FillsAndVersions;
 import io.sqlprovider.peers.plus.entities.GlobalSettings;
 import io.sqlprovider.peers.plus.entities.Hazards;
 import io.sqlprovider.peers.plus.entities.ReadsAndWrites;
+import io.sqlprovider.peers.plus.entities.SeenByPlugins;
 import io.sqlprovider.peers.plus.entities.SequenceKeys;
 import io.sqlprovider.peers.plus.entities.StoredValues;
 import io.sqlprovider.testkit.DatabaseTest;
@@ -22,84 +23,112 @@ import org.junit.jupiter.api.Test;
 
 /** Entities and their base mapper, on MyBatis-Plus and after the recipe. */
 class EntitiesTest {
-@SuppressWarnings("unchecked") // each scenario returns its journal
-private static Map<String, String> steps(Object seen) { return (Map<String, String>) seen; }
+    @SuppressWarnings("unchecked") // each scenario returns its journal
+    private static Map<String, String> steps(Object seen) {
+        return (Map<String, String>) seen;
+    }
 
-/** Compares step by step, so that a failure shows only the steps that differ. */
-private static Map<String, String> same(TestDatabase db, Class<? extends Scenario> scenario) throws Exception {
- Map<String, String> before;
- try (TestDatabase peers = TestDatabase.create(db.engine())) { before = steps(BeforeAndAfter.before(peers, scenario)); }
- Map<String, String> after = steps(BeforeAndAfter.after(db, scenario));
- assertThat(before.keySet().stream().filter(step -> !before.get(step).equals(after.get(step))).map(step -> "\n" + step + "\n  peer: " + before.get(step) + "\n  ours: " + after.get(step))).isEmpty();
- return after;
-}
+    /** Compares step by step, so that a failure shows only the steps that differ. */
+    private static Map<String, String> same(TestDatabase db, Class<? extends Scenario> scenario) throws Exception {
+        Map<String, String> before;
+        try (TestDatabase peers = TestDatabase.create(db.engine())) {
+            before = steps(BeforeAndAfter.before(peers, scenario));
+        }
+        Map<String, String> after = steps(BeforeAndAfter.after(db, scenario));
+        assertThat(before.keySet().stream()
+                        .filter(step -> !before.get(step).equals(after.get(step)))
+                        .map(step -> "\n" + step + "\n  peer: " + before.get(step) + "\n  ours: " + after.get(step)))
+                .isEmpty();
+        return after;
+    }
 
-private static List<String> failed(Map<String, String> steps) { return steps.keySet().stream().filter(step -> steps.get(step).equals("fails")).toList(); }
+    private static List<String> failed(Map<String, String> steps) {
+        return steps.keySet().stream()
+                .filter(step -> steps.get(step).equals("fails"))
+                .toList();
+    }
 
-@DatabaseTest({H2, POSTGRESQL, MARIADB})
-void everyMethodReadsAndStoresTheSame(TestDatabase db) throws Exception {
- Map<String, String> seen = same(db, ReadsAndWrites.class);
+    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    void everyMethodReadsAndStoresTheSame(TestDatabase db) throws Exception {
+        Map<String, String> seen = same(db, ReadsAndWrites.class);
 
- assertThat(failed(seen)).containsExactly("insert a duplicate", "one of many", "one of many after deletes", "no key, by id");
- assertThat(seen).containsEntry("by id", "[1, a, a, a, a, d, null, 5, 1, 0]").containsEntry("by id after deletes", "null").containsEntry("replaced statement", "own");
-}
+        assertThat(failed(seen))
+                .containsExactly("insert a duplicate", "one of many", "one of many after deletes", "no key, by id");
+        assertThat(seen)
+                .containsEntry("by id", "[1, a, a, a, a, d, null, 5, 1, 0]")
+                .containsEntry("by id after deletes", "null")
+                .containsEntry("replaced statement", "own");
+    }
 
-@DatabaseTest({H2, POSTGRESQL, MARIADB})
-void keysFillingAndVersionsApplyInTheSamePlaces(TestDatabase db) throws Exception {
- Map<String, String> seen = same(db, FillsAndVersions.class);
+    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    void keysFillingAndVersionsApplyInTheSamePlaces(TestDatabase db) throws Exception {
+        Map<String, String> seen = same(db, FillsAndVersions.class);
 
- assertThat(failed(seen)).isEmpty();
- assertThat(seen).containsEntry("own insert, stored", "[[1, null, null, 9, null, 0, for 1001, null]]");
- assertThat(seen.get("current version")).startsWith("1 ");
- assertThat(seen.get("stale version")).startsWith("0 ");
-}
+        assertThat(failed(seen)).isEmpty();
+        assertThat(seen).containsEntry("own insert, stored", "[[1, null, null, 9, null, 0, for 1001, null]]");
+        assertThat(seen.get("current version")).startsWith("1 ");
+        assertThat(seen.get("stale version")).startsWith("0 ");
+    }
 
-@DatabaseTest({H2, POSTGRESQL, MARIADB})
-void enumsJsonAndDeletedFlagsAreStoredTheSame(TestDatabase db) throws Exception {
- Map<String, String> seen = same(db, StoredValues.class);
+    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    void enumsJsonAndDeletedFlagsAreStoredTheSame(TestDatabase db) throws Exception {
+        Map<String, String> seen = same(db, StoredValues.class);
 
- assertThat(failed(seen)).containsExactly("no key given");
- assertThat(seen).containsEntry("read", "[1001, with a body, BLUE, SECOND, [label é\"5], {k=label é\"5}, N]");
- assertThat(seen.get("insert, stored")).startsWith("[[4, 2, B, 1, [{\"text\":\"é\\\"\",\"at\":5,\"nothing\":null}]");
-}
+        assertThat(failed(seen)).containsExactly("no key given");
+        assertThat(seen).containsEntry("read", "[1001, with a body, BLUE, SECOND, [label é\"5], {k=label é\"5}, N]");
+        assertThat(seen.get("insert, stored"))
+                .startsWith("[[4, 2, B, 1, [{\"text\":\"é\\\"\",\"at\":5,\"nothing\":null}]");
+    }
 
-@DatabaseTest({H2, POSTGRESQL})
-void aSequenceGivesTheSameKeys(TestDatabase db) throws Exception {
- assertThat(same(db, SequenceKeys.class)).containsEntry("no generator, stored", "[[500], [501], [502], [1001]]");
-}
+    @DatabaseTest({H2, POSTGRESQL})
+    void aSequenceGivesTheSameKeys(TestDatabase db) throws Exception {
+        assertThat(same(db, SequenceKeys.class)).containsEntry("no generator, stored", "[[500], [501], [502], [1001]]");
+    }
 
-@DatabaseTest(H2)
-void eachGlobalSettingGivesTheSameSql(TestDatabase db) throws Exception {
- Map<String, String> seen = same(db, GlobalSettings.class);
+    @DatabaseTest(H2)
+    void eachGlobalSettingGivesTheSameSql(TestDatabase db) throws Exception {
+        Map<String, String> seen = same(db, GlobalSettings.class);
 
- assertThat(failed(seen)).isEmpty();
- assertThat(seen).containsEntry("deleted flag: Lines.deleteById", "UPDATE h_t_t_p_order_line SET is_gone=2 WHERE id=? AND is_gone=-1");
-}
+        assertThat(failed(seen)).isEmpty();
+        assertThat(seen)
+                .containsEntry(
+                        "deleted flag: Lines.deleteById",
+                        "UPDATE h_t_t_p_order_line SET is_gone=2 WHERE id=? AND is_gone=-1");
+    }
 
-@DatabaseTest(H2)
-void pluginsFindTheArgumentsUnderTheSameNames(TestDatabase db) throws Exception {
- Map<String, String> seen = same(db, SeenByPlugins.class);
+    @DatabaseTest(H2)
+    void pluginsFindTheArgumentsUnderTheSameNames(TestDatabase db) throws Exception {
+        Map<String, String> seen = same(db, SeenByPlugins.class);
 
- assertThat(failed(seen)).isEmpty();
- assertThat(seen.get("calls")).contains("updateById UPDATE [et]", "deleteByIds UPDATE [coll]", "selectList SELECT [ew]");
- assertThat(seen).containsEntry("rewritten insert, stored", "[[1001, A, maker, 0]]");
-}
+        assertThat(failed(seen)).isEmpty();
+        assertThat(seen.get("calls"))
+                .contains("updateById UPDATE [et]", "deleteByIds UPDATE [coll]", "selectList SELECT [ew]");
+        assertThat(seen).containsEntry("rewritten insert, stored", "[[1001, A, maker, 0]]");
+    }
 
-@DatabaseTest(POSTGRESQL)
-void whereThePeerLosesDataWeDoNot(TestDatabase db) throws Exception {
- try (TestDatabase peers = TestDatabase.create(db.engine())) {
-  assertThat(steps(BeforeAndAfter.before(peers, Hazards.class))).containsEntry("stale version after or", "1").containsEntry("failed batch, stored", "[[1], [2], [3]]").containsEntry("no keys", "fails");
- }
- assertThat(steps(BeforeAndAfter.after(db, Hazards.class))).containsEntry("stale version after or", "0").containsEntry("failed batch", "fails").containsEntry("failed batch, stored", "[[1], [2]]").containsEntry("no keys", "[] 0");
-}
+    @DatabaseTest(POSTGRESQL)
+    void whereThePeerLosesDataWeDoNot(TestDatabase db) throws Exception {
+        try (TestDatabase peers = TestDatabase.create(db.engine())) {
+            assertThat(steps(BeforeAndAfter.before(peers, Hazards.class)))
+                    .containsEntry("stale version after or", "1")
+                    .containsEntry("failed batch, stored", "[[1], [2], [3]]")
+                    .containsEntry("no keys", "fails");
+        }
+        assertThat(steps(BeforeAndAfter.after(db, Hazards.class)))
+                .containsEntry("stale version after or", "0")
+                .containsEntry("failed batch", "fails")
+                .containsEntry("failed batch, stored", "[[1], [2]]")
+                .containsEntry("no keys", "[] 0");
+    }
 
-@Test
-void snowflakeKeysHaveThePeersLayoutAndEpoch() {
- long before = System.currentTimeMillis();
- long ours = new io.sqlprovider.plus.key.DefaultIdentifierGenerator(3, 5).nextId(null);
- long theirs = new DefaultIdentifierGenerator(3, 5).nextId(null);
+    @Test
+    void snowflakeKeysHaveThePeersLayoutAndEpoch() {
+        long before = System.currentTimeMillis();
+        long ours = new io.sqlprovider.plus.key.DefaultIdentifierGenerator(3, 5).nextId(null);
+        long theirs = new DefaultIdentifierGenerator(3, 5).nextId(null);
 
- assertThat(com.baomidou.mybatisplus.core.toolkit.Sequence.parseIdTimestamp(ours)).isBetween(before, System.currentTimeMillis());
- assertThat(ours >> 12 & 1023).isEqualTo(theirs >> 12 & 1023).isEqualTo(5 * 32 + 3);
-}
+        assertThat(com.baomidou.mybatisplus.core.toolkit.Sequence.parseIdTimestamp(ours))
+                .isBetween(before, System.currentTimeMillis());
+        assertThat(ours >> 12 & 1023).isEqualTo(theirs >> 12 & 1023).isEqualTo(5 * 32 + 3);
+    }
 }

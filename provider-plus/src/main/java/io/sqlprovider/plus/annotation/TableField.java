@@ -44,8 +44,6 @@ public @interface TableField {
     /** Whether the global column format applies to this field. Without the annotation it always does. */
     boolean keepGlobalFormat() default false;
 
-    
-
     /** The JDBC type that the value is bound with. */
     JdbcType jdbcType() default JdbcType.UNDEFINED;
 

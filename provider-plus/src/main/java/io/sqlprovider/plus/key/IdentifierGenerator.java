@@ -6,8 +6,7 @@ import org.jspecify.annotations.Nullable;
 public interface IdentifierGenerator {
     /** Returns whether an entity whose key has this value gets a new one. By default it does for null and for empty text. */
     default boolean assignId(@Nullable Object idValue) {
-        return idValue == null
-                || (idValue instanceof CharSequence text && text.isEmpty());
+        return idValue == null || (idValue instanceof CharSequence text && text.isEmpty());
     }
 
     /** Returns a new key. The entity is null if {@link IdWorker} asks without one. */

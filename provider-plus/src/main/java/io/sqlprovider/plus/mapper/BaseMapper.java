@@ -287,7 +287,7 @@ public interface BaseMapper<T> {
     }
 
     /** Returns the first column of the rows that match, as the driver gives it. */
-    @Template(type = SelectTemplates.class,  command = SELECT)
+    @Template(type = SelectTemplates.class, command = SELECT)
     <E> List<E> selectObjs(@Param(WRAPPER) @Nullable Wrapper<T> queryWrapper);
 
     /** Hands the first column of the rows that match to a handler. */

@@ -1,16 +1,17 @@
 package io.sqlprovider.plus.mapper;
 
-import io.sqlprovider.plus.annotation.TableName;
 import static io.sqlprovider.testkit.Engine.H2;
 import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.sqlprovider.annotation.Param;
 import io.sqlprovider.annotation.Update;
 import io.sqlprovider.plus.annotation.FieldStrategy;
 import io.sqlprovider.plus.annotation.TableField;
 import io.sqlprovider.plus.annotation.TableId;
+import io.sqlprovider.plus.annotation.TableName;
 import io.sqlprovider.plus.annotation.Version;
 import io.sqlprovider.plus.type.JacksonTypeHandler;
 import io.sqlprovider.session.SqlSessionFactory;
@@ -21,62 +22,86 @@ import java.util.List;
 
 /** What the start-up check says about an entity. */
 class EntityCheckTest {
-@TableName(autoResultMap = true)
-public static class Member {
- public Long id;
- public String userName;
- @TableField(select = false) public String password;
- @TableField(value = "count(*)", select = false, insertStrategy = FieldStrategy.NEVER, updateStrategy = FieldStrategy.NEVER) public Integer total;
- @TableField(typeHandler = JacksonTypeHandler.class) public List<String> roles;
- @Version public Integer version;
-}
+    @TableName(autoResultMap = true)
+    public static class Member {
+        public Long id;
+        public String userName;
 
-public interface Members extends BaseMapper<Member> {
- @Update("update member set version = #{et.version} where version = #{MP_OPTLOCK_VERSION_ORIGINAL}") int locked(@Param("et") Member member);
-}
+        @TableField(select = false)
+        public String password;
 
-private static Report check(TestDatabase db, String columns) {
- db.execute("create table member (id bigint primary key, roles varchar(99), version int, " + columns + ")");
- return Mappers.factory(db, Mappers::addLock, Members.class).verifyAgainstDatabase();
-}
+        @TableField(
+                value = "count(*)",
+                select = false,
+                insertStrategy = FieldStrategy.NEVER,
+                updateStrategy = FieldStrategy.NEVER)
+        public Integer total;
 
-@DatabaseTest({H2, POSTGRESQL, MARIADB})
-void anEntityThatFitsItsTableHasNoFinding(TestDatabase db) {
- Report report = check(db, "user_name varchar(9), password varchar(9)");
+        @TableField(typeHandler = JacksonTypeHandler.class)
+        public List<String> roles;
 
- assertThat(report.findings()).isEmpty();
- assertThat(report.advisories()).isEmpty();
-}
+        @Version
+        public Integer version;
+    }
 
-@DatabaseTest({H2, POSTGRESQL, MARIADB})
-void aPropertyWithoutAColumnIsAnError(TestDatabase db) {
- Report report = check(db, "username varchar(9), password varchar(9)");
- 
- assertThat(report.errors()).isNotEmpty().allSatisfy(error -> assertThat(error.toString()).containsIgnoringCase("user_name"));
-}
+    public interface Members extends BaseMapper<Member> {
+        @Update("update member set version = #{et.version} where version = #{MP_OPTLOCK_VERSION_ORIGINAL}")
+        int locked(@Param("et") Member member);
+    }
 
-@DatabaseTest({H2, POSTGRESQL, MARIADB})
-void aColumnThatIsOnlyWrittenIsCheckedToo(TestDatabase db) {
- assertThat(check(db, "user_name varchar(9)").errors()).singleElement().asString().containsIgnoringCase("password");
-}
+    private static Report check(TestDatabase db, String columns) {
+        db.execute("create table member (id bigint primary key, roles varchar(99), version int, " + columns + ")");
+        return Mappers.factory(db, Mappers::addLock, Members.class).verifyAgainstDatabase();
+    }
 
-@DatabaseTest(H2)
-void aMissingTableIsAnErrorOnlyWhenTheDatabaseIsAsked(TestDatabase db) {
- SqlSessionFactory factory = Mappers.factory(db, Mappers::addLock, Members.class);
+    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    void anEntityThatFitsItsTableHasNoFinding(TestDatabase db) {
+        Report report = check(db, "user_name varchar(9), password varchar(9)");
 
- assertThat(factory.verify().findings()).isEmpty();
- assertThat(factory.verifyAgainstDatabase().errors()).isNotEmpty().allSatisfy(error -> assertThat(error.toString()).contains("MEMBER"));
-}
+        assertThat(report.findings()).isEmpty();
+        assertThat(report.advisories()).isEmpty();
+    }
 
-public static class TwoKeys {
- @TableId public Long left;
- @TableId public Long right;
-}
+    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    void aPropertyWithoutAColumnIsAnError(TestDatabase db) {
+        Report report = check(db, "username varchar(9), password varchar(9)");
 
-public interface Pairs extends BaseMapper<TwoKeys> {}
+        assertThat(report.errors()).isNotEmpty().allSatisfy(error -> assertThat(error.toString())
+                .containsIgnoringCase("user_name"));
+    }
 
-@DatabaseTest(H2)
-void twoKeysDoNotStart(TestDatabase db) {
- assertThatThrownBy(() -> Mappers.factory(db, Pairs.class)).hasMessageContaining("TwoKeys#right").hasMessageContaining("one @TableId");
-}
+    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    void aColumnThatIsOnlyWrittenIsCheckedToo(TestDatabase db) {
+        assertThat(check(db, "user_name varchar(9)").errors())
+                .singleElement()
+                .asString()
+                .containsIgnoringCase("password");
+    }
+
+    @DatabaseTest(H2)
+    void aMissingTableIsAnErrorOnlyWhenTheDatabaseIsAsked(TestDatabase db) {
+        SqlSessionFactory factory = Mappers.factory(db, Mappers::addLock, Members.class);
+
+        assertThat(factory.verify().findings()).isEmpty();
+        assertThat(factory.verifyAgainstDatabase().errors())
+                .isNotEmpty()
+                .allSatisfy(error -> assertThat(error.toString()).contains("MEMBER"));
+    }
+
+    public static class TwoKeys {
+        @TableId
+        public Long left;
+
+        @TableId
+        public Long right;
+    }
+
+    public interface Pairs extends BaseMapper<TwoKeys> {}
+
+    @DatabaseTest(H2)
+    void twoKeysDoNotStart(TestDatabase db) {
+        assertThatThrownBy(() -> Mappers.factory(db, Pairs.class))
+                .hasMessageContaining("TwoKeys#right")
+                .hasMessageContaining("one @TableId");
+    }
 }

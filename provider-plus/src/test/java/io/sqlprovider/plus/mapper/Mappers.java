@@ -13,22 +13,28 @@ import java.util.function.Consumer;
 
 /** Builds the factories of these tests. */
 final class Mappers {
-private Mappers() {}
+    private Mappers() {}
 
-static Environment environment(TestDatabase db) { return new Environment("test", new JdbcTransactionFactory(), db.dataSource()); }
+    static Environment environment(TestDatabase db) {
+        return new Environment("test", new JdbcTransactionFactory(), db.dataSource());
+    }
 
-static SqlSessionFactory factory(TestDatabase db, Class<?>... mappers) { return factory(db, configuration -> {}, mappers); }
+    static SqlSessionFactory factory(TestDatabase db, Class<?>... mappers) {
+        return factory(db, configuration -> {}, mappers);
+    }
 
-static SqlSessionFactory factory(TestDatabase db, Consumer<MybatisConfiguration> settings, Class<?>... mappers) {
- MybatisConfiguration configuration = new MybatisConfiguration(environment(db));
- for (Class<?> mapper : mappers) { configuration.addMapper(mapper); }
- settings.accept(configuration);
- return new MybatisSqlSessionFactoryBuilder().build(configuration);
-}
+    static SqlSessionFactory factory(TestDatabase db, Consumer<MybatisConfiguration> settings, Class<?>... mappers) {
+        MybatisConfiguration configuration = new MybatisConfiguration(environment(db));
+        for (Class<?> mapper : mappers) {
+            configuration.addMapper(mapper);
+        }
+        settings.accept(configuration);
+        return new MybatisSqlSessionFactoryBuilder().build(configuration);
+    }
 
-static void addLock(Configuration configuration) {
- MybatisPlusInterceptor interceptor = new MybatisPlusInterceptor();
- interceptor.addInnerInterceptor(new OptimisticLockerInnerInterceptor());
- configuration.addInterceptor(interceptor);
-}
+    static void addLock(Configuration configuration) {
+        MybatisPlusInterceptor interceptor = new MybatisPlusInterceptor();
+        interceptor.addInnerInterceptor(new OptimisticLockerInnerInterceptor());
+        configuration.addInterceptor(interceptor);
+    }
 }

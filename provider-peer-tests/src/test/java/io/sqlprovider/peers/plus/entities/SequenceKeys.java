@@ -11,29 +11,33 @@ import org.apache.ibatis.session.SqlSession;
 
 /** Takes keys from a sequence, and passes over the annotation where no key generator is set. */
 public class SequenceKeys implements Scenario {
-@KeySequence("ticket_seq")
-public static class Ticket {
- public Long id;
-}
+    @KeySequence("ticket_seq")
+    public static class Ticket {
+        public Long id;
+    }
 
-public interface Tickets extends BaseMapper<Ticket> {}
+    public interface Tickets extends BaseMapper<Ticket> {}
 
-@Override
-public Object run(TestDatabase db) {
- db.execute("create sequence ticket_seq start with 500", "create table ticket (id bigint primary key)");
- String rows = "select id from ticket order by id";
- Journal journal = new Journal(db);
- GlobalConfig settings = Journal.countingKeys();
- settings.getDbConfig().setKeyGenerators(List.of(new PostgreKeyGenerator()));
- try (SqlSession session = journal.open(settings, Tickets.class)) {
-  Ticket given = new Ticket();
-  given.id = 7L;
-  journal.write("sequence", rows, () -> session.getMapper(Tickets.class).insert(given) + " " + given.id);
-  journal.write("batch", rows, () -> session.getMapper(Tickets.class).insert(List.of(new Ticket(), new Ticket())).isEmpty());
- }
- try (SqlSession session = journal.open(Journal.countingKeys(), Tickets.class)) {
-  journal.write("no generator", rows, () -> session.getMapper(Tickets.class).insert(new Ticket()));
- }
- return journal.seen;
-}
+    @Override
+    public Object run(TestDatabase db) {
+        db.execute("create sequence ticket_seq start with 500", "create table ticket (id bigint primary key)");
+        String rows = "select id from ticket order by id";
+        Journal journal = new Journal(db);
+        GlobalConfig settings = Journal.countingKeys();
+        settings.getDbConfig().setKeyGenerators(List.of(new PostgreKeyGenerator()));
+        try (SqlSession session = journal.open(settings, Tickets.class)) {
+            Ticket given = new Ticket();
+            given.id = 7L;
+            journal.write(
+                    "sequence", rows, () -> session.getMapper(Tickets.class).insert(given) + " " + given.id);
+            journal.write("batch", rows, () -> session.getMapper(Tickets.class)
+                    .insert(List.of(new Ticket(), new Ticket()))
+                    .isEmpty());
+        }
+        try (SqlSession session = journal.open(Journal.countingKeys(), Tickets.class)) {
+            journal.write(
+                    "no generator", rows, () -> session.getMapper(Tickets.class).insert(new Ticket()));
+        }
+        return journal.seen;
+    }
 }

@@ -134,7 +134,7 @@ public final class EntityAnnotations {
     private ColumnMapping key(EntityField field) {
         TableId annotation = Annotations.on(field.declaration(), TableId.class);
         String given = annotation == null ? "" : annotation.value();
-String name = names.column(field.name(), given, given.isBlank());
+        String name = names.column(field.name(), given, given.isBlank());
         return new ColumnMapping(
                 field,
                 name,
@@ -153,7 +153,7 @@ String name = names.column(field.name(), given, given.isBlank());
 
     private ColumnMapping column(EntityField field) {
         TableField own = Annotations.on(field.declaration(), TableField.class);
-TableField given = own != null ? own : Annotations.defaultTableField();
+        TableField given = own != null ? own : Annotations.defaultTableField();
         String name = names.column(field.name(), given.value(), own == null || own.keepGlobalFormat());
         FieldStrategy where = Objects.requireNonNullElse(rules.getSelectStrategy(), rules.getWhereStrategy());
         return new ColumnMapping(

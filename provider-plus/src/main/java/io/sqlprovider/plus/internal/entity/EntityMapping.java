@@ -33,9 +33,9 @@ public record EntityMapping(
         List<Sort> order) {
 
     /** The argument of an update that holds the version to compare. Applications name it in updates of their own. */
-public static final String ORIGINAL_VERSION = "MP_OPTLOCK_VERSION_ORIGINAL";
+    public static final String ORIGINAL_VERSION = "MP_OPTLOCK_VERSION_ORIGINAL";
 
-/** Returns the key, for a method that cannot do without one. */
+    /** Returns the key, for a method that cannot do without one. */
     public ColumnMapping requireKey() {
         if (key == null) {
             throw new BindingException(type.getName() + " has no key. Mark it with @TableId, or call it id.");

@@ -36,24 +36,28 @@ final class Names {
                 : Character.toLowerCase(name.charAt(0)) + name.substring(1);
     }
 
-/**
- * Returns a column's name.
- *
- * @param given its name in an annotation, or blank
- * @param takesFormat whether the global column format applies
- */
-String column(String property, String given, boolean takesFormat) {
- String made = camelCase ? underscored(property) : property;
- String name = !given.isBlank() ? given : rules.isCapitalMode() ? made.toUpperCase(Locale.ROOT) : made;
- return takesFormat ? formatted(rules.getColumnFormat(), name) : name;
-}
+    /**
+     * Returns a column's name.
+     *
+     * @param given its name in an annotation, or blank
+     * @param takesFormat whether the global column format applies
+     */
+    String column(String property, String given, boolean takesFormat) {
+        String made = camelCase ? underscored(property) : property;
+        String name = !given.isBlank() ? given : rules.isCapitalMode() ? made.toUpperCase(Locale.ROOT) : made;
+        return takesFormat ? formatted(rules.getColumnFormat(), name) : name;
+    }
 
-/** Returns the alias that leads automatic mapping from a column to its property, or null if none is needed. */
-@Nullable String alias(String column, String property, boolean takesFormat) {
- String label = column.replaceAll("^\\W(.*)\\W$", "$1");
- if (label.equalsIgnoreCase(property) || (camelCase && label.replace("_", "").equalsIgnoreCase(property))) { return null; }
- return takesFormat ? formatted(rules.getPropertyFormat(), property) : property;
-}
+    /** Returns the alias that leads automatic mapping from a column to its property, or null if none is needed. */
+    @Nullable
+    String alias(String column, String property, boolean takesFormat) {
+        String label = column.replaceAll("^\\W(.*)\\W$", "$1");
+        if (label.equalsIgnoreCase(property)
+                || (camelCase && label.replace("_", "").equalsIgnoreCase(property))) {
+            return null;
+        }
+        return takesFormat ? formatted(rules.getPropertyFormat(), property) : property;
+    }
 
     private static String underscored(String name) {
         return name.replaceAll("(?<=.)\\p{javaUpperCase}", "_$0").toLowerCase(Locale.ROOT);

@@ -1,5 +1,6 @@
 package io.sqlprovider.plus.internal.module;
 
+import io.sqlprovider.compat.internal.mapping.StatementViews;
 import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.compat.reflection.MetaObject;
 import io.sqlprovider.exception.ExecutorException;
@@ -24,16 +25,15 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import io.sqlprovider.compat.internal.mapping.StatementViews;
 import org.jspecify.annotations.Nullable;
 
 /** Assigns keys to the entities of an insert, and has the application's handler fill those of an insert or an update. */
 final class EntityFiller implements ParameterFiller {
     private final PlusModule module;
     private final Configuration configuration;
-    
-// Looked up when a handler is first asked. A race only looks it up twice.
-private @Nullable StatementViews views;
+
+    // Looked up when a handler is first asked. A race only looks it up twice.
+    private @Nullable StatementViews views;
 
     EntityFiller(PlusModule module, Configuration configuration) {
         this.module = module;
@@ -110,8 +110,11 @@ private @Nullable StatementViews views;
     /** Returns the statement in the form that plugins know. */
     private MappedStatement view(StatementPlan statement) {
         StatementViews known = views;
-if (known == null) { known = StatementViews.of(configuration); views = known; }
-return known.of(statement).shared();
+        if (known == null) {
+            known = StatementViews.of(configuration);
+            views = known;
+        }
+        return known.of(statement).shared();
     }
 
     private void assignKey(EntityMapping mapping, Object entity) {

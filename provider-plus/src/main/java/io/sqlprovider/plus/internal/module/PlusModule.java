@@ -1,17 +1,17 @@
 package io.sqlprovider.plus.internal.module;
 
-import io.sqlprovider.plus.toolkit.Constants;
-import io.sqlprovider.internal.verify.AddedArgument;
 import io.sqlprovider.internal.compile.plan.ParameterFiller;
 import io.sqlprovider.internal.compile.script.RenderingWrapper;
 import io.sqlprovider.internal.read.definition.EntityReader;
 import io.sqlprovider.internal.registry.Registrations;
+import io.sqlprovider.internal.verify.AddedArgument;
 import io.sqlprovider.plus.config.GlobalConfig;
 import io.sqlprovider.plus.internal.entity.EntityAnnotations;
 import io.sqlprovider.plus.internal.entity.EntityMapping;
 import io.sqlprovider.plus.key.DefaultIdentifierGenerator;
 import io.sqlprovider.plus.key.IdWorker;
 import io.sqlprovider.plus.key.IdentifierGenerator;
+import io.sqlprovider.plus.toolkit.Constants;
 import io.sqlprovider.plus.type.MybatisEnumTypeHandler;
 import io.sqlprovider.plus.wrapper.internal.OwnStatements;
 import io.sqlprovider.session.Configuration;
@@ -44,8 +44,9 @@ public final class PlusModule {
             registrations.addExtension(PlusModule.class, module);
             registrations.addExtension(RenderingWrapper.class, new OwnStatements(module::entity));
             registrations.addExtension(EntityReader.class, new PlusEntityReader(module));
-            registrations.addExtension(AddedArgument.class, new AddedArgument(EntityMapping.ORIGINAL_VERSION, Constants.ENTITY));
-registrations.addExtension(ParameterFiller.class, new EntityFiller(module, configuration));
+            registrations.addExtension(
+                    AddedArgument.class, new AddedArgument(EntityMapping.ORIGINAL_VERSION, Constants.ENTITY));
+            registrations.addExtension(ParameterFiller.class, new EntityFiller(module, configuration));
             configuration
                     .getTypeHandlerRegistry()
                     .registerForEnums(MybatisEnumTypeHandler::isMpEnums, MybatisEnumTypeHandler.class);

@@ -130,8 +130,12 @@ final class EntitySql {
      * Returns a call's wrapper. A statement that is called by its id may get anything, which must not pass for no wrapper.
      */
     static @Nullable Object wrapper(@Nullable Object parameter) {
-        if (!(parameter instanceof Map<?, ?> named)) { return parameter; }
-if (!named.containsKey(Constants.WRAPPER)) { throw new BindingException("It takes a wrapper called 'ew', and the call has no such argument."); }
-return named.get(Constants.WRAPPER);
+        if (!(parameter instanceof Map<?, ?> named)) {
+            return parameter;
+        }
+        if (!named.containsKey(Constants.WRAPPER)) {
+            throw new BindingException("It takes a wrapper called 'ew', and the call has no such argument.");
+        }
+        return named.get(Constants.WRAPPER);
     }
 }

@@ -1,9 +1,8 @@
 package io.sqlprovider.plus.internal.template;
 
-import io.sqlprovider.internal.read.definition.FixedTextComposer;
-import java.util.Map;
 import io.sqlprovider.dialect.Dialect;
 import io.sqlprovider.entity.EntityColumn;
+import io.sqlprovider.internal.read.definition.FixedTextComposer;
 import io.sqlprovider.plus.annotation.FieldStrategy;
 import io.sqlprovider.plus.annotation.IdType;
 import io.sqlprovider.plus.internal.entity.ColumnMapping;
@@ -11,6 +10,7 @@ import io.sqlprovider.template.SqlComposer;
 import io.sqlprovider.template.SqlWriter;
 import io.sqlprovider.template.TemplateStatement;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +46,15 @@ public final class InsertTemplate implements SqlComposer {
     /** No call runs this select. It shows the start-up check the columns that {@code selectById} does not. */
     private static void declareUnselectedColumns(EntitySql sql) {
         List<ColumnMapping> unselected = sql.mapping.columns().stream()
-                .filter(column -> column.isSelected() ? sql.mapping.key() == null : column.insertStrategy() != FieldStrategy.NEVER || column.updateStrategy() != FieldStrategy.NEVER)
+                .filter(column -> column.isSelected()
+                        ? sql.mapping.key() == null
+                        : column.insertStrategy() != FieldStrategy.NEVER
+                                || column.updateStrategy() != FieldStrategy.NEVER)
                 .toList();
         if (!unselected.isEmpty()) {
-            sql.statement.query(
-                    "columns", Map.class, (FixedTextComposer) (parameter, out) -> out.append(
-                            "SELECT " + unselected.stream().map(sql::name).collect(Collectors.joining(",")) + " FROM "
-                                    + sql.tableName.get()));
+            sql.statement.query("columns", Map.class, (FixedTextComposer) (parameter, out) ->
+                    out.append("SELECT " + unselected.stream().map(sql::name).collect(Collectors.joining(","))
+                            + " FROM " + sql.tableName.get()));
         }
     }
 

@@ -8,13 +8,14 @@ import io.sqlprovider.plus.internal.module.PlusModule;
 import io.sqlprovider.plus.toolkit.Constants;
 import io.sqlprovider.plus.wrapper.AbstractWrapper;
 import io.sqlprovider.plus.wrapper.UpdateWrapper;
+import io.sqlprovider.plus.wrapper.internal.Clauses;
+import io.sqlprovider.plus.wrapper.internal.Parts;
 import io.sqlprovider.sql.SqlCommandType;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Moves an entity's version on before an update, and leaves the old one among the arguments for the SQL to compare. */
 public final class OptimisticLock {
-    
 
     private OptimisticLock() {}
 
@@ -44,6 +45,9 @@ public final class OptimisticLock {
                     EntitySql.argument(named, Constants.WRAPPER) instanceof AbstractWrapper<?, ?, ?> given
                             ? given.clone()
                             : new UpdateWrapper<>();
+            Clauses conditions = Parts.of(wrapper).clauses();
+            conditions.guardWrite(false);
+            conditions.closeAlternatives();
             wrapper.apply(version.name() + " = {0}", current);
             named.put(Constants.WRAPPER, wrapper);
         }

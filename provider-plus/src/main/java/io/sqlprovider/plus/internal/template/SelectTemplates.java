@@ -1,9 +1,9 @@
 package io.sqlprovider.plus.internal.template;
 
 import io.sqlprovider.internal.read.definition.FixedTextComposer;
-import io.sqlprovider.template.SqlComposer;
 import io.sqlprovider.plus.internal.entity.ColumnMapping;
 import io.sqlprovider.plus.wrapper.internal.WrapperSql;
+import io.sqlprovider.template.SqlComposer;
 import io.sqlprovider.template.SqlWriter;
 import io.sqlprovider.template.TemplateStatement;
 import java.util.function.BiConsumer;
@@ -26,7 +26,8 @@ public final class SelectTemplates {
     }
 
     private static SqlComposer byKey(EntitySql sql, BiConsumer<@Nullable Object, SqlWriter> where) {
-        Supplier<String> select = sql.text(() -> "SELECT " + selectList(sql, Integer.MAX_VALUE) + " FROM " + sql.tableName.get());
+        Supplier<String> select =
+                sql.text(() -> "SELECT " + selectList(sql, Integer.MAX_VALUE) + " FROM " + sql.tableName.get());
         readEntities(sql);
         return (parameter, out) -> where.accept(parameter, out.append(select.get()));
     }
@@ -37,26 +38,29 @@ public final class SelectTemplates {
         statement.sql(byWrapper(sql, Integer.MAX_VALUE));
     }
 
-    
-    static void selectMaps(TemplateStatement statement) { statement.sql(byWrapper(new EntitySql(statement), Integer.MAX_VALUE)); }
+    static void selectMaps(TemplateStatement statement) {
+        statement.sql(byWrapper(new EntitySql(statement), Integer.MAX_VALUE));
+    }
 
-/** Only the first column is read. A wrapper's SQL may refer to the others, so they are left out only without one. */
-static void selectObjs(TemplateStatement statement) {
- EntitySql sql = new EntitySql(statement);
- SqlComposer first = byWrapper(sql, 1);
- SqlComposer all = byWrapper(sql, Integer.MAX_VALUE);
- statement.sql((parameter, out) -> (EntitySql.wrapper(parameter) == null ? first : all).compose(parameter, out));
-}
+    /** Only the first column is read. A wrapper's SQL may refer to the others, so they are left out only without one. */
+    static void selectObjs(TemplateStatement statement) {
+        EntitySql sql = new EntitySql(statement);
+        SqlComposer first = byWrapper(sql, 1);
+        SqlComposer all = byWrapper(sql, Integer.MAX_VALUE);
+        statement.sql((parameter, out) -> (EntitySql.wrapper(parameter) == null ? first : all).compose(parameter, out));
+    }
 
     private static SqlComposer byWrapper(EntitySql sql, int mostColumns) {
         WrapperSql wrappers = sql.wrapperSql();
-        Supplier<String> columns = sql.text(() -> selectList(sql, mostColumns)); return (parameter, out) -> {
+        Supplier<String> columns = sql.text(() -> selectList(sql, mostColumns));
+        return (parameter, out) -> {
             Object wrapper = EntitySql.wrapper(parameter);
             wrappers.first(wrapper, out);
             if (!wrappers.select(wrapper, out.append("SELECT "))) {
                 out.append(columns.get());
             }
-            wrappers.restOfSelect(wrapper, out.append(" FROM ").append(sql.tableName.get())); };
+            wrappers.restOfSelect(wrapper, out.append(" FROM ").append(sql.tableName.get()));
+        };
     }
 
     static void selectCount(TemplateStatement statement) {
@@ -74,7 +78,8 @@ static void selectObjs(TemplateStatement statement) {
 
     private static String selectList(EntitySql sql, int mostColumns) {
         return sql.mapping.columns().stream()
-                .filter(ColumnMapping::isSelected).limit(mostColumns)
+                .filter(ColumnMapping::isSelected)
+                .limit(mostColumns)
                 .map(column -> column.selectItem(sql.name(column)))
                 .collect(Collectors.joining(","));
     }

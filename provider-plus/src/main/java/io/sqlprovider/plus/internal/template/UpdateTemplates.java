@@ -1,9 +1,9 @@
 package io.sqlprovider.plus.internal.template;
 
-import io.sqlprovider.plus.internal.entity.EntityMapping;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.plus.internal.entity.ColumnMapping;
+import io.sqlprovider.plus.internal.entity.EntityMapping;
 import io.sqlprovider.plus.toolkit.Constants;
 import io.sqlprovider.plus.wrapper.internal.WrapperSql;
 import io.sqlprovider.template.SqlWriter;

@@ -111,7 +111,7 @@ public final class Clauses implements Fragment {
      *
      * @param narrowedOtherwise whether the statement has a real condition apart from these
      */
-    void guardWrite(boolean narrowedOtherwise) {
+    public void guardWrite(boolean narrowedOtherwise) {
         if (!narrowedOtherwise && (terms.isEmpty() ? switchedOff : truth() == ALWAYS)) {
             throw new MybatisPlusException("Nothing was written: "
                     + (terms.isEmpty()
