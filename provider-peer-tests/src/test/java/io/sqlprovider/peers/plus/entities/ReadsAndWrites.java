@@ -235,6 +235,7 @@ public class ReadsAndWrites implements Scenario {
                         List.of(item(61L, "t", 9), item(62L, "t", 10)), (session, item) -> item.id > 61)));
     }
 
+    @SuppressWarnings("deprecation") // applications still call the older name
     private static void deletes(Journal journal, Items items) {
         journal.write("delete by id", ROWS, () -> items.deleteById(1L) + " " + items.deleteById(1L));
         journal.write("delete entity", ROWS, () -> items.deleteById(item(2L, "x", 0)));
