@@ -84,6 +84,9 @@ class PagingTest {
         @Results(id = "book", value = @Result(column = "book"))
         List<Integer> books();
 
+        @Select("select id from book where id > #{above} order by id limit #{most}")
+        IPage<Integer> limited(IPage<Integer> page, int above, int most);
+
         @Delete("delete from book")
         int clear();
     }
@@ -182,6 +185,14 @@ class PagingTest {
         withBooks(db, books -> assertThat(books.ids(new Page<>()).getTotal()).isEqualTo(5));
 
         assertThat(db.calls()).hasSize(1);
+    }
+
+    @DatabaseTest(H2)
+    void aTextThatWasPagedBeforeIsPagedWithThisCallsValues(TestDatabase db) {
+        withBooks(db, books -> {
+            assertThat(books.limited(new Page<>(2, 2), 0, 3).getRecords()).containsExactly(3);
+            assertThat(books.limited(new Page<>(2, 2), 1, 4).getRecords()).containsExactly(4, 5);
+        });
     }
 
     @DatabaseTest(H2)

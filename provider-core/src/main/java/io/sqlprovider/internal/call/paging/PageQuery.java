@@ -92,7 +92,11 @@ public sealed interface PageQuery {
         @Override
         public RenderedSql identify(RenderedSql select) {
             // Outside the comment, the cache sees any table that the order reads.
-            return extended(select, "\n/* " + page + " */" + (orderBy == null ? "" : orderBy.identify()));
+            return extended(
+                    select,
+                    "\n/* " + page.offset() + "+" + page.limit()
+                            + (page.sort().orders().isEmpty() ? "" : " " + page.sort()) + " */"
+                            + (orderBy == null ? "" : orderBy.identify()));
         }
 
         @Override

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageRequests {
 
     private final PageSource[] sources;
+    private final SelectOutlines outlines = new SelectOutlines();
 
     public PageRequests(List<PageSource> sources) {
         List<PageSource> latestFirst = new ArrayList<>(sources);
@@ -56,6 +57,10 @@ public final class PageRequests {
             pending = sources[i].takePending(plan, sort);
         }
         return pending;
+    }
+
+    public SelectOutlines outlines() {
+        return outlines;
     }
 
     /** A call can fail before it takes the pending page, which must not then go to the next one. */

@@ -7,7 +7,6 @@ import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,44 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What paging needs to know of one rendered select. */
 final class ParsedSelect {
-    private static final String[] MODIFIERS = {
-        "all", "distinct", "distinctrow", "straight_join", "sql_small_result", "sql_big_result"
-    };
-
-    /** MySQL refuses these in a subquery. */
-    private static final String[] STATEMENT_HINTS = {
-        "high_priority", "sql_buffer_result", "sql_cache", "sql_no_cache", "sql_calc_found_rows"
-    };
-
-    /** Keywords after {@code FROM} that make a select more than a filtered join. */
-    private static final String[] FURTHER_CLAUSES = {
-        "window", "connect", "start", "into", "procedure", "option", "with", "for", "tablesample", "sample"
-    };
-
     final QueryTokens source;
     final Clauses clauses;
     final Dialect dialect;
     final PagingRules rules;
     final QueryProbes database;
 
-    /** The select list; of a union, the first one. Empty for {@code VALUES} and {@code TABLE}. */
-    final List<SelectItem> items = new ArrayList<>();
+    final List<SelectItem> items;
 
+    private final SelectOutline outline;
     private final Map<String, TableDescription> descriptions = new HashMap<>();
-
-    private int listEnd;
-
-    /** The token {@code WHERE} of the outermost select, or the end of the body. */
-    private int where;
-
-    private boolean hasFurtherClause;
-    private boolean distinctOn;
-    private boolean distinct;
-    private boolean compound;
-    private boolean grouped;
-
-    /** Whether the body chooses rows by the order, with {@code TOP}, or hides a limit. */
-    private boolean picksRows;
 
     private @Nullable List<Label> labels;
 
@@ -62,89 +33,30 @@ final class ParsedSelect {
         this.database = database;
         this.dialect = database.dialect();
         this.rules = dialect.paging();
-        this.source = new QueryTokens(rendered, dialect.syntax());
-        this.clauses = Clauses.of(source);
-        readSelectList();
-        readBody();
-    }
-
-    private void readSelectList() {
-        Tokens tokens = source.tokens;
-        int select = clauses.body().from();
-        while (tokens.is(select, '(')) {
-            select++;
-        }
-        compound = select > clauses.body().from() || !tokens.is(select, "select");
-        if (!tokens.is(select, "select")) {
-            return;
-        }
-        int first = select + 1;
-        for (; source.isKeyword(first, MODIFIERS) || source.isKeyword(first, STATEMENT_HINTS); first++) {
-            distinct |= source.isKeyword(first, "distinct", "distinctrow");
-        }
-        boolean top = tokens.is(first, "top") && (source.number(first + 1) >= 0 || tokens.is(first + 1, '('));
-        distinctOn = distinct && tokens.is(first, "on");
-        if (top || distinctOn) {
-            picksRows = top;
-            first = after(first + 1);
-        }
-        listEnd = first;
-        while (listEnd < clauses.body().to() && !endsList(listEnd)) {
-            listEnd = after(listEnd);
-        }
-        source.split(new TokenRange(first, listEnd)).forEach(item -> items.add(SelectItem.of(source, item)));
-    }
-
-    private boolean endsList(int i) {
-        boolean comparison = source.isKeyword(i - 1, "distinct") && source.isKeyword(i - 2, "is", "not");
-        return source.tokens.is(i, ')')
-                || isSetOperator(i)
-                || (source.isKeyword(i, "from", "where", "having") && !comparison);
-    }
-
-    private boolean isSetOperator(int i) {
-        Tokens tokens = source.tokens;
-        boolean operand =
-                tokens.is(i + 1, '(') || source.isKeyword(i + 1, "select", "all", "distinct", "values", "table");
-        return operand && source.isKeyword(i, "union", "intersect", "except", "minus") && !tokens.is(i - 1, '*');
-    }
-
-    private void readBody() {
-        Tokens tokens = source.tokens;
-        TokenRange body = clauses.body();
-        where = body.to();
-        for (int i = body.from(); i < body.to(); i = after(i)) {
-            where = source.isKeyword(i, "where") ? i : where;
-            hasFurtherClause |= source.isKeyword(i, FURTHER_CLAUSES);
-            compound |= isSetOperator(i);
-            grouped |= source.isKeyword(i, "having", "qualify") || (tokens.is(i, "group") && tokens.is(i + 1, "by"));
-        }
-        // One query in parentheses may have a limit of its own, next to which PostgreSQL takes no second.
-        picksRows |= tokens.is(body.from(), '(') && after(body.from()) == body.to();
-    }
-
-    private int after(int token) {
-        return (source.tokens.is(token, '(') ? source.tokens.closing(token) : token) + 1;
+        this.outline = database.outlines().of(rendered, dialect.syntax());
+        this.source = outline.tokens().withValuesOf(rendered);
+        this.clauses = outline.clauses();
+        this.items = outline.items();
     }
 
     /** Whether the body is anything but one select with its own select list. */
     boolean isCompound() {
-        return compound;
+        return outline.compound();
     }
 
     boolean isDistinct() {
-        return distinct;
+        return outline.distinct();
     }
 
     boolean isGrouped() {
-        return grouped;
+        return outline.grouped();
     }
 
     /** Whether the query selects from one named table or view. */
     boolean readsOneTable() {
-        return !compound
+        return !outline.compound()
                 && !hasWith()
-                && IntStream.range(listEnd, where)
+                && IntStream.range(outline.listEnd(), outline.where())
                         .noneMatch(i -> source.tokens.is(i, ',')
                                 || source.tokens.is(i, '(')
                                 || source.isKeyword(i, "join", "straight_join"));
@@ -156,9 +68,9 @@ final class ParsedSelect {
      */
     boolean isPlainJoin() {
         Tokens tokens = source.tokens;
-        if (compound
-                || grouped
-                || hasFurtherClause
+        if (outline.compound()
+                || outline.grouped()
+                || outline.hasFurtherClause()
                 || hasWith()
                 || dependsOnOrder()
                 || !clauses.lock().isEmpty()) {
@@ -166,23 +78,27 @@ final class ParsedSelect {
         }
         boolean countsRows = IntStream.range(0, tokens.size())
                 .anyMatch(i -> (tokens.is(i, '@') && tokens.isName(i + 1)) || tokens.is(i, "rownum"));
-        return tokens.is(listEnd, "from")
+        return tokens.is(outline.listEnd(), "from")
                 && !countsRows
-                && !source.hasKeyword(new TokenRange(listEnd, where), "select", "values", "table")
+                && !source.hasKeyword(new TokenRange(outline.listEnd(), outline.where()), "select", "values", "table")
                 && !conditionsMayUseAliases()
                 && items.stream().allMatch(item -> RowExpressions.dependsOnOneRow(source, item.expression()));
     }
 
     /** What stands between {@code FROM} and {@code WHERE}. It is empty unless the query only joins and filters tables. */
     TokenRange tables() {
-        boolean plain = !compound && !grouped && !hasFurtherClause && !hasWith() && source.tokens.is(listEnd, "from");
-        return plain ? new TokenRange(listEnd + 1, where) : TokenRange.NONE;
+        boolean plain = !outline.compound()
+                && !outline.grouped()
+                && !outline.hasFurtherClause()
+                && !hasWith()
+                && source.tokens.is(outline.listEnd(), "from");
+        return plain ? new TokenRange(outline.listEnd() + 1, outline.where()) : TokenRange.NONE;
     }
 
     /** What follows {@code WHERE} in a query that has {@link #tables}. */
     TokenRange condition() {
-        return where < clauses.body().to()
-                ? new TokenRange(where + 1, clauses.body().to())
+        return outline.where() < clauses.body().to()
+                ? new TokenRange(outline.where() + 1, clauses.body().to())
                 : TokenRange.NONE;
     }
 
@@ -198,7 +114,7 @@ final class ParsedSelect {
     /** Whether a name after the select list may be one of its aliases. */
     boolean conditionsMayUseAliases() {
         Tokens tokens = source.tokens;
-        for (int i = listEnd;
+        for (int i = outline.listEnd();
                 rules.has(PagingRules.Trait.CONDITIONS_SEE_ALIASES)
                         && i < clauses.body().to();
                 i++) {
@@ -218,29 +134,33 @@ final class ParsedSelect {
     /** Whether the database is sure to take the query after {@code FROM}. */
     boolean canBeSubquery() {
         return rules.has(PagingRules.Trait.BOUND_COLUMNS_IN_SUBQUERY)
-                || IntStream.range(clauses.body().from(), listEnd)
+                || IntStream.range(clauses.body().from(), outline.listEnd())
                         .noneMatch(i -> source.tokens.kind(i) == TokenKind.PARAMETER);
     }
 
     /** Whether another order would give other rows. */
     boolean dependsOnOrder() {
-        return picksRows || distinctOn || !clauses.limit().isEmpty();
+        return outline.picksRows() || outline.distinctOn() || !clauses.limit().isEmpty();
     }
 
     /** Returns the query's limit, which may be none, or null if that cannot be said in numbers. */
     @Nullable
     OwnLimit ownLimit() {
-        return picksRows ? null : OwnLimit.of(source, clauses.limit());
+        return outline.picksRows() ? null : OwnLimit.of(source, clauses.limit());
     }
 
     /** Whether the number of rows is sure to be the same with any other select list. */
     boolean rowsAreThoseOfFrom() {
-        if (compound || distinct || grouped || dependsOnOrder() || !source.tokens.is(listEnd, "from")) {
+        if (outline.compound()
+                || outline.distinct()
+                || outline.grouped()
+                || dependsOnOrder()
+                || !source.tokens.is(outline.listEnd(), "from")) {
             return false;
         }
         // Any function may aggregate or return a set.
         return !conditionsMayUseAliases()
-                && IntStream.range(clauses.body().from(), listEnd).noneMatch(i -> source.tokens.is(i, '('));
+                && IntStream.range(clauses.body().from(), outline.listEnd()).noneMatch(i -> source.tokens.is(i, '('));
     }
 
     /** Returns the item whose alias a token is, or null. */
@@ -281,7 +201,7 @@ final class ParsedSelect {
             return body();
         }
         for (int i = copied; i < items.get(0).expression().from(); i++) {
-            if (source.isKeyword(i, STATEMENT_HINTS)) {
+            if (source.isKeyword(i, SelectOutline.STATEMENT_HINTS)) {
                 sql.add(source.text(copied, i)).add(" ");
                 copied = i + 1;
             }
@@ -289,8 +209,8 @@ final class ParsedSelect {
         String stars = moreColumns.toString().isEmpty() ? "" : starOfEachTable();
         sql.add(
                 stars.isEmpty()
-                        ? source.text(copied, listEnd)
-                        : source.text(copied, listEnd - 1).add(" " + stars));
+                        ? source.text(copied, outline.listEnd())
+                        : source.text(copied, outline.listEnd() - 1).add(" " + stars));
         return sql.add(moreColumns).add(" ").add(from());
     }
 
@@ -301,29 +221,35 @@ final class ParsedSelect {
     private String starOfEachTable() {
         boolean bareStar =
                 items.size() == 1 && source.tokens.is(items.get(0).expression().from(), '*');
-        if (!bareStar || items.get(0).expression().size() > 1 || compound || grouped || hasFurtherClause) {
+        if (!bareStar
+                || items.get(0).expression().size() > 1
+                || outline.compound()
+                || outline.grouped()
+                || outline.hasFurtherClause()) {
             return "";
         }
-        return FromClause.tables(source, new TokenRange(listEnd + 1, where)).stream()
+        return FromClause.tables(source, new TokenRange(outline.listEnd() + 1, outline.where())).stream()
                 .map(table -> table.writtenAlias() + ".*")
                 .collect(Collectors.joining(", "));
     }
 
     /** The body after its select list. */
     SqlFragment from() {
-        return source.text(listEnd, clauses.body().to());
+        return source.text(outline.listEnd(), clauses.body().to());
     }
 
     /** The body until the end of its select list. */
     SqlFragment selectList() {
-        return source.text(clauses.body().from(), listEnd);
+        return source.text(clauses.body().from(), outline.listEnd());
     }
 
     /** The body of a {@linkplain #isPlainJoin plain join} after its select list, with a further condition. */
     SqlFragment fromAnd(SqlFragment condition) {
-        SqlFragment sql = source.text(listEnd, where).add(" WHERE ");
-        if (where < clauses.body().to()) {
-            sql.add("(").add(source.text(where + 1, clauses.body().to())).add(") AND ");
+        SqlFragment sql = source.text(outline.listEnd(), outline.where()).add(" WHERE ");
+        if (outline.where() < clauses.body().to()) {
+            sql.add("(")
+                    .add(source.text(outline.where() + 1, clauses.body().to()))
+                    .add(") AND ");
         }
         return sql.add(condition);
     }
@@ -352,7 +278,7 @@ final class ParsedSelect {
         }
         // Never kept beyond the call, since ALTER TABLE changes the answer.
         SqlFragment unlimited = start().add(body());
-        boolean takesNoLimit = picksRows || rules.has(PagingRules.Trait.LIMIT_NEEDS_PLAIN_VIEW);
+        boolean takesNoLimit = outline.picksRows() || rules.has(PagingRules.Trait.LIMIT_NEEDS_PLAIN_VIEW);
         labels = (takesNoLimit ? database.probe(bind(unlimited)) : probe(unlimited))
                 .columns().stream()
                         .map(column -> new Label(column.label(), dialect.quote(column.label())))

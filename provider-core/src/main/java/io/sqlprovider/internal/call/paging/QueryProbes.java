@@ -11,6 +11,9 @@ public interface QueryProbes {
 
     Dialect dialect() throws SQLException;
 
+    /** What is known of the texts that earlier calls paged. */
+    SelectOutlines outlines();
+
     /** Runs a query for its columns and at most one row. Within one paged call, the same SQL is sent only once. */
     Probe probe(RenderedSql query) throws SQLException;
 

@@ -4,6 +4,7 @@ import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
+import io.sqlprovider.internal.compile.script.Placeholder;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,34 @@ final class QueryTokens {
         for (int i = 0; i < tokens.size(); i++) {
             parametersBefore[i + 1] = parametersBefore[i] + (tokens.kind(i) == TokenKind.PARAMETER ? 1 : 0);
         }
+        requireAValueForEachMark();
+    }
+
+    private QueryTokens(QueryTokens sameText, RenderedSql rendered) {
+        this.rendered = rendered;
+        this.syntax = sameText.syntax;
+        this.tokens = sameText.tokens;
+        this.parametersBefore = sameText.parametersBefore;
+        requireAValueForEachMark();
+    }
+
+    /** Returns these tokens for another call that rendered the same text. */
+    QueryTokens withValuesOf(RenderedSql sameText) {
+        return new QueryTokens(this, sameText);
+    }
+
+    /** Returns these tokens with null for each value, to be kept beyond the call. */
+    QueryTokens withoutValues() {
+        int marks = parametersBefore[tokens.size()];
+        return withValuesOf(new RenderedSql(rendered.sql(), new Placeholder[marks], new Object[marks]));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // most dialects have one syntax, and comparing two takes long
+    boolean isOf(String sql, Syntax other) {
+        return rendered.sql().equals(sql) && (syntax == other || syntax.equals(other));
+    }
+
+    private void requireAValueForEachMark() {
         int marks = parametersBefore[tokens.size()];
         if (marks != rendered.values().length && !hasCodeInComments()) {
             throw new ExecutorException(

@@ -5,6 +5,7 @@ import io.sqlprovider.internal.call.jdbc.StatementRun;
 import io.sqlprovider.internal.call.jdbc.StatementUse;
 import io.sqlprovider.internal.call.jdbc.Statements;
 import io.sqlprovider.internal.call.paging.QueryProbes;
+import io.sqlprovider.internal.call.paging.SelectOutlines;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.session.ExecutorType;
@@ -39,6 +40,11 @@ final class PageProbes implements QueryProbes {
     @Override
     public Dialect dialect() throws SQLException {
         return Statements.dialect(session.connection(), plan);
+    }
+
+    @Override
+    public SelectOutlines outlines() {
+        return session.factory().engine().pageRequests().outlines();
     }
 
     @Override
