@@ -1,5 +1,6 @@
 package io.sqlprovider.benchmark;
 
+import io.sqlprovider.benchmark.application.LargeFile;
 import io.sqlprovider.benchmark.application.Generator;
 import io.sqlprovider.benchmark.application.ProviderGenerator;
 import io.sqlprovider.benchmark.contender.Contender;
@@ -78,7 +79,7 @@ public final class Suite {
             switch (part) {
                 case STARTUP -> timeStartUp();
                 case CHECK -> timeCheck();
-                case HEAP -> watchHeap();
+                case HEAP -> { weighStatements(); watchHeap(); }
                 default -> time(Fork.valueOf(part));
             }
         }
@@ -186,7 +187,11 @@ public final class Suite {
         }
     }
 
-    /** Notes the live heap after each million calls of providers whose every text is new. */
+    private void weighStatements() {
+for (Contender contender : List.of(Contender.PROVIDER, Contender.MYBATIS)) { results.addStatementHeap(contender, LargeFile.keptForEachStatement(contender)); }
+}
+
+/** Notes the live heap after each million calls of providers whose every text is new. */
     private void watchHeap() throws SQLException {
         try (Stage stage = new Stage(Engine.H2)) {
             Turn ours = new Turn(Contender.PROVIDER, 1);
@@ -194,10 +199,7 @@ public final class Suite {
                     List.of(Workload.GLUED.operation(stage, ours), Workload.HALF_GLUED.operation(stage, ours));
             for (int n = 1; n <= 5 * MILLION; n++) {
                 if (n % MILLION == 0) {
-                    System.gc();
-                    results.addHeap(ManagementFactory.getMemoryMXBean()
-                            .getHeapMemoryUsage()
-                            .getUsed());
+                    results.addHeap(LargeFile.liveHeap());
                 }
                 // After the collection, so that the factories are still in use during it.
                 glued.get(n % 2).run(n);

@@ -1,5 +1,6 @@
 package io.sqlprovider.benchmark.report;
 
+import java.util.EnumMap;
 import io.sqlprovider.benchmark.contender.Contender;
 import io.sqlprovider.benchmark.workload.Turn;
 import io.sqlprovider.benchmark.workload.Workload;
@@ -19,6 +20,7 @@ public final class Results {
     private final Map<Start, List<List<Double>>> starts = new HashMap<>();
     private final Map<Boolean, List<List<Double>>> springStarts = new HashMap<>();
     private final List<Long> heap = new ArrayList<>();
+private final Map<Contender, Long> statementHeap = new EnumMap<>(Contender.class);
 
     public void addTurn(Workload workload, Turn turn, double time, double bytes) {
         samples.computeIfAbsent(new Cell(workload, turn), cell -> new ArrayList<>())
@@ -46,7 +48,11 @@ public final class Results {
                 .map(run -> run.stream().limit(steps).reduce(0.0, Double::sum)));
     }
 
-    public void addHeap(long bytes) {
+    public void addStatementHeap(Contender contender, long bytes) { statementHeap.put(contender, bytes); }
+
+Map<Contender, Long> statementHeap() { return statementHeap; }
+
+public void addHeap(long bytes) {
         heap.add(bytes);
     }
 

@@ -26,7 +26,8 @@ public final class Tables {
         tables.growth();
         tables.startUp();
         tables.check();
-        tables.heap();
+        tables.statementHeap();
+tables.heap();
         return tables.text
                 + "Measured on %d cores, %s %s, Java %s.%n"
                         .formatted(
@@ -131,7 +132,13 @@ public final class Tables {
                 duration(results.start(MYBATIS, Results.MANY_MAPPERS, from, to)));
     }
 
-    private void heap() {
+    private void statementHeap() {
+List<List<String>> rows = new ArrayList<>();
+results.statementHeap().forEach((contender, bytes) -> rows.add(List.of(contender.label(), format("%.1f KB", bytes / 1e3))));
+table("A file of 20,000 selects with five ifs each", List.of("Library", "Heap kept for each statement"), rows);
+}
+
+private void heap() {
         List<String> header = new ArrayList<>(List.of("Calls"));
         List<String> row = new ArrayList<>(List.of("Live heap"));
         for (long bytes : results.heap()) {

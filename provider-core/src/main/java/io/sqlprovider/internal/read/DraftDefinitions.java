@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.read;
 
+import java.util.function.Consumer;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.read.definition.CheckHints;
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class DraftDefinitions {
     private final Settings settings;
     private final FatalMistakes fatalMistakes;
-    private final LanguageResolver languages;
+    private final Consumer<StatementDefinition> listener;
+private final LanguageResolver languages;
     private final CacheDeclarations caches;
     private final Map<String, MapperMethods> mappers = new LinkedHashMap<>();
     private final DatabaseIdVariants<Runnable> declared;
@@ -38,7 +40,8 @@ final class DraftDefinitions {
     private final Map<String, List<CheckHints.Suppression>> suppressions = new LinkedHashMap<>();
     private final Map<String, List<String>> otherDatabases = new LinkedHashMap<>();
 
-    DraftDefinitions(Settings settings, FatalMistakes fatalMistakes, Collection<Class<?>> mapperTypes) {
+    DraftDefinitions(Settings settings, FatalMistakes fatalMistakes, Collection<Class<?>> mapperTypes, Consumer<StatementDefinition> listener) {
+this.listener = listener;
         this.settings = settings;
         this.fatalMistakes = fatalMistakes;
         this.languages = new LanguageResolver(settings);
@@ -132,6 +135,7 @@ final class DraftDefinitions {
 
     void add(StatementDefinition statement, List<Mistake> mistakes) {
         statements.put(statement.id(), new StatementDraft(statement, mistakes));
+listener.accept(statement);
     }
 
     /** Adds a statement of which nothing could be read. */

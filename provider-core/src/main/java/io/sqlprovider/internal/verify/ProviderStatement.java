@@ -32,46 +32,16 @@ record ProviderStatement(
         SqlDefinition.Provider provider,
         MethodSignature method,
         @Nullable ProviderCode code) {
-    private static final int WORTH_A_THREAD = 200;
-
-    /**
-     * Starts reading the providers' class files, and returns what waits for them. Reading takes about as long as the
-     * rest of the check, so an application with many statements has it done on a second thread meanwhile.
-     */
-    static Supplier<List<ProviderStatement>> startReading(Definitions definitions, Callers callers) {
-        FutureTask<List<ProviderStatement>> reading = new FutureTask<>(() -> allOf(definitions, callers));
-        if (definitions.statements().size() >= WORTH_A_THREAD) {
-            Thread thread = new Thread(reading, "sql-provider-check");
-            thread.setDaemon(true);
-            thread.start();
-        }
-        return () -> {
-            // This does nothing if the thread has begun.
-            reading.run();
-            try {
-                return reading.get();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                return allOf(definitions, callers);
-            } catch (ExecutionException e) {
-                Problem.logSkipped("the providers", e);
-                return List.of();
-            }
-        };
-    }
-
     /** Leaves out a generic base interface, whose methods are checked in the mappers that give it its types. */
-    private static List<ProviderStatement> allOf(Definitions definitions, Callers callers) {
+    static List<ProviderStatement> allOf(Definitions definitions, Callers callers, ReadAhead classes) {
         List<ProviderStatement> all = new ArrayList<>();
-        ClassFiles files = new ClassFiles();
         for (StatementDefinition statement : definitions.statements().values()) {
             MethodSignature method = statement.method();
             if (statement.sql() instanceof SqlDefinition.Provider provider
                     && statement.template() == null
                     && method != null
                     && (!callers.of(statement.id()).isEmpty() || !provider.takesArguments())) {
-                all.add(new ProviderStatement(
-                        statement, provider, method, files.codeOf(provider.type(), provider.method())));
+                Problem.withoutFailing(statement.id(), () -> all.add(new ProviderStatement(statement, provider, method, classes.codeOf(provider))));
             }
         }
         return all;

@@ -43,15 +43,15 @@ public final class Verifier {
     }
 
     /** Checks what can be checked without a database, and calls no provider. */
-    public Report check() {
-        checkWithoutDatabase();
+    public Report check(ReadAhead classes) {
+checkWithoutDatabase(classes);
         return report(null);
     }
 
     /** Also has the database prepare the statements. With {@code callProviders}, that includes providers' texts. */
-    public Report checkAgainstDatabase(boolean callProviders) {
+    public Report checkAgainstDatabase(ReadAhead classes, boolean callProviders) {
         DatabaseCheck database = new DatabaseCheck(snapshot, this::addOfResult);
-        List<ProviderStatement> providers = checkWithoutDatabase();
+        List<ProviderStatement> providers = checkWithoutDatabase(classes);
         // A provider may use the pool itself, so all are called before the check takes a connection.
         try (ProviderCaller caller = new ProviderCaller(parsed)) {
             for (ProviderStatement provider : callProviders ? providers : List.<ProviderStatement>of()) {
@@ -74,10 +74,11 @@ public final class Verifier {
     }
 
     /** Returns the statements that have providers. */
-    private List<ProviderStatement> checkWithoutDatabase() {
-        Supplier<List<ProviderStatement>> reading = ProviderStatement.startReading(definitions, callers);
-        checkDefinitions();
-        List<ProviderStatement> providers = reading.get();
+    private List<ProviderStatement> checkWithoutDatabase(ReadAhead classes) {
+// The definitions may have been read before the check began.
+definitions.statements().values().forEach(classes::offer);
+checkDefinitions();
+List<ProviderStatement> providers = ProviderStatement.allOf(definitions, callers, classes);
         if (!providers.isEmpty()) {
             new ProviderConstantCheck(parsed, findings).run(providers);
         }

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.base.reflect;
 
+import java.lang.reflect.InvocationTargetException;
 import io.sqlprovider.exception.ExecutorException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -16,7 +17,8 @@ public final class Accessor {
     private static final MethodType GET = MethodType.methodType(Object.class, Object.class);
     private static final MethodType SET = MethodType.methodType(void.class, Object.class, Object.class);
 
-    private static final int HEAVY_USE = 2000;
+    private static final int LIGHT_USE = 8;
+private static final int HEAVY_USE = 2000;
 
     private final String name;
     private final Member member;
@@ -27,6 +29,7 @@ public final class Accessor {
 
     // Made on first use, since most properties of most classes are never touched. A race only makes it twice.
     private @Nullable MethodHandle erased;
+private int lightUses;
     // After HEAVY_USE reads, a getter moves into its class's GetterSwitch. A race only delays or repeats that.
     private int reads;
     private volatile int number = GetterSwitch.NONE;
@@ -94,12 +97,12 @@ public final class Accessor {
         if (getters != null && reads < HEAVY_USE && ++reads == HEAVY_USE) {
             number = getters.add(erased());
         }
-        return (Object) erased().invokeExact(target);
+        return isStillLight(target) ? invoke(target) : (Object) erased().invokeExact(target);
     }
 
     public void set(Object target, @Nullable Object value) {
         try {
-            erased().invokeExact(target, value);
+            if (isStillLight(target) && Generics.boxed(((Method) member).getParameterTypes()[0]).isInstance(value)) { invoke(target, value); } else { erased().invokeExact(target, value); }
         } catch (Error e) {
             throw e;
         } catch (Throwable e) {
@@ -111,7 +114,19 @@ public final class Accessor {
         }
     }
 
-    private MethodHandle erased() {
+    /**
+     * Whether this call is one of the first few, which go through reflection. In a JVM that has just started, making a method
+     * handle takes as long as the rest of a small select.
+     */
+private boolean isStillLight(Object target) {
+return erased == null && member instanceof Method method && lightUses++ < LIGHT_USE && method.getDeclaringClass().isInstance(target) && Members.tryOpen(method);
+}
+
+private @Nullable Object invoke(Object target, @Nullable Object... arguments) throws Throwable {
+try { return ((Method) member).invoke(target, arguments); } catch (InvocationTargetException e) { throw e.getTargetException(); }
+}
+
+private MethodHandle erased() {
         MethodHandle handle = erased;
         if (handle == null) {
             handle = handle().asType(writes ? SET : GET);

@@ -30,11 +30,16 @@ public final class BeanType {
         }
     };
 
-    private final Class<?> type;
-    private final Map<String, Accessor> getters = new LinkedHashMap<>();
+    private static final Comparator<Method> STABLE_ORDER = Comparator.comparing(Method::getName)
+.thenComparing(method -> method.getParameterCount() == 1 ? method.getParameterTypes()[0].getName() : "");
+
+private final Class<?> type;
+private final Map<String, Accessor> getters = new LinkedHashMap<>();
     private final Map<String, Accessor> setters = new LinkedHashMap<>();
-    private final Map<String, String> byUpperCase = new HashMap<>();
     private final GetterSwitch heavilyUsed = new GetterSwitch();
+
+// Made on first use, since only the classes of rows need it. A race only makes it twice.
+private volatile @Nullable Map<String, String> byUpperCase;
 
     private BeanType(Class<?> type) {
         this.type = type;
@@ -52,9 +57,7 @@ public final class BeanType {
         }
         methods.forEach(this::addIfSetter);
         addFields();
-        Stream.concat(getters.keySet().stream(), setters.keySet().stream())
-                .forEach(name -> byUpperCase.put(name.toUpperCase(Locale.ROOT), name));
-    }
+}
 
     public static BeanType of(Class<?> type) {
         return TYPES.get(type);
@@ -74,7 +77,14 @@ public final class BeanType {
 
     /** Returns the exact name of the property that {@code name} spells in any case. */
     public @Nullable String findIgnoringCase(String name) {
-        return byUpperCase.get(name.toUpperCase(Locale.ROOT));
+        Map<String, String> names = byUpperCase;
+if (names == null) {
+names = new HashMap<>();
+for (String property : getters.keySet()) { names.put(property.toUpperCase(Locale.ROOT), property); }
+for (String property : setters.keySet()) { names.put(property.toUpperCase(Locale.ROOT), property); }
+byUpperCase = names;
+}
+return names.get(name.toUpperCase(Locale.ROOT));
     }
 
     public Set<String> readableNames() {
@@ -87,20 +97,31 @@ public final class BeanType {
 
     /** Subclasses come before their superclasses, and those before interfaces, so the first match is the override. */
     private static List<Method> instanceMethods(Class<?> type) {
-        Comparator<Method> stable = Comparator.comparing(Method::getName)
-                .thenComparing(
-                        method -> method.getParameterCount() == 1 ? method.getParameterTypes()[0].getName() : "");
         List<Method> methods = new ArrayList<>();
-        for (Class<?> c = type; c != null && c != Object.class && c != Record.class; c = c.getSuperclass()) {
-            Arrays.stream(c.getDeclaredMethods()).sorted(stable).forEach(methods::add);
-        }
-        Arrays.stream(type.getMethods())
-                .filter(method -> method.getDeclaringClass().isInterface() && method.getDeclaringClass() != type)
-                .sorted(stable)
-                .forEach(methods::add);
-        methods.removeIf(method -> method.isSynthetic() || Modifier.isStatic(method.getModifiers()));
-        return methods;
-    }
+boolean hasInterfaces = false;
+for (Class<?> c = type; c != null && c != Object.class && c != Record.class; c = c.getSuperclass()) {
+  hasInterfaces |= c.getInterfaces().length > 0;
+  for (Method method : inStableOrder(c.getDeclaredMethods())) {
+    if (isInstanceMethod(method)) { methods.add(method); }
+  }
+}
+if (hasInterfaces) {
+  for (Method method : inStableOrder(type.getMethods())) {
+    Class<?> owner = method.getDeclaringClass();
+    if (owner.isInterface() && owner != type && isInstanceMethod(method)) { methods.add(method); }
+  }
+}
+return methods;
+}
+
+private static Method[] inStableOrder(Method[] methods) {
+Arrays.sort(methods, STABLE_ORDER);
+return methods;
+}
+
+private static boolean isInstanceMethod(Method method) {
+return !method.isSynthetic() && !Modifier.isStatic(method.getModifiers());
+}
 
     private void addIfGetter(Method method) {
         if (method.getParameterCount() != 0 || method.getReturnType() == void.class) {

@@ -1,5 +1,7 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.read.definition.StatementDefinition;
+import java.util.function.Consumer;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.internal.base.support.TextFiles;
 import io.sqlprovider.internal.cache.Region;
@@ -67,7 +69,8 @@ public final class Engine implements HostedEngine {
 
     @Override
     public HostedFactory newFactory() {
-        SessionFactory factory = new SessionFactory(this);
+        if (latestFactory == null) { WarmUp.start(registrations.contents().mappers()); }
+SessionFactory factory = new SessionFactory(this);
         latestFactory = factory;
         return factory;
     }
@@ -155,10 +158,11 @@ public final class Engine implements HostedEngine {
     /** Returns the snapshot of the configuration as it is now. */
     public Snapshot snapshot() {
         Snapshot snapshot = current;
-        return snapshot != null && snapshot.revision() == registrations.revision() ? snapshot : renew();
+        return snapshot != null && snapshot.revision() == registrations.revision() ? snapshot : snapshot(statement -> {});
     }
 
-    private Snapshot renew() {
+    /** Like {@link #snapshot()}. If the mappers have to be read for it, the listener gets each statement as it is read. */
+    Snapshot snapshot(Consumer<StatementDefinition> listener) {
         compiling.lock();
         try {
             // Read before the settings, so that a change made meanwhile leads to yet another snapshot.
@@ -166,7 +170,7 @@ public final class Engine implements HostedEngine {
             Snapshot snapshot = current;
             if (snapshot == null || snapshot.revision() != revision) {
                 Settings settings = settings(registrations.contents());
-                snapshot = new Snapshot(revision, settings, loader.load(settings));
+                snapshot = new Snapshot(revision, settings, loader.load(settings, listener));
                 caches.follow(snapshot);
                 pageRequests = pageRequestsOf(settings.registered());
                 statementSteps =
@@ -195,7 +199,7 @@ public final class Engine implements HostedEngine {
     /** Returns the snapshot that these files would lead to, without putting it to use. */
     Snapshot tryWith(List<MapperFile> files) {
         Settings settings = settings(registrations.contents().withFiles(files));
-        return new Snapshot(registrations.revision(), settings, loader.load(settings));
+        return new Snapshot(registrations.revision(), settings, loader.load(settings, statement -> {}));
     }
 
     /** Returns what is wrong with a snapshot's mappers and statements. */

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.call.session;
 
+import io.sqlprovider.internal.verify.ReadAhead;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.support.Failures;
 import io.sqlprovider.internal.host.HostedFactory;
@@ -153,7 +154,7 @@ final class SessionFactory implements HostedFactory {
 
     @Override
     public Report verify() {
-        return new Verifier(engine.snapshot()).check();
+        try (ReadAhead classes = new ReadAhead()) { return new Verifier(engine.snapshot(classes::offer)).check(classes); }
     }
 
     @Override
@@ -163,7 +164,7 @@ final class SessionFactory implements HostedFactory {
 
     @Override
     public Report verifyAgainstDatabase(boolean callProviders) {
-        return new Verifier(engine.snapshot()).checkAgainstDatabase(callProviders);
+        try (ReadAhead classes = new ReadAhead()) { return new Verifier(engine.snapshot(classes::offer)).checkAgainstDatabase(classes, callProviders); }
     }
 
     @Override

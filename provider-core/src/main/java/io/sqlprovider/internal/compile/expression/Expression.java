@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled expression. Thread-safe. */
 public final class Expression {
+private static final Frame UNRESTRICTED = new Frame(0, null);
+
+
     private final String text;
     private final AccessPolicy access;
     private final ExpressionNode root;
@@ -28,7 +31,7 @@ public final class Expression {
         this.rootNames = names.read();
         this.assignedNames = names.assigned();
         boolean stateless = slots == 0 && (!access.isRestricted() || NodeFactory.onlyReads(root));
-        this.sharedFrame = stateless ? new Frame(0, access.sandbox()) : null;
+        this.sharedFrame = !stateless ? null : access.isRestricted() ? new Frame(0, access.sandbox()) : UNRESTRICTED;
     }
 
     /** Compiles an expression that reads its root names through {@link Scope#get}. */

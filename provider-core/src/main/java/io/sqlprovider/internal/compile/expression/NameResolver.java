@@ -23,8 +23,10 @@ final class NameResolver {
         this.sandbox = sandbox;
     }
 
-    ExpressionNode root(String name) {
-        read.add(name);
+    ExpressionNode root(String written) {
+// Thousands of expressions keep the same few names.
+String name = written.intern();
+read.add(name);
         return new ExpressionNode.RootName(name, variables.apply(name));
     }
 
@@ -89,10 +91,13 @@ final class NameResolver {
     }
 
     Set<String> read() {
-        return Collections.unmodifiableSet(read);
+        return compact(read);
     }
 
     Set<String> assigned() {
-        return assigned.isEmpty() ? Set.of() : Collections.unmodifiableSet(assigned);
-    }
+        return compact(assigned);
+}
+
+/** Keeps the order, which only a set of several names has. */
+private static Set<String> compact(Set<String> names) { return names.size() <= 1 ? Set.copyOf(names) : Collections.unmodifiableSet(names); }
 }

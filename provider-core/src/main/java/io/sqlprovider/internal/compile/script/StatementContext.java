@@ -22,7 +22,7 @@ final class StatementContext {
     private final PlaceholderHandlers handlers;
     private final StatementDefinition statement;
     private final Syntax syntax;
-    private final Map<String, DeclaredType> arguments = new HashMap<>();
+    
     private final DeclaredType lone;
     private final @Nullable String loneName;
     // What is known of the last parameter's class, since nearly every statement only ever meets one. The record's final
@@ -37,15 +37,12 @@ final class StatementContext {
         this.statement = statement;
         this.syntax = Profiles.syntax(settings.dialect());
         MethodSignature method = statement.method();
-        if (method != null) {
-            method.argumentsByName()
-                    .forEach((name, argument) -> arguments.put(
-                            name, new DeclaredType(argument.type(), JsonMarks.on(argument.declaration()))));
-        }
         this.loneName =
                 method != null && method.isLone() ? method.arguments().get(0).name() : null;
-        this.lone = loneName == null ? DeclaredType.NOTHING : arguments.getOrDefault(loneName, DeclaredType.NOTHING);
-    }
+        this.lone = method == null || !method.isLone() ? DeclaredType.NOTHING : declarationOf(method.arguments().get(0));
+}
+
+private static DeclaredType declarationOf(MethodSignature.Argument argument) { return new DeclaredType(argument.type(), JsonMarks.on(argument.declaration())); }
 
     Settings settings() {
         return settings;
@@ -74,12 +71,12 @@ final class StatementContext {
 
     /** The declaration of a named argument. A lone collection has several names, and all mean it. */
     DeclaredType argument(String name) {
-        DeclaredType declared = arguments.get(name);
-        if (declared != null) {
-            return declared;
-        }
-        String twin = NamedArguments.positionalTwin(name);
-        return twin != null ? arguments.getOrDefault(twin, lone) : lone;
+        MethodSignature method = statement.method();
+Map<String, MethodSignature.Argument> arguments = method == null ? Map.of() : method.argumentsByName();
+MethodSignature.Argument argument = arguments.get(name);
+String twin = argument == null ? NamedArguments.positionalTwin(name) : null;
+argument = twin == null ? argument : arguments.get(twin);
+return argument == null ? lone : declarationOf(argument);
     }
 
     /** The declaration of the argument that is itself the parameter object. */

@@ -161,7 +161,9 @@ final class TreeCompiler {
         if (split.marks().isEmpty()) {
             String literal = split.literals().get(0);
             before = new SqlComments(literal, open, context.syntax());
-            return new TextCompiler(context, locals, origin).compile(literal, before, textKind);
+            ScriptPart.Text part = new TextCompiler(context, locals, origin).compile(literal, before, textKind);
+// Mappers repeat their indentation and their conditions, and a plan keeps its texts for good.
+return access.isRestricted() ? part : new ScriptPart.Text(part.spaced.intern(), part.readers);
         }
         substitutes = true;
         LineCounter lines = new LineCounter(text, origin);

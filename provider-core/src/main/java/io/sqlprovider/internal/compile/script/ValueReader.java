@@ -24,9 +24,11 @@ final class ValueReader {
     private final StatementContext context;
     private final PlaceholderContext textKind;
     private final boolean output;
-    private final Placeholder undeclared;
-    private final Placeholder ofArgument;
-    private final Placeholder ofLone;
+
+    // Made on first use, since a reader hardly ever needs more than one of them. A race only makes one twice.
+private @Nullable Placeholder undeclared;
+private @Nullable Placeholder ofArgument;
+private @Nullable Placeholder ofLone;
     // The properties found so far, as an immutable linked list. A race at worst looks one up again.
     private @Nullable Property properties;
 
@@ -42,15 +44,29 @@ final class ValueReader {
         this.context = context;
         this.textKind = textKind;
         this.output = definition.mode() == ParameterMode.OUT;
-        this.undeclared = new HandlerPlaceholder(definition, DeclaredType.NOTHING, false, context.handlers());
-        this.ofArgument =
-                placeholder(last == 0 ? context.argument(path.name(0)) : DeclaredType.NOTHING, textKind.fixed());
-        this.ofLone = placeholder(context.lone(), false);
-    }
+        }
+
+private Placeholder undeclared() {
+Placeholder known = undeclared;
+if (known == null) { known = new HandlerPlaceholder(definition, DeclaredType.NOTHING, false, context.handlers()); undeclared = known; }
+return known;
+}
+
+private Placeholder ofArgument() {
+Placeholder known = ofArgument;
+if (known == null) { known = placeholder(context.argument(path.name(0)), textKind.fixed()); ofArgument = known; }
+return known;
+}
+
+private Placeholder ofLone() {
+Placeholder known = ofLone;
+if (known == null) { known = placeholder(context.lone(), false); ofLone = known; }
+return known;
+}
 
     private Placeholder placeholder(DeclaredType declared, boolean declaredFirst) {
         return declared.type() == Object.class && !declared.json()
-                ? undeclared
+                ? undeclared()
                 : new HandlerPlaceholder(definition, declared, declaredFirst, context.handlers());
     }
 
@@ -72,28 +88,28 @@ final class ValueReader {
 
     private void read(@Nullable Object variable, RenderState state) {
         if (output) {
-            state.add(undeclared, null);
+            state.add(undeclared(), null);
             return;
         }
         Object parameter = state.parameter();
         if (variable != RenderState.UNSET) {
             state.nextStartsAt(variable);
             if (last == 0) {
-                state.add(root.isWholeParameter() ? ofLone : undeclared, variable);
+                state.add(root.isWholeParameter() ? ofLone() : undeclared(), variable);
             } else {
                 follow(variable, 1, state);
             }
         } else if (parameter instanceof ParamMap<?> arguments) {
             Object argument = arguments.get(path.name(0));
             if (last == 0) {
-                state.add(ofArgument, argument);
+                state.add(ofArgument(), argument);
             } else {
                 follow(argument, 1, state);
             }
         } else if (parameter == null) {
-            state.add(context.isLoneName(path.name(0)) ? ofLone : undeclared, null);
+            state.add(context.isLoneName(path.name(0)) ? ofLone() : undeclared(), null);
         } else if (context.isScalar(parameter) || isHandledWhole(parameter)) {
-            state.add(ofLone, parameter);
+            state.add(ofLone(), parameter);
         } else {
             follow(parameter, 0, state);
         }
@@ -117,7 +133,7 @@ final class ValueReader {
         }
         Property property = owner == null ? null : property(owner);
         if (owner == null || property == null) {
-            state.add(undeclared, path.get(owner, last, last + 1));
+            state.add(undeclared(), path.get(owner, last, last + 1));
         } else {
             state.add(property.placeholder, property.getter.get(owner));
         }

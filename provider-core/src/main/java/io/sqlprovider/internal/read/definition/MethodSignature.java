@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.read.definition;
 
+import java.util.Collections;
 import io.sqlprovider.annotation.MapKey;
 import io.sqlprovider.annotation.Param;
 import io.sqlprovider.annotation.ResultType;
@@ -35,7 +36,8 @@ public final class MethodSignature {
     private final boolean lone;
     private final @Nullable String loneName;
     private final FastInstanceOf collection = new FastInstanceOf(Collection.class);
-    private final String[] keys;
+    private final Map<String, Argument> byName;
+private final String[] keys;
     private final int[] keyPositions;
     private final int rowBoundsPosition;
     private final int handlerPosition;
@@ -71,7 +73,7 @@ public final class MethodSignature {
         this.arguments = List.copyOf(found);
         this.lone = found.size() == 1 && !annotated;
         this.loneName = lone && settings.useActualParamName() ? found.get(0).name() : null;
-        Map<String, Argument> byName = argumentsByName();
+        this.byName = byName(arguments);
         this.keys = byName.keySet().toArray(String[]::new);
         this.keyPositions =
                 byName.values().stream().mapToInt(Argument::position).toArray();
@@ -137,13 +139,16 @@ public final class MethodSignature {
     }
 
     /** The arguments under the keys that {@link ParamMap} gives them: their names, and {@code param1} onwards. */
-    public Map<String, Argument> argumentsByName() {
-        Map<String, Argument> byName = new LinkedHashMap<>();
+    public Map<String, Argument> argumentsByName() { return byName; }
+
+private static Map<String, Argument> byName(List<Argument> arguments) {
+if (arguments.isEmpty()) { return Map.of(); }
+Map<String, Argument> byName = new LinkedHashMap<>(4);
         arguments.forEach(argument -> byName.put(argument.name(), argument));
         for (int i = 0; i < arguments.size(); i++) {
             byName.putIfAbsent("param" + (i + 1), arguments.get(i));
-        }
-        return byName;
+}
+return Collections.unmodifiableMap(byName);
     }
 
     /** Turns a call's arguments into what its statement sees: null, the lone argument or {@link ParamMap}. */

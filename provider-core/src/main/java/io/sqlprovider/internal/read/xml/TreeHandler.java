@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.read.xml;
 
+import java.util.HashMap;
 import io.sqlprovider.internal.base.support.Limits;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
@@ -27,6 +28,7 @@ final class TreeHandler extends DefaultHandler2 {
     private final Origin start;
     private final Deque<XmlNode.Element> open = new ArrayDeque<>();
     private final StringBuilder text = new StringBuilder();
+private final Map<String, String> strings = new HashMap<>();
     private XmlNode.@Nullable Element root;
     private @Nullable Locator locator;
     /** The suppression comments for the root's child that is open or, between two children, for the next one. */
@@ -68,12 +70,7 @@ final class TreeHandler extends DefaultHandler2 {
         if (open.size() >= MAX_DEPTH) {
             throw ScriptTree.tooDeep(at(line));
         }
-        Map<String, String> values = attributes.getLength() == 0 ? Map.of() : new LinkedHashMap<>(4);
-        for (int i = 0; i < attributes.getLength(); i++) {
-            values.put(attributes.getQName(i), attributes.getValue(i));
-        }
-        XmlNode.Element element = new XmlNode.Element(
-                name, values, new ArrayList<>(), at(line), open.size() == 1 ? suppressions : List.of());
+        XmlNode.Element element = new XmlNode.Element(name, valuesOf(attributes), new ArrayList<>(1), at(line), open.size() == 1 ? suppressions : List.of());
         if (root == null) {
             root = element;
         } else {
@@ -83,8 +80,21 @@ final class TreeHandler extends DefaultHandler2 {
         advance();
     }
 
-    @Override
-    public void endElement(String uri, String localName, String name) {
+    private Map<String, String> valuesOf(Attributes attributes) {
+if (attributes.getLength() == 0) { return Map.of(); }
+if (attributes.getLength() == 1) { return Map.of(attributes.getQName(0), shared(attributes.getValue(0))); }
+Map<String, String> values = new LinkedHashMap<>(4);
+for (int i = 0; i < attributes.getLength(); i++) { values.put(attributes.getQName(i), shared(attributes.getValue(i))); }
+return values;
+}
+
+/** A file repeats its indentation and its conditions many times, and the statements keep these strings. */
+private String shared(String string) {
+return Objects.requireNonNullElse(strings.putIfAbsent(string, string), string);
+}
+
+@Override
+public void endElement(String uri, String localName, String name) {
         endText();
         open.pop();
         if (open.size() == 1) {
@@ -157,7 +167,7 @@ final class TreeHandler extends DefaultHandler2 {
 
     private void endText() {
         if (!text.isEmpty()) {
-            open.element().children().add(new XmlNode.Text(text.toString(), at(textLine)));
+            open.element().children().add(new XmlNode.Text(shared(text.toString()), at(textLine)));
             text.setLength(0);
         }
     }

@@ -43,9 +43,7 @@ final class AutoMapping {
                 mapped.add(prefix + slot.mapping().column());
             }
         }
-        layout.names().stream()
-                .filter(name -> ColumnLayout.startsWith(name, prefix) && !mapped.contains(name))
-                .forEach(unmapped::add);
+        for (String name : layout.names()) { if (ColumnLayout.startsWith(name, prefix) && !mapped.contains(name)) { unmapped.add(name); } }
     }
 
     /**

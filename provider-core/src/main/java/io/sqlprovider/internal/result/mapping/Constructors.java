@@ -31,10 +31,8 @@ public final class Constructors {
     }
 
     public static @Nullable Constructor<?> withoutArguments(Class<?> type) {
-        return of(type).stream()
-                .filter(each -> each.getParameterCount() == 0)
-                .findAny()
-                .orElse(null);
+        for (Constructor<?> each : type.getDeclaredConstructors()) { if (each.getParameterCount() == 0 && !each.isSynthetic()) { return each; } }
+return null;
     }
 
     /** Returns a record's canonical constructor, and null for any other class. */

@@ -27,9 +27,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResultMapTraits(boolean joined, boolean buildsDeferred, boolean eagerSelects, boolean lazySelects) {
 
-    /** Checks every result map that {@code root} leads to, and throws {@link Mistake}. */
+    private static final ResultMapTraits FLAT = new ResultMapTraits(false, false, false, false);
+
+/** Checks every result map that {@code root} leads to, and throws {@link Mistake}. */
     public static ResultMapTraits of(ResultMapModel root, ResultMapModels models) {
-        boolean deferred = false;
+if (root.cases().isEmpty() && root.slots().isEmpty()) { return FLAT; }
+boolean deferred = false;
         boolean eager = false;
         boolean lazy = false;
         List<String> selects = new ArrayList<>();
