@@ -1,7 +1,7 @@
 package io.sqlprovider.benchmark;
 
-import io.sqlprovider.benchmark.application.LargeFile;
 import io.sqlprovider.benchmark.application.Generator;
+import io.sqlprovider.benchmark.application.LargeFile;
 import io.sqlprovider.benchmark.application.ProviderGenerator;
 import io.sqlprovider.benchmark.contender.Contender;
 import io.sqlprovider.benchmark.report.Chart;
@@ -15,7 +15,6 @@ import io.sqlprovider.benchmark.workload.Workload;
 import io.sqlprovider.testkit.Engine;
 import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -79,7 +78,10 @@ public final class Suite {
             switch (part) {
                 case STARTUP -> timeStartUp();
                 case CHECK -> timeCheck();
-                case HEAP -> { weighStatements(); watchHeap(); }
+                case HEAP -> {
+                    weighStatements();
+                    watchHeap();
+                }
                 default -> time(Fork.valueOf(part));
             }
         }
@@ -188,10 +190,12 @@ public final class Suite {
     }
 
     private void weighStatements() {
-for (Contender contender : List.of(Contender.PROVIDER, Contender.MYBATIS)) { results.addStatementHeap(contender, LargeFile.keptForEachStatement(contender)); }
-}
+        for (Contender contender : List.of(Contender.PROVIDER, Contender.MYBATIS)) {
+            results.addStatementHeap(contender, LargeFile.keptForEachStatement(contender));
+        }
+    }
 
-/** Notes the live heap after each million calls of providers whose every text is new. */
+    /** Notes the live heap after each million calls of providers whose every text is new. */
     private void watchHeap() throws SQLException {
         try (Stage stage = new Stage(Engine.H2)) {
             Turn ours = new Turn(Contender.PROVIDER, 1);

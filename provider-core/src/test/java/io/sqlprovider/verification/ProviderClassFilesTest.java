@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +51,11 @@ class ProviderClassFilesTest {
     Path folder;
 
     private Path compile(String option) throws IOException {
-        Path source = Files.writeString(folder.resolve("Books.java"), SOURCE);
+        return compile(option, SOURCE);
+    }
+
+    private Path compile(String option, String text) throws IOException {
+        Path source = Files.writeString(folder.resolve("Books.java"), text);
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
                                 null,
@@ -127,6 +133,26 @@ class ProviderClassFilesTest {
                         finding.toString())
                 .contains("(com/example/compiled/Books.java:12)", "Did you mean 'title'?"));
         assertThat(read).doesNotHaveDuplicates().isNotEmpty();
+    }
+
+    @Test
+    void eachOfHundredsOfProvidersIsCheckedThoughASecondThreadReadsThem() throws Exception {
+        int providers = 330;
+        String methods = IntStream.range(0, providers)
+                .mapToObj(n -> """
+                        @SelectProvider(type = Sql$N.class, method = "find") int find$N(int id, String title);
+                        class Sql$N { public static String find() { return "select $N where a = #{titel}"; } }
+                        """.replace("$N", String.valueOf(n)))
+                .collect(Collectors.joining());
+        Path classes = compile("-g", SOURCE.replace("class Base {", methods + "class Base {"));
+
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+            assertThat(factory(loader).verify().advisories())
+                    .extracting(Finding::statement)
+                    .doesNotHaveDuplicates()
+                    .hasSize(providers + 1);
+        }
     }
 
     @Test

@@ -1,15 +1,15 @@
 package io.sqlprovider.benchmark.application;
 
-import org.apache.ibatis.builder.xml.XMLMapperBuilder;
 import io.sqlprovider.SqlSessionFactoryBuilder;
-import io.sqlprovider.session.SqlSessionFactory;
+import io.sqlprovider.benchmark.contender.Contender;
 import io.sqlprovider.session.Configuration;
-import java.nio.charset.StandardCharsets;
+import io.sqlprovider.session.SqlSessionFactory;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
-import io.sqlprovider.benchmark.contender.Contender;
+import java.nio.charset.StandardCharsets;
+import org.apache.ibatis.builder.xml.XMLMapperBuilder;
 
 /** One mapper file of 20,000 dynamic selects, to measure the heap that each library keeps for a statement. */
 public final class LargeFile {
@@ -45,9 +45,11 @@ public final class LargeFile {
         load(contender, STATEMENTS_OF_A_TABLE);
         long before = liveHeap();
         Object factory = load(contender, STATEMENTS);
-        long after = liveHeap();
-        Reference.reachabilityFence(factory);
-        return (after - before) / STATEMENTS;
+        try {
+            return (liveHeap() - before) / STATEMENTS;
+        } finally {
+            Reference.reachabilityFence(factory);
+        }
     }
 
     /** Collects the garbage, and returns the bytes that are left. */
@@ -58,15 +60,16 @@ public final class LargeFile {
 
     private static Object load(Contender contender, int statements) {
         return contender == Contender.PROVIDER ? onProvider(statements) : onMyBatis(statements);
-}
+    }
 
-private static InputStream file(int from, int to) {
-StringBuilder xml = new StringBuilder(START);
-for (int n = from; n < to; n++) {
-            xml.append(STATEMENT.replace("$N", String.valueOf(n)).replace("$T", String.valueOf(n / STATEMENTS_OF_A_TABLE)));
+    private static InputStream file(int from, int to) {
+        StringBuilder xml = new StringBuilder(START);
+        for (int n = from; n < to; n++) {
+            xml.append(STATEMENT
+                    .replace("$N", String.valueOf(n))
+                    .replace("$T", String.valueOf(n / STATEMENTS_OF_A_TABLE)));
         }
         return new ByteArrayInputStream(xml.append("</mapper>").toString().getBytes(StandardCharsets.UTF_8));
-        
     }
 
     private static Object onProvider(int statements) {
@@ -80,9 +83,16 @@ for (int n = from; n < to; n++) {
     }
 
     /** MyBatis gets the same statements in small files, since it takes more than ten minutes to read the large one. */
-private static Object onMyBatis(int statements) {
+    private static Object onMyBatis(int statements) {
         var configuration = new org.apache.ibatis.session.Configuration();
-        for (int n = 0; n < statements; n += STATEMENTS_OF_A_TABLE) { new XMLMapperBuilder(file(n, n + STATEMENTS_OF_A_TABLE), configuration, n + ".xml", configuration.getSqlFragments()).parse(); }
+        for (int n = 0; n < statements; n += STATEMENTS_OF_A_TABLE) {
+            new XMLMapperBuilder(
+                            file(n, n + STATEMENTS_OF_A_TABLE),
+                            configuration,
+                            n + ".xml",
+                            configuration.getSqlFragments())
+                    .parse();
+        }
         return new org.apache.ibatis.session.SqlSessionFactoryBuilder().build(configuration);
     }
 }

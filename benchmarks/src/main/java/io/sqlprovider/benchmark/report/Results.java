@@ -1,10 +1,10 @@
 package io.sqlprovider.benchmark.report;
 
-import java.util.EnumMap;
 import io.sqlprovider.benchmark.contender.Contender;
 import io.sqlprovider.benchmark.workload.Turn;
 import io.sqlprovider.benchmark.workload.Workload;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ public final class Results {
     private final Map<Start, List<List<Double>>> starts = new HashMap<>();
     private final Map<Boolean, List<List<Double>>> springStarts = new HashMap<>();
     private final List<Long> heap = new ArrayList<>();
-private final Map<Contender, Long> statementHeap = new EnumMap<>(Contender.class);
+    private final Map<Contender, Long> statementHeap = new EnumMap<>(Contender.class);
 
     public void addTurn(Workload workload, Turn turn, double time, double bytes) {
         samples.computeIfAbsent(new Cell(workload, turn), cell -> new ArrayList<>())
@@ -48,11 +48,15 @@ private final Map<Contender, Long> statementHeap = new EnumMap<>(Contender.class
                 .map(run -> run.stream().limit(steps).reduce(0.0, Double::sum)));
     }
 
-    public void addStatementHeap(Contender contender, long bytes) { statementHeap.put(contender, bytes); }
+    public void addStatementHeap(Contender contender, long bytes) {
+        statementHeap.put(contender, bytes);
+    }
 
-Map<Contender, Long> statementHeap() { return statementHeap; }
+    Map<Contender, Long> statementHeap() {
+        return statementHeap;
+    }
 
-public void addHeap(long bytes) {
+    public void addHeap(long bytes) {
         heap.add(bytes);
     }
 

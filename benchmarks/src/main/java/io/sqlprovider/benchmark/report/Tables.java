@@ -27,7 +27,7 @@ public final class Tables {
         tables.startUp();
         tables.check();
         tables.statementHeap();
-tables.heap();
+        tables.heap();
         return tables.text
                 + "Measured on %d cores, %s %s, Java %s.%n"
                         .formatted(
@@ -133,12 +133,13 @@ tables.heap();
     }
 
     private void statementHeap() {
-List<List<String>> rows = new ArrayList<>();
-results.statementHeap().forEach((contender, bytes) -> rows.add(List.of(contender.label(), format("%.1f KB", bytes / 1e3))));
-table("A file of 20,000 selects with five ifs each", List.of("Library", "Heap kept for each statement"), rows);
-}
+        List<List<String>> rows = new ArrayList<>();
+        results.statementHeap()
+                .forEach((contender, bytes) -> rows.add(List.of(contender.label(), format("%.1f KB", bytes / 1e3))));
+        table("A file of 20,000 selects with five ifs each", List.of("Library", "Heap kept for each statement"), rows);
+    }
 
-private void heap() {
+    private void heap() {
         List<String> header = new ArrayList<>(List.of("Calls"));
         List<String> row = new ArrayList<>(List.of("Live heap"));
         for (long bytes : results.heap()) {

@@ -1,19 +1,19 @@
 package io.sqlprovider.internal.read;
 
-import java.lang.ref.WeakReference;
-import java.lang.ref.Reference;
-import io.sqlprovider.internal.read.definition.StatementDefinition;
-import java.util.function.Consumer;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.read.definition.Definitions;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.read.xml.FatalMistakes;
 import io.sqlprovider.internal.read.xml.XmlNode;
 import io.sqlprovider.internal.registry.MapperFile;
 import io.sqlprovider.internal.registry.Settings;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
 /** Reads what is registered into definitions. Thread-safe. */
 public final class DefinitionLoader {
@@ -45,12 +45,15 @@ public final class DefinitionLoader {
     }
 
     private MapperSources newSources(Settings settings) {
-Map<MapperFile, XmlNode.Element> parsed = trees.get();
-if (parsed == null) { parsed = new ConcurrentHashMap<>(); trees = new WeakReference<>(parsed); }
-return new MapperSources(parsed, settings.variables());
-}
+        Map<MapperFile, XmlNode.Element> parsed = trees.get();
+        if (parsed == null) {
+            parsed = new ConcurrentHashMap<>();
+            trees = new WeakReference<>(parsed);
+        }
+        return new MapperSources(parsed, settings.variables());
+    }
 
-private MapperSources everything(Settings settings) {
+    private MapperSources everything(Settings settings) {
         MapperSources sources = newSources(settings);
         sources.addFiles(settings.registered().files(), namespace -> true);
         settings.registered().mappers().forEach(sources::addMapper);
@@ -84,7 +87,8 @@ private MapperSources everything(Settings settings) {
     /** Everything is declared before any statement is read, so references work in any order and in both directions. */
     private DraftDefinitions read(MapperSources sources, Settings settings, Consumer<StatementDefinition> listener) {
         FatalMistakes fatalMistakes = sources.fatalMistakes();
-        DraftDefinitions drafts = new DraftDefinitions(settings, fatalMistakes, sources.mappers(), listener); XmlMappers xml = new XmlMappers(drafts);
+        DraftDefinitions drafts = new DraftDefinitions(settings, fatalMistakes, sources.mappers(), listener);
+        XmlMappers xml = new XmlMappers(drafts);
         for (ParsedFile file : sources.files()) {
             xml.declare(file);
         }

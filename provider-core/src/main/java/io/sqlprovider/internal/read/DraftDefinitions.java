@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.read;
 
-import java.util.function.Consumer;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.read.definition.CheckHints;
@@ -19,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ final class DraftDefinitions {
     private final Settings settings;
     private final FatalMistakes fatalMistakes;
     private final Consumer<StatementDefinition> listener;
-private final LanguageResolver languages;
+    private final LanguageResolver languages;
     private final CacheDeclarations caches;
     private final Map<String, MapperMethods> mappers = new LinkedHashMap<>();
     private final DatabaseIdVariants<Runnable> declared;
@@ -40,8 +40,12 @@ private final LanguageResolver languages;
     private final Map<String, List<CheckHints.Suppression>> suppressions = new LinkedHashMap<>();
     private final Map<String, List<String>> otherDatabases = new LinkedHashMap<>();
 
-    DraftDefinitions(Settings settings, FatalMistakes fatalMistakes, Collection<Class<?>> mapperTypes, Consumer<StatementDefinition> listener) {
-this.listener = listener;
+    DraftDefinitions(
+            Settings settings,
+            FatalMistakes fatalMistakes,
+            Collection<Class<?>> mapperTypes,
+            Consumer<StatementDefinition> listener) {
+        this.listener = listener;
         this.settings = settings;
         this.fatalMistakes = fatalMistakes;
         this.languages = new LanguageResolver(settings);
@@ -135,7 +139,7 @@ this.listener = listener;
 
     void add(StatementDefinition statement, List<Mistake> mistakes) {
         statements.put(statement.id(), new StatementDraft(statement, mistakes));
-listener.accept(statement);
+        listener.accept(statement);
     }
 
     /** Adds a statement of which nothing could be read. */

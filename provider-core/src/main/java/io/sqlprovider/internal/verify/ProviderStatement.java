@@ -2,7 +2,6 @@ package io.sqlprovider.internal.verify;
 
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.support.Origin;
-import io.sqlprovider.internal.compile.script.ClassFiles;
 import io.sqlprovider.internal.compile.script.ProviderCode;
 import io.sqlprovider.internal.read.definition.Definitions;
 import io.sqlprovider.internal.read.definition.MethodSignature;
@@ -15,9 +14,6 @@ import io.sqlprovider.sql.SqlNode;
 import io.sqlprovider.verify.SkipProviderCalls;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +37,9 @@ record ProviderStatement(
                     && statement.template() == null
                     && method != null
                     && (!callers.of(statement.id()).isEmpty() || !provider.takesArguments())) {
-                Problem.withoutFailing(statement.id(), () -> all.add(new ProviderStatement(statement, provider, method, classes.codeOf(provider))));
+                Problem.withoutFailing(
+                        statement.id(),
+                        () -> all.add(new ProviderStatement(statement, provider, method, classes.codeOf(provider))));
             }
         }
         return all;

@@ -1,23 +1,22 @@
 package io.sqlprovider.internal.verify;
 
 import io.sqlprovider.internal.base.reflect.BeanType;
-import io.sqlprovider.internal.base.reflect.Members;
 import io.sqlprovider.internal.base.reflect.Generics;
-import io.sqlprovider.internal.compile.script.ProviderCode;
+import io.sqlprovider.internal.base.reflect.Members;
 import io.sqlprovider.internal.compile.script.ClassFiles;
+import io.sqlprovider.internal.compile.script.ProviderCode;
 import io.sqlprovider.internal.read.definition.MethodSignature;
-import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
-import java.util.Optional;
-import java.util.Map;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.IdentityHashMap;
 import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the application's classes for the check: the class files of providers, and the properties of arguments. That is half
@@ -38,11 +37,13 @@ public final class ReadAhead implements AutoCloseable {
 
     // Guarded by this object's lock.
     private final ClassFiles files = new ClassFiles();
-    private final Map<SqlDefinition.Provider, Optional<ProviderCode>> codes = new IdentityHashMap<>();
+    private final IdentityHashMap<SqlDefinition.Provider, Optional<ProviderCode>> codes = new IdentityHashMap<>();
 
     /** Notes a statement that will be checked. */
     public void offer(StatementDefinition statement) {
-        if (statement.template() != null || !(statement.sql() instanceof SqlDefinition.Provider) || !offered.add(statement.sql())) {
+        if (statement.template() != null
+                || !(statement.sql() instanceof SqlDefinition.Provider)
+                || !offered.add(statement.sql())) {
             return;
         }
         waiting.add(statement);

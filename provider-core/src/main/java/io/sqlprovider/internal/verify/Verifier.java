@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the start-up check on one snapshot. Use an instance once. */
@@ -44,7 +43,7 @@ public final class Verifier {
 
     /** Checks what can be checked without a database, and calls no provider. */
     public Report check(ReadAhead classes) {
-checkWithoutDatabase(classes);
+        checkWithoutDatabase(classes);
         return report(null);
     }
 
@@ -75,10 +74,10 @@ checkWithoutDatabase(classes);
 
     /** Returns the statements that have providers. */
     private List<ProviderStatement> checkWithoutDatabase(ReadAhead classes) {
-// The definitions may have been read before the check began.
-definitions.statements().values().forEach(classes::offer);
-checkDefinitions();
-List<ProviderStatement> providers = ProviderStatement.allOf(definitions, callers, classes);
+        // The definitions may have been read before the check began.
+        definitions.statements().values().forEach(classes::offer);
+        checkDefinitions();
+        List<ProviderStatement> providers = ProviderStatement.allOf(definitions, callers, classes);
         if (!providers.isEmpty()) {
             new ProviderConstantCheck(parsed, findings).run(providers);
         }

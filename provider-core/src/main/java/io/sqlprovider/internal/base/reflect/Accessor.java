@@ -1,11 +1,11 @@
 package io.sqlprovider.internal.base.reflect;
 
-import java.lang.reflect.InvocationTargetException;
 import io.sqlprovider.exception.ExecutorException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -18,7 +18,7 @@ public final class Accessor {
     private static final MethodType SET = MethodType.methodType(void.class, Object.class, Object.class);
 
     private static final int LIGHT_USE = 8;
-private static final int HEAVY_USE = 2000;
+    private static final int HEAVY_USE = 2000;
 
     private final String name;
     private final Member member;
@@ -29,7 +29,7 @@ private static final int HEAVY_USE = 2000;
 
     // Made on first use, since most properties of most classes are never touched. A race only makes it twice.
     private @Nullable MethodHandle erased;
-private int lightUses;
+    private int lightUses;
     // After HEAVY_USE reads, a getter moves into its class's GetterSwitch. A race only delays or repeats that.
     private int reads;
     private volatile int number = GetterSwitch.NONE;
@@ -102,7 +102,12 @@ private int lightUses;
 
     public void set(Object target, @Nullable Object value) {
         try {
-            if (isStillLight(target) && Generics.boxed(((Method) member).getParameterTypes()[0]).isInstance(value)) { invoke(target, value); } else { erased().invokeExact(target, value); }
+            if (isStillLight(target)
+                    && Generics.boxed(((Method) member).getParameterTypes()[0]).isInstance(value)) {
+                invoke(target, value);
+            } else {
+                erased().invokeExact(target, value);
+            }
         } catch (Error e) {
             throw e;
         } catch (Throwable e) {
@@ -118,15 +123,23 @@ private int lightUses;
      * Whether this call is one of the first few, which go through reflection. In a JVM that has just started, making a method
      * handle takes as long as the rest of a small select.
      */
-private boolean isStillLight(Object target) {
-return erased == null && member instanceof Method method && lightUses++ < LIGHT_USE && method.getDeclaringClass().isInstance(target) && Members.tryOpen(method);
-}
+    private boolean isStillLight(Object target) {
+        return erased == null
+                && member instanceof Method method
+                && lightUses++ < LIGHT_USE
+                && method.getDeclaringClass().isInstance(target)
+                && Members.tryOpen(method);
+    }
 
-private @Nullable Object invoke(Object target, @Nullable Object... arguments) throws Throwable {
-try { return ((Method) member).invoke(target, arguments); } catch (InvocationTargetException e) { throw e.getTargetException(); }
-}
+    private @Nullable Object invoke(Object target, @Nullable Object... arguments) throws Throwable {
+        try {
+            return ((Method) member).invoke(target, arguments);
+        } catch (InvocationTargetException e) {
+            throw e.getTargetException();
+        }
+    }
 
-private MethodHandle erased() {
+    private MethodHandle erased() {
         MethodHandle handle = erased;
         if (handle == null) {
             handle = handle().asType(writes ? SET : GET);

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,15 +30,15 @@ public final class BeanType {
     };
 
     private static final Comparator<Method> STABLE_ORDER = Comparator.comparing(Method::getName)
-.thenComparing(method -> method.getParameterCount() == 1 ? method.getParameterTypes()[0].getName() : "");
+            .thenComparing(method -> method.getParameterCount() == 1 ? method.getParameterTypes()[0].getName() : "");
 
-private final Class<?> type;
-private final Map<String, Accessor> getters = new LinkedHashMap<>();
+    private final Class<?> type;
+    private final Map<String, Accessor> getters = new LinkedHashMap<>();
     private final Map<String, Accessor> setters = new LinkedHashMap<>();
     private final GetterSwitch heavilyUsed = new GetterSwitch();
 
-// Made on first use, since only the classes of rows need it. A race only makes it twice.
-private volatile @Nullable Map<String, String> byUpperCase;
+    // Made on first use, since only the classes of rows need it. A race only makes it twice.
+    private volatile @Nullable Map<String, String> byUpperCase;
 
     private BeanType(Class<?> type) {
         this.type = type;
@@ -57,7 +56,7 @@ private volatile @Nullable Map<String, String> byUpperCase;
         }
         methods.forEach(this::addIfSetter);
         addFields();
-}
+    }
 
     public static BeanType of(Class<?> type) {
         return TYPES.get(type);
@@ -78,13 +77,17 @@ private volatile @Nullable Map<String, String> byUpperCase;
     /** Returns the exact name of the property that {@code name} spells in any case. */
     public @Nullable String findIgnoringCase(String name) {
         Map<String, String> names = byUpperCase;
-if (names == null) {
-names = new HashMap<>();
-for (String property : getters.keySet()) { names.put(property.toUpperCase(Locale.ROOT), property); }
-for (String property : setters.keySet()) { names.put(property.toUpperCase(Locale.ROOT), property); }
-byUpperCase = names;
-}
-return names.get(name.toUpperCase(Locale.ROOT));
+        if (names == null) {
+            names = new HashMap<>();
+            for (String property : getters.keySet()) {
+                names.put(property.toUpperCase(Locale.ROOT), property);
+            }
+            for (String property : setters.keySet()) {
+                names.put(property.toUpperCase(Locale.ROOT), property);
+            }
+            byUpperCase = names;
+        }
+        return names.get(name.toUpperCase(Locale.ROOT));
     }
 
     public Set<String> readableNames() {
@@ -98,30 +101,34 @@ return names.get(name.toUpperCase(Locale.ROOT));
     /** Subclasses come before their superclasses, and those before interfaces, so the first match is the override. */
     private static List<Method> instanceMethods(Class<?> type) {
         List<Method> methods = new ArrayList<>();
-boolean hasInterfaces = false;
-for (Class<?> c = type; c != null && c != Object.class && c != Record.class; c = c.getSuperclass()) {
-  hasInterfaces |= c.getInterfaces().length > 0;
-  for (Method method : inStableOrder(c.getDeclaredMethods())) {
-    if (isInstanceMethod(method)) { methods.add(method); }
-  }
-}
-if (hasInterfaces) {
-  for (Method method : inStableOrder(type.getMethods())) {
-    Class<?> owner = method.getDeclaringClass();
-    if (owner.isInterface() && owner != type && isInstanceMethod(method)) { methods.add(method); }
-  }
-}
-return methods;
-}
+        boolean hasInterfaces = false;
+        for (Class<?> c = type; c != null && c != Object.class && c != Record.class; c = c.getSuperclass()) {
+            hasInterfaces |= c.getInterfaces().length > 0;
+            for (Method method : inStableOrder(c.getDeclaredMethods())) {
+                if (isInstanceMethod(method)) {
+                    methods.add(method);
+                }
+            }
+        }
+        if (hasInterfaces) {
+            for (Method method : inStableOrder(type.getMethods())) {
+                Class<?> owner = method.getDeclaringClass();
+                if (owner.isInterface() && owner != type && isInstanceMethod(method)) {
+                    methods.add(method);
+                }
+            }
+        }
+        return methods;
+    }
 
-private static Method[] inStableOrder(Method[] methods) {
-Arrays.sort(methods, STABLE_ORDER);
-return methods;
-}
+    private static Method[] inStableOrder(Method[] methods) {
+        Arrays.sort(methods, STABLE_ORDER);
+        return methods;
+    }
 
-private static boolean isInstanceMethod(Method method) {
-return !method.isSynthetic() && !Modifier.isStatic(method.getModifiers());
-}
+    private static boolean isInstanceMethod(Method method) {
+        return !method.isSynthetic() && !Modifier.isStatic(method.getModifiers());
+    }
 
     private void addIfGetter(Method method) {
         if (method.getParameterCount() != 0 || method.getReturnType() == void.class) {

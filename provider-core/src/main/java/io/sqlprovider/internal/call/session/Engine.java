@@ -1,7 +1,5 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.read.definition.StatementDefinition;
-import java.util.function.Consumer;
 import io.sqlprovider.cache.Cache;
 import io.sqlprovider.internal.base.support.TextFiles;
 import io.sqlprovider.internal.cache.Region;
@@ -17,6 +15,7 @@ import io.sqlprovider.internal.host.HostedFactory;
 import io.sqlprovider.internal.read.ConfigurationReader;
 import io.sqlprovider.internal.read.DefinitionLoader;
 import io.sqlprovider.internal.read.FileNamespaces;
+import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.registry.InterceptorAdapter;
 import io.sqlprovider.internal.registry.MapperFile;
 import io.sqlprovider.internal.registry.Registrations;
@@ -33,6 +32,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -69,8 +69,10 @@ public final class Engine implements HostedEngine {
 
     @Override
     public HostedFactory newFactory() {
-        if (latestFactory == null) { WarmUp.start(registrations.contents().mappers()); }
-SessionFactory factory = new SessionFactory(this);
+        if (latestFactory == null) {
+            WarmUp.start(registrations.contents().mappers());
+        }
+        SessionFactory factory = new SessionFactory(this);
         latestFactory = factory;
         return factory;
     }
@@ -158,7 +160,9 @@ SessionFactory factory = new SessionFactory(this);
     /** Returns the snapshot of the configuration as it is now. */
     public Snapshot snapshot() {
         Snapshot snapshot = current;
-        return snapshot != null && snapshot.revision() == registrations.revision() ? snapshot : snapshot(statement -> {});
+        return snapshot != null && snapshot.revision() == registrations.revision()
+                ? snapshot
+                : snapshot(statement -> {});
     }
 
     /** Like {@link #snapshot()}. If the mappers have to be read for it, the listener gets each statement as it is read. */

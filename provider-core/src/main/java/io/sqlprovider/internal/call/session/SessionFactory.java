@@ -1,10 +1,10 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.internal.verify.ReadAhead;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.support.Failures;
 import io.sqlprovider.internal.host.HostedFactory;
 import io.sqlprovider.internal.host.SessionScope;
+import io.sqlprovider.internal.verify.ReadAhead;
 import io.sqlprovider.internal.verify.Verifier;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.Environment;
@@ -154,7 +154,9 @@ final class SessionFactory implements HostedFactory {
 
     @Override
     public Report verify() {
-        try (ReadAhead classes = new ReadAhead()) { return new Verifier(engine.snapshot(classes::offer)).check(classes); }
+        try (ReadAhead classes = new ReadAhead()) {
+            return new Verifier(engine.snapshot(classes::offer)).check(classes);
+        }
     }
 
     @Override
@@ -164,7 +166,9 @@ final class SessionFactory implements HostedFactory {
 
     @Override
     public Report verifyAgainstDatabase(boolean callProviders) {
-        try (ReadAhead classes = new ReadAhead()) { return new Verifier(engine.snapshot(classes::offer)).checkAgainstDatabase(classes, callProviders); }
+        try (ReadAhead classes = new ReadAhead()) {
+            return new Verifier(engine.snapshot(classes::offer)).checkAgainstDatabase(classes, callProviders);
+        }
     }
 
     @Override

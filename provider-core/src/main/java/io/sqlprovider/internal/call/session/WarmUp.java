@@ -1,12 +1,12 @@
 package io.sqlprovider.internal.call.session;
 
-import org.slf4j.LoggerFactory;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Proxy;
-import java.util.Objects;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.Objects;
+import org.slf4j.LoggerFactory;
 
 /**
  * Loads the classes that first calls need, on a second thread while a factory is built: those of the call's path, and each
@@ -39,10 +39,13 @@ final class WarmUp {
     static int loadCallPath() throws IOException, ClassNotFoundException {
         int count = 0;
         try (InputStream list = Objects.requireNonNull(WarmUp.class.getResourceAsStream("first-call-classes.txt"))) {
-            for (String line : new String(list.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
+            for (String line : new String(list.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
                 if (!line.startsWith("#")) {
                     // Asking for its members makes the JVM verify and link a class.
-                    var unused = Class.forName("io.sqlprovider." + line, false, WarmUp.class.getClassLoader()).getDeclaredConstructors();
+                    var unused = Class.forName("io.sqlprovider." + line, false, WarmUp.class.getClassLoader())
+                            .getDeclaredConstructors();
                     count++;
                 }
             }

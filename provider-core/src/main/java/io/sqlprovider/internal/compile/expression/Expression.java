@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled expression. Thread-safe. */
 public final class Expression {
-private static final Frame UNRESTRICTED = new Frame(0, null);
-
+    private static final Frame UNRESTRICTED = new Frame(0, null);
 
     private final String text;
     private final AccessPolicy access;

@@ -24,9 +24,9 @@ final class NameResolver {
     }
 
     ExpressionNode root(String written) {
-// Thousands of expressions keep the same few names.
-String name = written.intern();
-read.add(name);
+        // Thousands of expressions keep the same few names.
+        String name = written.intern();
+        read.add(name);
         return new ExpressionNode.RootName(name, variables.apply(name));
     }
 
@@ -96,8 +96,10 @@ read.add(name);
 
     Set<String> assigned() {
         return compact(assigned);
-}
+    }
 
-/** Keeps the order, which only a set of several names has. */
-private static Set<String> compact(Set<String> names) { return names.size() <= 1 ? Set.copyOf(names) : Collections.unmodifiableSet(names); }
+    /** Keeps the order, which only a set of several names has. */
+    private static Set<String> compact(Set<String> names) {
+        return names.size() <= 1 ? Set.copyOf(names) : Collections.unmodifiableSet(names);
+    }
 }

@@ -70,7 +70,15 @@ public final class PlaceholderParser {
             }
         }
         checkProperty();
-        return new ParameterDefinition(trusted ? property.intern() : property, mode, javaType, jdbcType, jdbcTypeName, numericScale, typeHandler, resultMap);
+        return new ParameterDefinition(
+                trusted ? property.intern() : property,
+                mode,
+                javaType,
+                jdbcType,
+                jdbcTypeName,
+                numericScale,
+                typeHandler,
+                resultMap);
     }
 
     private int endOfPart(int start) {

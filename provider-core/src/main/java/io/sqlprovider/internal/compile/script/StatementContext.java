@@ -12,7 +12,6 @@ import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.registry.Settings;
 import java.lang.reflect.Member;
 import java.lang.reflect.Type;
-import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ final class StatementContext {
     private final PlaceholderHandlers handlers;
     private final StatementDefinition statement;
     private final Syntax syntax;
-    
+
     private final DeclaredType lone;
     private final @Nullable String loneName;
     // What is known of the last parameter's class, since nearly every statement only ever meets one. The record's final
@@ -39,10 +38,14 @@ final class StatementContext {
         MethodSignature method = statement.method();
         this.loneName =
                 method != null && method.isLone() ? method.arguments().get(0).name() : null;
-        this.lone = method == null || !method.isLone() ? DeclaredType.NOTHING : declarationOf(method.arguments().get(0));
-}
+        this.lone = method == null || !method.isLone()
+                ? DeclaredType.NOTHING
+                : declarationOf(method.arguments().get(0));
+    }
 
-private static DeclaredType declarationOf(MethodSignature.Argument argument) { return new DeclaredType(argument.type(), JsonMarks.on(argument.declaration())); }
+    private static DeclaredType declarationOf(MethodSignature.Argument argument) {
+        return new DeclaredType(argument.type(), JsonMarks.on(argument.declaration()));
+    }
 
     Settings settings() {
         return settings;
@@ -72,11 +75,11 @@ private static DeclaredType declarationOf(MethodSignature.Argument argument) { r
     /** The declaration of a named argument. A lone collection has several names, and all mean it. */
     DeclaredType argument(String name) {
         MethodSignature method = statement.method();
-Map<String, MethodSignature.Argument> arguments = method == null ? Map.of() : method.argumentsByName();
-MethodSignature.Argument argument = arguments.get(name);
-String twin = argument == null ? NamedArguments.positionalTwin(name) : null;
-argument = twin == null ? argument : arguments.get(twin);
-return argument == null ? lone : declarationOf(argument);
+        Map<String, MethodSignature.Argument> arguments = method == null ? Map.of() : method.argumentsByName();
+        MethodSignature.Argument argument = arguments.get(name);
+        String twin = argument == null ? NamedArguments.positionalTwin(name) : null;
+        argument = twin == null ? argument : arguments.get(twin);
+        return argument == null ? lone : declarationOf(argument);
     }
 
     /** The declaration of the argument that is itself the parameter object. */

@@ -162,8 +162,8 @@ final class TreeCompiler {
             String literal = split.literals().get(0);
             before = new SqlComments(literal, open, context.syntax());
             ScriptPart.Text part = new TextCompiler(context, locals, origin).compile(literal, before, textKind);
-// Mappers repeat their indentation and their conditions, and a plan keeps its texts for good.
-return access.isRestricted() ? part : new ScriptPart.Text(part.spaced.intern(), part.readers);
+            // Mappers repeat their indentation and their conditions, and a plan keeps its texts for good.
+            return access.isRestricted() ? part : new ScriptPart.Text(part.spaced.intern(), part.readers);
         }
         substitutes = true;
         LineCounter lines = new LineCounter(text, origin);

@@ -1,15 +1,15 @@
 package io.sqlprovider.internal.compile.script;
 
-import java.util.List;
 import io.sqlprovider.sql.SqlNode;
+import java.util.List;
 import java.util.Locale;
 
 /** A {@code <trim>}, {@code <where>} or {@code <set>}. It edits its body's text in place, so nothing is copied out. */
 final class TrimPart implements ScriptPart {
     private static final List<String> OF_WHERE = ((SqlNode.Trim) SqlNode.where(SqlNode.text(""))).prefixOverrides();
-private static final Removal[] WHERE_REMOVALS = removals(OF_WHERE);
+    private static final Removal[] WHERE_REMOVALS = removals(OF_WHERE);
 
-private final ScriptPart body;
+    private final ScriptPart body;
     private final String head;
     private final String tail;
     private final Removal[] leading;
@@ -21,9 +21,11 @@ private final ScriptPart body;
         this.tail = trim.suffix().isEmpty() ? "" : " " + trim.suffix();
         this.leading = trim.prefixOverrides().equals(OF_WHERE) ? WHERE_REMOVALS : removals(trim.prefixOverrides());
         this.trailing = removals(trim.suffixOverrides());
-}
+    }
 
-private static Removal[] removals(List<String> overrides) { return overrides.stream().map(Removal::of).toArray(Removal[]::new); }
+    private static Removal[] removals(List<String> overrides) {
+        return overrides.stream().map(Removal::of).toArray(Removal[]::new);
+    }
 
     @Override
     public void render(RenderState state, SqlBuffer sql) {

@@ -26,9 +26,9 @@ final class ValueReader {
     private final boolean output;
 
     // Made on first use, since a reader hardly ever needs more than one of them. A race only makes one twice.
-private @Nullable Placeholder undeclared;
-private @Nullable Placeholder ofArgument;
-private @Nullable Placeholder ofLone;
+    private @Nullable Placeholder undeclared;
+    private @Nullable Placeholder ofArgument;
+    private @Nullable Placeholder ofLone;
     // The properties found so far, as an immutable linked list. A race at worst looks one up again.
     private @Nullable Property properties;
 
@@ -44,25 +44,34 @@ private @Nullable Placeholder ofLone;
         this.context = context;
         this.textKind = textKind;
         this.output = definition.mode() == ParameterMode.OUT;
+    }
+
+    private Placeholder undeclared() {
+        Placeholder known = undeclared;
+        if (known == null) {
+            known = new HandlerPlaceholder(definition, DeclaredType.NOTHING, false, context.handlers());
+            undeclared = known;
         }
+        return known;
+    }
 
-private Placeholder undeclared() {
-Placeholder known = undeclared;
-if (known == null) { known = new HandlerPlaceholder(definition, DeclaredType.NOTHING, false, context.handlers()); undeclared = known; }
-return known;
-}
+    private Placeholder ofArgument() {
+        Placeholder known = ofArgument;
+        if (known == null) {
+            known = placeholder(context.argument(path.name(0)), textKind.fixed());
+            ofArgument = known;
+        }
+        return known;
+    }
 
-private Placeholder ofArgument() {
-Placeholder known = ofArgument;
-if (known == null) { known = placeholder(context.argument(path.name(0)), textKind.fixed()); ofArgument = known; }
-return known;
-}
-
-private Placeholder ofLone() {
-Placeholder known = ofLone;
-if (known == null) { known = placeholder(context.lone(), false); ofLone = known; }
-return known;
-}
+    private Placeholder ofLone() {
+        Placeholder known = ofLone;
+        if (known == null) {
+            known = placeholder(context.lone(), false);
+            ofLone = known;
+        }
+        return known;
+    }
 
     private Placeholder placeholder(DeclaredType declared, boolean declaredFirst) {
         return declared.type() == Object.class && !declared.json()

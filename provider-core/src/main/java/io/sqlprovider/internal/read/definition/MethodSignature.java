@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.read.definition;
 
-import java.util.Collections;
 import io.sqlprovider.annotation.MapKey;
 import io.sqlprovider.annotation.Param;
 import io.sqlprovider.annotation.ResultType;
@@ -20,6 +19,7 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ public final class MethodSignature {
     private final @Nullable String loneName;
     private final FastInstanceOf collection = new FastInstanceOf(Collection.class);
     private final Map<String, Argument> byName;
-private final String[] keys;
+    private final String[] keys;
     private final int[] keyPositions;
     private final int rowBoundsPosition;
     private final int handlerPosition;
@@ -139,16 +139,20 @@ private final String[] keys;
     }
 
     /** The arguments under the keys that {@link ParamMap} gives them: their names, and {@code param1} onwards. */
-    public Map<String, Argument> argumentsByName() { return byName; }
+    public Map<String, Argument> argumentsByName() {
+        return byName;
+    }
 
-private static Map<String, Argument> byName(List<Argument> arguments) {
-if (arguments.isEmpty()) { return Map.of(); }
-Map<String, Argument> byName = new LinkedHashMap<>(4);
+    private static Map<String, Argument> byName(List<Argument> arguments) {
+        if (arguments.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, Argument> byName = new LinkedHashMap<>(4);
         arguments.forEach(argument -> byName.put(argument.name(), argument));
         for (int i = 0; i < arguments.size(); i++) {
             byName.putIfAbsent("param" + (i + 1), arguments.get(i));
-}
-return Collections.unmodifiableMap(byName);
+        }
+        return Collections.unmodifiableMap(byName);
     }
 
     /** Turns a call's arguments into what its statement sees: null, the lone argument or {@link ParamMap}. */

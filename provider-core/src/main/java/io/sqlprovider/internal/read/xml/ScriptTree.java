@@ -46,8 +46,8 @@ public final class ScriptTree {
                     ? SqlNode.text(variables.substitute(text.text()))
                     : element((XmlNode.Element) child);
             // White space can hold no mistake to locate.
-boolean blank = node instanceof SqlNode.Text text && text.sql().isBlank();
-nodes.add(blank ? node : located(child.origin(), node));
+            boolean blank = node instanceof SqlNode.Text text && text.sql().isBlank();
+            nodes.add(blank ? node : located(child.origin(), node));
         }
         depth--;
         return nodes.size() == 1 ? nodes.get(0) : new SqlNode.Sequence(nodes);

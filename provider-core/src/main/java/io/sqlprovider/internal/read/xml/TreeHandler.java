@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.read.xml;
 
-import java.util.HashMap;
 import io.sqlprovider.internal.base.support.Limits;
 import io.sqlprovider.internal.base.support.Mistake;
 import io.sqlprovider.internal.base.support.Origin;
@@ -8,6 +7,7 @@ import io.sqlprovider.verify.Finding;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ final class TreeHandler extends DefaultHandler2 {
     private final Origin start;
     private final Deque<XmlNode.Element> open = new ArrayDeque<>();
     private final StringBuilder text = new StringBuilder();
-private final Map<String, String> strings = new HashMap<>();
+    private final Map<String, String> strings = new HashMap<>();
     private XmlNode.@Nullable Element root;
     private @Nullable Locator locator;
     /** The suppression comments for the root's child that is open or, between two children, for the next one. */
@@ -70,7 +70,8 @@ private final Map<String, String> strings = new HashMap<>();
         if (open.size() >= MAX_DEPTH) {
             throw ScriptTree.tooDeep(at(line));
         }
-        XmlNode.Element element = new XmlNode.Element(name, valuesOf(attributes), new ArrayList<>(1), at(line), open.size() == 1 ? suppressions : List.of());
+        XmlNode.Element element = new XmlNode.Element(
+                name, valuesOf(attributes), new ArrayList<>(1), at(line), open.size() == 1 ? suppressions : List.of());
         if (root == null) {
             root = element;
         } else {
@@ -81,20 +82,26 @@ private final Map<String, String> strings = new HashMap<>();
     }
 
     private Map<String, String> valuesOf(Attributes attributes) {
-if (attributes.getLength() == 0) { return Map.of(); }
-if (attributes.getLength() == 1) { return Map.of(attributes.getQName(0), shared(attributes.getValue(0))); }
-Map<String, String> values = new LinkedHashMap<>(4);
-for (int i = 0; i < attributes.getLength(); i++) { values.put(attributes.getQName(i), shared(attributes.getValue(i))); }
-return values;
-}
+        if (attributes.getLength() == 0) {
+            return Map.of();
+        }
+        if (attributes.getLength() == 1) {
+            return Map.of(attributes.getQName(0), shared(attributes.getValue(0)));
+        }
+        Map<String, String> values = new LinkedHashMap<>(4);
+        for (int i = 0; i < attributes.getLength(); i++) {
+            values.put(attributes.getQName(i), shared(attributes.getValue(i)));
+        }
+        return values;
+    }
 
-/** A file repeats its indentation and its conditions many times, and the statements keep these strings. */
-private String shared(String string) {
-return Objects.requireNonNullElse(strings.putIfAbsent(string, string), string);
-}
+    /** A file repeats its indentation and its conditions many times, and the statements keep these strings. */
+    private String shared(String string) {
+        return Objects.requireNonNullElse(strings.putIfAbsent(string, string), string);
+    }
 
-@Override
-public void endElement(String uri, String localName, String name) {
+    @Override
+    public void endElement(String uri, String localName, String name) {
         endText();
         open.pop();
         if (open.size() == 1) {

@@ -43,7 +43,11 @@ final class AutoMapping {
                 mapped.add(prefix + slot.mapping().column());
             }
         }
-        for (String name : layout.names()) { if (ColumnLayout.startsWith(name, prefix) && !mapped.contains(name)) { unmapped.add(name); } }
+        for (String name : layout.names()) {
+            if (ColumnLayout.startsWith(name, prefix) && !mapped.contains(name)) {
+                unmapped.add(name);
+            }
+        }
     }
 
     /**

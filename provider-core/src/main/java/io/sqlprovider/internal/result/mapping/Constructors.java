@@ -31,8 +31,12 @@ public final class Constructors {
     }
 
     public static @Nullable Constructor<?> withoutArguments(Class<?> type) {
-        for (Constructor<?> each : type.getDeclaredConstructors()) { if (each.getParameterCount() == 0 && !each.isSynthetic()) { return each; } }
-return null;
+        for (Constructor<?> each : type.getDeclaredConstructors()) {
+            if (each.getParameterCount() == 0 && !each.isSynthetic()) {
+                return each;
+            }
+        }
+        return null;
     }
 
     /** Returns a record's canonical constructor, and null for any other class. */

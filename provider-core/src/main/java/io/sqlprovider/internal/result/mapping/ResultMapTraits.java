@@ -29,10 +29,12 @@ public record ResultMapTraits(boolean joined, boolean buildsDeferred, boolean ea
 
     private static final ResultMapTraits FLAT = new ResultMapTraits(false, false, false, false);
 
-/** Checks every result map that {@code root} leads to, and throws {@link Mistake}. */
+    /** Checks every result map that {@code root} leads to, and throws {@link Mistake}. */
     public static ResultMapTraits of(ResultMapModel root, ResultMapModels models) {
-if (root.cases().isEmpty() && root.slots().isEmpty()) { return FLAT; }
-boolean deferred = false;
+        if (root.cases().isEmpty() && root.slots().isEmpty()) {
+            return FLAT;
+        }
+        boolean deferred = false;
         boolean eager = false;
         boolean lazy = false;
         List<String> selects = new ArrayList<>();
