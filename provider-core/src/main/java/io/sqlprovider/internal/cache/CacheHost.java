@@ -2,6 +2,8 @@ package io.sqlprovider.internal.cache;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.function.Predicate;
+import javax.sql.DataSource;
 
 /** What the shared cache has to know of a session. */
 public interface CacheHost {
@@ -16,4 +18,7 @@ public interface CacheHost {
      * open the connection.
      */
     boolean isOutsideTransaction();
+
+    /** Whether the data source does nothing but choose among others, all of which pass the test. */
+    boolean onlyChoosesAmong(Predicate<DataSource> test);
 }

@@ -43,7 +43,8 @@ final class ConnectionFacts {
     Syntax syntax(Settings settings) throws SQLException {
         if (syntax == null) {
             Environment environment = settings.environment();
-            DatabaseIdentity known = hasFreshPlainConnection(settings) ? caches.databaseOf(environment) : null;
+            DatabaseIdentity known =
+                    environment != null && hasFreshPlainConnection(settings) ? caches.databaseOf(environment) : null;
             syntax = known != null
                     ? known.syntax()
                     : DatabaseIdentity.dialectOf(host.connection(), settings.dialect())
@@ -57,19 +58,35 @@ final class ConnectionFacts {
         if (database != null) {
             return database;
         }
-        Environment environment = settings.environment();
-        boolean plain = hasFreshPlainConnection(settings);
-        DatabaseIdentity found = plain ? caches.databaseOf(environment) : null;
+        Object source = sourceOfRows(settings);
+        DatabaseIdentity found = source == null ? null : caches.databaseOf(source);
         if (found == null) {
             found = DatabaseIdentity.of(host.connection(), settings.dialect());
             isolation = found.isolation();
             // A replica is not remembered, since it can be promoted.
-            if (plain && !found.hasSeveralHosts() && !found.isReplica()) {
-                caches.remember(environment, found);
+            if (source != null && !found.hasSeveralHosts() && !found.isReplica()) {
+                caches.remember(source, found);
             }
         }
         database = found;
         return found;
+    }
+
+    /**
+     * Returns an object that always leads to the database of this session's connection, or null if there is none. On a plain
+     * pool that is the environment. Behind a data source that chooses among plain pools, it is the driver's connection.
+     */
+    private @Nullable Object sourceOfRows(Settings settings) throws SQLException {
+        if (hasFreshPlainConnection(settings)) {
+            return settings.environment();
+        }
+        if (altered
+                || !host.isOutsideTransaction()
+                || !host.onlyChoosesAmong(pool -> Profiles.isPlain(pool, settings.dialect()))) {
+            return null;
+        }
+        // The metadata's connection lies behind a lazy proxy, which would unwrap as itself.
+        return host.connection().getMetaData().getConnection().unwrap(Connection.class);
     }
 
     /**

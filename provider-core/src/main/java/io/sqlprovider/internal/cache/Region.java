@@ -30,6 +30,7 @@ public final class Region implements Cache {
     /** The entries of a remote read-only cache whose results serialization would damage. They stay in this process. */
     private final @Nullable Cache localOnly;
 
+    private final DecodedEntries decoded;
     private final @Nullable BlockingLoads loads;
     private final LongAdder hits = new LongAdder();
     private final LongAdder misses = new LongAdder();
@@ -40,6 +41,7 @@ public final class Region implements Cache {
     Region(CacheDefinition definition, CacheBackend backend, @Nullable Cache userStore) {
         this.definition = definition;
         this.backend = backend;
+        this.decoded = new DecodedEntries(definition.size());
         this.loads = definition.blocking() ? new BlockingLoads() : null;
         long interval = definition.flushInterval();
         Cache other = userStore != null
@@ -81,6 +83,10 @@ public final class Region implements Cache {
                     getId());
         }
         return expires;
+    }
+
+    DecodedEntries decoded() {
+        return decoded;
     }
 
     Home home() {
@@ -128,7 +134,7 @@ public final class Region implements Cache {
 
     /** Frees the room of entries that a new version has made useless. Remote ones are left to expire. */
     void dropEntries() {
-        clearLocalOnly();
+        clearOwnMemory();
         try {
             if (home != Home.REMOTE) {
                 store.clear();
@@ -138,7 +144,8 @@ public final class Region implements Cache {
         }
     }
 
-    private void clearLocalOnly() {
+    private void clearOwnMemory() {
+        decoded.clear();
         if (localOnly != null) {
             localOnly.clear();
         }
@@ -177,7 +184,7 @@ public final class Region implements Cache {
     @Override
     public void clear() {
         backend.advance("", Set.of(DependencyNames.ofCache(getId())), Duration.ZERO);
-        clearLocalOnly();
+        clearOwnMemory();
         store.clear();
     }
 

@@ -23,11 +23,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Serializes the results of one statement, and reads back only what that statement can return. Thread-safe. */
 final class ResultCodec {
-    private static final int MAX_DEPTH = 500;
+    static final int MAX_DEPTH = 500;
 
     /** A hash table's array is a few times as long as its entries are many. */
     private static final int MAX_ELEMENTS_PER_BYTE = 16;
@@ -92,9 +93,11 @@ final class ResultCodec {
         return bytes.toByteArray();
     }
 
-    List<@Nullable Object> read(byte[] bytes, boolean counts) throws IOException, ClassNotFoundException {
+    /** @param seen is told each class that the bytes name */
+    List<@Nullable Object> read(byte[] bytes, boolean counts, Consumer<Class<?>> seen)
+            throws IOException, ClassNotFoundException {
         List<Class<?>> expected = counts ? List.of(Long.class) : rowTypes;
-        try (ObjectInputStream in = new Filtered(bytes)) {
+        try (ObjectInputStream in = new Filtered(bytes, seen)) {
             if (!(in.readObject() instanceof List<?> results)
                     || !results.stream().allMatch(row -> isOneOf(expected, row))) {
                 throw new InvalidObjectException("It is no list of " + expected);
@@ -108,8 +111,11 @@ final class ResultCodec {
     }
 
     private final class Filtered extends ObjectInputStream {
-        Filtered(byte[] bytes) throws IOException {
+        private final Consumer<Class<?>> resolved;
+
+        Filtered(byte[] bytes, Consumer<Class<?>> resolved) throws IOException {
             super(new ByteArrayInputStream(bytes));
+            this.resolved = resolved;
             long longest = (long) bytes.length * MAX_ELEMENTS_PER_BYTE;
             ObjectInputFilter limits = seen -> seen.depth() > MAX_DEPTH || seen.arrayLength() > longest
                     ? ObjectInputFilter.Status.REJECTED
@@ -124,6 +130,7 @@ final class ResultCodec {
             if (type == null) {
                 throw new InvalidClassException(described.getName(), "the statement is not known to return this class");
             }
+            resolved.accept(type);
             return type;
         }
 

@@ -202,7 +202,7 @@ public final class SessionCache {
                 && status.lastChange() <= Math.min(entry.stamp(), transaction.horizon(status))
                 && !transaction.hasWritten(entry.names());
         if (entry != null && isCurrent) {
-            cached.hit = resultsOf(entry, codec, cached.counts, plan);
+            cached.hit = resultsOf(entry, region, key, codec, cached.counts, plan);
             if (cached.hit != null) {
                 cached.names.addAll(entry.names());
                 return null;
@@ -212,13 +212,13 @@ public final class SessionCache {
     }
 
     private static @Nullable List<@Nullable Object> resultsOf(
-            CacheEntry entry, ResultCodec codec, boolean counts, StatementPlan plan) {
+            CacheEntry entry, Region region, String key, ResultCodec codec, boolean counts, StatementPlan plan) {
         if (entry.results() instanceof List<?> shared) {
             return new ArrayList<>(shared);
         }
         try {
-            return codec.read((byte[]) entry.results(), counts);
-        } catch (IOException | ClassNotFoundException | RuntimeException | StackOverflowError e) {
+            return region.decoded().copyOf(key, (byte[]) entry.results(), codec, counts);
+        } catch (IOException | ReflectiveOperationException | RuntimeException | StackOverflowError e) {
             if (codec.isFirstWarning()) {
                 LOG.warn("{}: a cache entry cannot be read, and counts as a miss: {}", plan, e.toString());
             }

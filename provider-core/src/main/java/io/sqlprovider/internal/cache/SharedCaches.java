@@ -11,7 +11,6 @@ import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.host.LocalBackend;
 import io.sqlprovider.internal.read.definition.CacheDefinition;
-import io.sqlprovider.session.Environment;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,7 +27,6 @@ public final class SharedCaches {
     private volatile Map<String, Region> regions = Map.of();
     private volatile Map<String, Set<String>> dependents = Map.of();
     private volatile boolean running;
-    private volatile @Nullable Known known;
 
     // Made on first use, so that an application without caches does not load Caffeine's classes for them.
     private volatile @Nullable Memo memo;
@@ -123,15 +121,14 @@ public final class SharedCaches {
         return id == null || !plan.settings().cacheEnabled() ? null : regions.get(id);
     }
 
-    /** Returns the database of an environment, if a session has told it. */
+    /** Returns the database that an environment or a pooled connection always leads to, if a session has told it. */
     @Nullable
-    DatabaseIdentity databaseOf(@Nullable Environment environment) {
-        Known last = known;
-        return last != null && last.environment() == environment ? last.database() : null;
+    DatabaseIdentity databaseOf(Object source) {
+        return memo().databases.getIfPresent(source);
     }
 
-    void remember(@Nullable Environment environment, DatabaseIdentity database) {
-        known = new Known(environment, database);
+    void remember(Object source, DatabaseIdentity database) {
+        memo().databases.put(source, database);
     }
 
     /** Returns the tables that a SQL text uses. This works whether or not a cache is in use. */
@@ -157,12 +154,12 @@ public final class SharedCaches {
         return made;
     }
 
-    private record Known(@Nullable Environment environment, DatabaseIdentity database) {}
-
     private record Text(String sql, Syntax syntax) {}
 
     /** What is worked out once for each SQL text and for each plan. */
     private static final class Memo {
+        private final com.github.benmanes.caffeine.cache.Cache<Object, DatabaseIdentity> databases =
+                Caffeine.newBuilder().executor(Runnable::run).weakKeys().build();
         private final com.github.benmanes.caffeine.cache.Cache<Text, TableUse> tables = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(MAX_SQL_CHARACTERS)

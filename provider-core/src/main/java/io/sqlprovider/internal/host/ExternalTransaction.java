@@ -3,6 +3,8 @@ package io.sqlprovider.internal.host;
 import io.sqlprovider.session.Transaction;
 import java.sql.SQLException;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
+import javax.sql.DataSource;
 
 /**
  * A transaction that may be ended by a transaction manager instead of its session. Every session tests for it, and
@@ -34,6 +36,11 @@ public abstract class ExternalTransaction implements Transaction {
 
     /** Whether the connection that {@link #getConnection} gave is one that other code uses too. */
     public boolean sharesConnection() {
+        return false;
+    }
+
+    /** Whether the data source does nothing but choose among others, all of which pass the test. */
+    public boolean onlyChoosesAmong(Predicate<DataSource> test) {
         return false;
     }
 

@@ -16,6 +16,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the shared cache what a session does. While no cache is configured, each method returns at once. */
@@ -227,6 +229,11 @@ final class CacheHooks implements CacheHost {
     @Override
     public boolean isStreaming() {
         return session.hasOpenCursors();
+    }
+
+    @Override
+    public boolean onlyChoosesAmong(Predicate<DataSource> test) {
+        return session.transaction() instanceof ExternalTransaction external && external.onlyChoosesAmong(test);
     }
 
     @Override

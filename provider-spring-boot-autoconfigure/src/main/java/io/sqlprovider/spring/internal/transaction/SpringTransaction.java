@@ -6,6 +6,7 @@ import io.sqlprovider.spring.internal.failure.ExceptionTranslator;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.CannotGetJdbcConnectionException;
@@ -73,6 +74,11 @@ public final class SpringTransaction extends ExternalTransaction {
         }
         // Such as SingleConnectionDataSource, which gives everyone the same one.
         return shared != null || target instanceof SmartDataSource;
+    }
+
+    @Override
+    public boolean onlyChoosesAmong(Predicate<DataSource> test) {
+        return RoutingDataSources.onlyChoosesAmong(dataSource, test);
     }
 
     @Override
