@@ -14,6 +14,7 @@ import io.sqlprovider.plus.annotation.TableId;
 import io.sqlprovider.plus.annotation.TableName;
 import io.sqlprovider.plus.annotation.Version;
 import io.sqlprovider.plus.type.JacksonTypeHandler;
+import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
@@ -23,7 +24,7 @@ import java.util.List;
 /** What the start-up check says about an entity. */
 class EntityCheckTest {
     @TableName(autoResultMap = true)
-    public static class Member {
+    public static class Visitor {
         public Long id;
         public String userName;
 
@@ -44,14 +45,14 @@ class EntityCheckTest {
         public Integer version;
     }
 
-    public interface Members extends BaseMapper<Member> {
-        @Update("update member set version = #{et.version} where version = #{MP_OPTLOCK_VERSION_ORIGINAL}")
-        int locked(@Param("et") Member member);
+    public interface Visitors extends BaseMapper<Visitor> {
+        @Update("update visitor set version = #{et.version} where version = #{MP_OPTLOCK_VERSION_ORIGINAL}")
+        int locked(@Param("et") Visitor visitor);
     }
 
     private static Report check(TestDatabase db, String columns) {
-        db.execute("create table member (id bigint primary key, roles varchar(99), version int, " + columns + ")");
-        return Mappers.factory(db, Mappers::addLock, Members.class).verifyAgainstDatabase();
+        db.execute("create table visitor (id bigint primary key, roles varchar(99), version int, " + columns + ")");
+        return Mappers.factory(db, Mappers::addLock, Visitors.class).verifyAgainstDatabase();
     }
 
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
@@ -80,12 +81,41 @@ class EntityCheckTest {
 
     @DatabaseTest(H2)
     void aMissingTableIsAnErrorOnlyWhenTheDatabaseIsAsked(TestDatabase db) {
-        SqlSessionFactory factory = Mappers.factory(db, Mappers::addLock, Members.class);
+        SqlSessionFactory factory = Mappers.factory(db, Mappers::addLock, Visitors.class);
 
         assertThat(factory.verify().findings()).isEmpty();
         assertThat(factory.verifyAgainstDatabase().errors())
                 .isNotEmpty()
-                .allSatisfy(error -> assertThat(error.toString()).contains("MEMBER"));
+                .allSatisfy(error -> assertThat(error.toString()).contains("VISITOR"));
+    }
+
+    /** Its mapper has only statements of its own, so nobody marked the fields that have no column. */
+    public static class Summary {
+        private boolean isOpen;
+        public Long id;
+        public Visitor owner;
+        public List<Visitor> visitors;
+        public Object anything;
+
+        public boolean isOpen() {
+            return isOpen;
+        }
+    }
+
+    public interface Summaries extends BaseMapper<Summary> {}
+
+    @DatabaseTest(H2)
+    void fieldsThatNoHandlerReadsDoNotStopTheStart(TestDatabase db) {
+        db.execute("create table summary (id bigint, is_open boolean)");
+        SqlSessionFactory factory = Mappers.factory(db, Summaries.class);
+        Summary summary = new Summary();
+        summary.isOpen = true;
+
+        assertThat(factory.verify().findings()).isEmpty();
+        try (SqlSession session = factory.openSession(true)) {
+            session.getMapper(Summaries.class).insert(summary);
+        }
+        assertThat(db.column(Boolean.class, "select is_open from summary")).containsExactly(true);
     }
 
     public static class TwoKeys {
