@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.openrewrite.SourceFile;
 import org.openrewrite.binary.Binary;
+import org.openrewrite.properties.tree.Properties;
 import org.openrewrite.quark.Quark;
 import org.openrewrite.remote.Remote;
+import org.openrewrite.tree.ParseError;
 
 /**
  * Finds the files that OpenRewrite read in the wrong encoding, such as a mapper file in GBK in a UTF-8 project. It puts
@@ -15,6 +17,7 @@ final class Encodings {
     private static final Pattern NAMES_A_PEER = Pattern.compile(
             "(?m)org\\.apache\\.ibatis\\.|(org|tk)\\.mybatis[.<]|com\\.github\\.pagehelper|com\\.baomidou\\.mybatisplus"
                     + "|^(mybatis|mybatis-plus|mapper|pagehelper)[.:]");
+    private static final Pattern LONE_RETURN = Pattern.compile("\\r(?!\\n)");
 
     private Encodings() {}
 
@@ -36,6 +39,13 @@ final class Encodings {
         return Outcome.mark(
                 file + " is not in the project's encoding, so convert it and run the recipe again",
                 Outcome.MIGRATION_PAGE);
+    }
+
+    /** Whether OpenRewrite failed to parse a file, or took all of it for one line because its lines end as on old Macs. */
+    static boolean isUnparsed(SourceFile file) {
+        return file instanceof ParseError
+                || (file instanceof Properties.File
+                        && LONE_RETURN.matcher(file.printAll()).find());
     }
 
     static boolean namesAPeer(SourceFile file) {

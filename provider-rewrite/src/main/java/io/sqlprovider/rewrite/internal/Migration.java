@@ -84,6 +84,9 @@ public final class Migration extends ScanningRecipe<Project> {
             if (result != file) {
                 project.report().addChange(file.getSourcePath());
             }
+            if (Encodings.isUnparsed(file) && Encodings.namesAPeer(file)) {
+                project.report().addUnparsed(file.getSourcePath());
+            }
             project.report().addMarks(file.getSourcePath(), result.printAll());
             return result;
         });
@@ -120,7 +123,7 @@ public final class Migration extends ScanningRecipe<Project> {
 
     private static SourceFile migrate(SourceFile file, Project project) {
         if (file instanceof Xml.Document xml && Poms.isPom(xml)) {
-            return new PomStep(project).migrate(xml);
+            return new PomStep(project, xml).migrate();
         }
         if (GradleBuild.owns(file)) {
             return project.gradle().migrate(file, project);

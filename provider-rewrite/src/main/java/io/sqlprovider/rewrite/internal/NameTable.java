@@ -3,6 +3,7 @@ package io.sqlprovider.rewrite.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,8 @@ final class NameTable {
     private final Map<String, Outcome> classes = new HashMap<>(index(Tables.CLASSES));
     private final Map<String, Outcome> members = new HashMap<>(index(Tables.MEMBERS));
     private final Map<String, Outcome> overridingClasses;
+    /** Spares nearly every call in a project the search through its supertypes. */
+    private final Set<String> memberNames;
 
     private NameTable(List<Tables.Entry> optionalClasses, List<Tables.Entry> optionalMembers) {
         overridingClasses = index(optionalClasses);
@@ -31,8 +34,11 @@ final class NameTable {
         members.entrySet()
                 .removeIf(row -> !row.getValue().is(Outcome.Kind.DROP) && overrides(Tables.parent(row.getKey())));
         Map<String, Outcome> overridingMembers = index(optionalMembers);
-        members.keySet().removeIf(member -> overridingMembers.containsKey(member.replaceFirst("/\\w+$", "")));
+        members.keySet().removeIf(member -> overridingMembers.containsKey(withoutOverload(member)));
         members.putAll(overridingMembers);
+        memberNames = members.keySet().stream()
+                .map(member -> withoutOverload(Tables.simpleName(member)))
+                .collect(Collectors.toSet());
     }
 
     /** Returns the outcome of a class by its binary name, or null if it is not a peer's. A new name is a full one. */
@@ -96,7 +102,7 @@ final class NameTable {
     @Nullable
     Outcome ofCall(J.MethodInvocation call) {
         JavaType.Method method = call.getMethodType();
-        if (method == null || call.getSelect() == null) {
+        if (method == null || call.getSelect() == null || !memberNames.contains(method.getName())) {
             return ofMethod(method);
         }
         String declarer = method.getDeclaringType().getFullyQualifiedName();
@@ -114,7 +120,7 @@ final class NameTable {
     /** Returns the outcome of a method. One that overrides a renamed or redirected method shares its outcome. */
     @Nullable
     Outcome ofMethod(JavaType.@Nullable Method method) {
-        if (method == null) {
+        if (method == null || !memberNames.contains(method.getName())) {
             return null;
         }
         JavaType.FullyQualified owner = method.getDeclaringType();
@@ -168,6 +174,10 @@ final class NameTable {
     private static Stream<JavaType.FullyQualified> supertypes(JavaType.FullyQualified type) {
         return Stream.concat(Stream.ofNullable(type.getSupertype()), type.getInterfaces().stream())
                 .flatMap(parent -> Stream.concat(Stream.of(parent), supertypes(parent)));
+    }
+
+    private static String withoutOverload(String member) {
+        return member.replaceFirst("/\\w+$", "");
     }
 
     private static String topLevel(String className) {

@@ -29,23 +29,25 @@ final class PomStep {
             Set.of("repositories", "pluginRepositories", "build", "reporting", "profiles");
 
     private final Project project;
+    private final Xml.Document pom;
 
-    PomStep(Project project) {
+    PomStep(Project project, Xml.Document pom) {
         this.project = project;
+        this.pom = pom;
     }
 
-    Xml.Document migrate(Xml.Document pom) {
+    Xml.Document migrate() {
         List<String> marks = project.misreadFiles(pom.getSourcePath()).stream()
                 .filter(file -> !project.staysOnMyBatis())
                 .map(Encodings::markOn)
                 .toList();
         return pom.withRoot(Tags.markChildren(
-                withAdditions(section(pom.getRoot()), pom),
+                withAdditions(section(pom.getRoot())),
                 child -> child.getName().equals("modelVersion") ? marks : List.of()));
     }
 
     /** Puts the added dependencies after the last of ours, or else after all others. */
-    private Xml.Tag withAdditions(Xml.Tag root, Xml.Document pom) {
+    private Xml.Tag withAdditions(Xml.Tag root) {
         List<Addition> additions = project.additionsTo(pom.getSourcePath());
         if (additions.isEmpty()) {
             return root;
@@ -65,7 +67,7 @@ final class PomStep {
             if (child.getName().equals("dependencies")) {
                 boolean hasOurs = child.getChildren().stream().anyMatch(PomStep::isOurs);
                 for (Addition addition : additions) {
-                    Xml.Tag added = dependency(addition, pom, line + step, step);
+                    Xml.Tag added = dependency(addition, line + step, step);
                     list = Tags.insertAfter(list, other -> !hasOurs || isOurs(other), added, line);
                 }
             }
@@ -73,7 +75,7 @@ final class PomStep {
         });
     }
 
-    private Xml.Tag dependency(Addition addition, Xml.Document pom, String line, String step) {
+    private Xml.Tag dependency(Addition addition, String line, String step) {
         boolean byProperty =
                 addition.group().equals(Tables.GROUP) && project.poms().inheritsOurVersion(pom);
         Map<String, @Nullable String> children = new LinkedHashMap<>();
@@ -184,6 +186,7 @@ final class PomStep {
 
     private Xml.Tag replace(Xml.Tag dependency, String artifact) {
         String version = project.poms().retires(Poms.versionProperty(dependency))
+                        || project.poms().inheritsOurVersion(pom)
                 ? "${" + Poms.VERSION_PROPERTY + "}"
                 : Tables.VERSION;
         Xml.Tag replaced = Tags.mapChildren(dependency, child -> switch (child.getName()) {

@@ -14,6 +14,7 @@ final class Report {
     /** The key in the execution context of a {@code Consumer<String>} that takes the text in place of the console. */
     static final String OUTPUT = Report.class.getName() + ".output";
 
+    private static final String UNPARSED = "OpenRewrite could not parse this file, so check its names and keys";
     private static final int PLACES_SHOWN = 3;
 
     private final Set<Path> changed = new TreeSet<>();
@@ -44,12 +45,17 @@ final class Report {
         }
     }
 
+    /** Lists a file that may need a hand and that could take no mark. */
+    void addUnparsed(Path file) {
+        marks.computeIfAbsent(UNPARSED, unused -> new ArrayList<>()).add(slashed(file));
+    }
+
     String text() {
         List<String> lines = new ArrayList<>(List.of("SQL Provider migration report", changes()));
         additions.forEach((module, added) -> added.forEach(addition -> lines.add("Adds " + addition.artifact() + " to "
                 + (addition.testOnly() ? "the tests of " : "") + nameOf(module))));
         int count = marks.values().stream().mapToInt(List::size).sum();
-        lines.add(count == 0 ? "Left to do by hand: nothing" : "Left to do by hand: " + counted(count, "marked place"));
+        lines.add(count == 0 ? "Left to do by hand: nothing" : "Left to do by hand: " + counted(count, "place"));
         marks.forEach((mark, places) -> {
             lines.add("  " + mark);
             places.stream().limit(PLACES_SHOWN).forEach(place -> lines.add("    " + place));

@@ -48,7 +48,9 @@ final class TextStep {
         }
         String topLevel = wildcard && ClassNames.leading(name) == null ? name + ".*" : ClassNames.leading(name);
         Outcome outcome = topLevel == null ? null : project.ofClass(topLevel);
-        if (topLevel == null || outcome == null) {
+        if (topLevel == null
+                || outcome == null
+                || project.names().ofNested(topLevel, Tables.simpleName(name)) != null) {
             return text;
         }
         if (outcome.is(Outcome.Kind.RENAME)) {

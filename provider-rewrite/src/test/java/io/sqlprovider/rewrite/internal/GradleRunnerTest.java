@@ -98,7 +98,7 @@ class GradleRunnerTest {
         assertThat(root.resolve("build.gradle"))
                 .content()
                 .containsOnlyOnce("Users.java is not in the project's encoding");
-        assertThat(output.toString(UTF_8)).contains("Left to do by hand: 1 marked place");
+        assertThat(output.toString(UTF_8)).contains("Left to do by hand: 1 place");
     }
 
     @Test

@@ -162,7 +162,13 @@ class JavaMigrationTest {
     }
 
     @Test
-    void marksAPluginOnTheInternals() {
+    void aSubtypeOfAnInterfaceWithOtherMethodsIsMarked() {
+        assertThat(migrated("abstract class A implements org.apache.ibatis.scripting.LanguageDriver {}"))
+                .contains("LanguageDriver has other methods now, so port this class. See docs/dynamic-sql.md");
+    }
+
+    @Test
+    void aPluginMovesToTheCompatibilityModule() {
         assertThat(migrated("""
                 package p;
 
@@ -171,27 +177,21 @@ class JavaMigrationTest {
                 @Intercepts({})
                 class A implements Interceptor {
                     public Object intercept(Invocation call) throws Throwable {
-                        Object target = call.getTarget();
-                        org.apache.ibatis.reflection.SystemMetaObject.forObject(target);
+                        org.apache.ibatis.reflection.SystemMetaObject.forObject(call.getTarget());
                         return call.proceed();
                     }
                 }
-                """).replace(" See docs/interceptors.md in SQL Provider's manual.", ""))
-                .isEqualTo("""
+                """)).isEqualTo("""
                 package p;
 
-                import io.sqlprovider.plugin.Interceptor;
-                // SQL Provider migration: Intercepts has no counterpart.
-                import org.apache.ibatis.plugin.Intercepts;
-                import io.sqlprovider.plugin.Invocation;
+                import io.sqlprovider.compat.plugin.Interceptor;
+                import io.sqlprovider.compat.plugin.Intercepts;
+                import io.sqlprovider.compat.plugin.Invocation;
 
-                // SQL Provider migration: Interceptor has other methods now, so port this class.
                 @Intercepts({})
                 class A implements Interceptor {
                     public Object intercept(Invocation call) throws Throwable {
-                        // SQL Provider migration: Invocation.getTarget has no counterpart.
-                        Object target = call.getTarget();
-                        io.sqlprovider.compat.reflection.SystemMetaObject.forObject(target);
+                        io.sqlprovider.compat.reflection.SystemMetaObject.forObject(call.getTarget());
                         return call.proceed();
                     }
                 }
@@ -259,8 +259,8 @@ class JavaMigrationTest {
     @Test
     void keepsWindowsLineEndings() {
         assertThat(migrated(
-                        "package p;\r\nimport org.apache.ibatis.plugin.*;\r\nclass A { Plugin a; Invocation b; }\r\n"))
-                .contains("Plugin has no counterpart")
+                        "package p;\r\nimport org.apache.ibatis.parsing.*;\r\nclass A { XNode a; XPathParser b; }\r\n"))
+                .contains("XNode has no counterpart")
                 .doesNotContainPattern("[^\r]\n");
     }
 
@@ -268,11 +268,11 @@ class JavaMigrationTest {
     void renamesInKotlinAsText() {
         assertThat(new Sources().with("A.kt", """
                         import org.apache.ibatis.annotations.*
-                        import org.apache.ibatis.plugin.Plugin
+                        import org.apache.ibatis.parsing.XNode
                         import tk.mybatis.mapper.common.Mapper
                         interface A : Mapper<String>
                         """).migrated("A.kt"))
-                .startsWith("import io.sqlprovider.annotation.*\n// SQL Provider migration: Plugin has no counterpart.")
+                .startsWith("import io.sqlprovider.annotation.*\n// SQL Provider migration: XNode has no counterpart.")
                 .endsWith("import io.sqlprovider.crud.CrudMapper\ninterface A : CrudMapper<String>\n");
     }
 }

@@ -130,6 +130,37 @@ class OptionalModulesTest {
     }
 
     @Test
+    void aKotlinFileCountsToo() {
+        Map<String, String> after = new Sources()
+                .with("pom.xml", pom(dependencies(MYBATIS)))
+                .with(
+                        "A.kt",
+                        "import org.apache.ibatis.binding.MapperMethod.ParamMap\nimport org.apache.ibatis.jdbc.SqlRunner\n")
+                .migrated();
+        assertThat(after.get("A.kt"))
+                .isEqualTo("import io.sqlprovider.sql.ParamMap\nimport io.sqlprovider.compat.jdbc.SqlRunner\n");
+        assertThat(after.get("pom.xml")).containsIgnoringWhitespaces(dependencies(CORE, COMPAT));
+    }
+
+    @Test
+    void theVersionOfADroppedBomServesItsArtifacts() {
+        assertThat(new Sources()
+                        .with(
+                                "pom.xml",
+                                pom(
+                                        element("properties", element("plus.version", "3.5.18")),
+                                        element(
+                                                "dependencyManagement",
+                                                dependencies("com.baomidou:mybatis-plus-bom:${plus.version}")),
+                                        dependencies("com.baomidou:mybatis-plus-core")))
+                        .migrated("pom.xml"))
+                .contains(
+                        element("sql-provider.version", "VERSION"),
+                        dependencies("io.sqlprovider:provider-plus:${sql-provider.version}"))
+                .doesNotContain("baomidou");
+    }
+
+    @Test
     void theHikariThatIsAddedIsTheOneThatIsTested() {
         assertThat(Sources.classPath()).anyMatch(jar -> jar.endsWith("HikariCP-" + Addition.HIKARI_VERSION + ".jar"));
     }

@@ -23,7 +23,7 @@ class ReportTest {
         assertThat(sources.report()).isEqualTo("""
                 SQL Provider migration report
                 Changes 7 files: 5 Java, 1 build, 1 settings
-                Left to do by hand: 6 marked places
+                Left to do by hand: 6 places
                   Dialect has no counterpart (docs/paging.md)
                     A.java:3
                     B.java:3
@@ -31,6 +31,20 @@ class ReportTest {
                     and 2 more
                   mybatis-ehcache has no counterpart (docs/caching.md)
                     pom.xml:8""");
+    }
+
+    @Test
+    void aFileThatCouldNotBeParsedIsNotPassedOver() {
+        assertThat(new Sources()
+                        .with("application-mac.properties", "# Data\rmybatis.mapper-locations=a.xml\r")
+                        .with("unparsable/application.yml", "name: [a\nmybatis:\n  mapper-locations: a.xml\n")
+                        .with("unparsable/other.yml", "name: [a\n")
+                        .report())
+                .endsWith("""
+                        Left to do by hand: 2 places
+                          OpenRewrite could not parse this file, so check its names and keys
+                            unparsable/application.yml
+                            application-mac.properties""");
     }
 
     @Test
@@ -43,7 +57,7 @@ class ReportTest {
         assertThat(second.report()).isEqualTo("""
                 SQL Provider migration report
                 Changes no file
-                Left to do by hand: 1 marked place
+                Left to do by hand: 1 place
                   pagehelper.dialect has no counterpart (docs/paging.md)
                     application.yml:1""");
     }

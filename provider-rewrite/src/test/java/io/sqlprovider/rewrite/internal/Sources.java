@@ -85,9 +85,11 @@ final class Sources {
                     .filter(input -> parser instanceof PlainTextParser || parser.accept(input.getPath()))
                     .toList();
             inputs.removeAll(accepted);
-            parser.parseInputs(accepted, null, context).forEach(sources::add);
+            parser.parseInputs(accepted, null, new InMemoryExecutionContext()).forEach(sources::add);
         }
-        assertThat(sources).noneMatch(ParseError.class::isInstance);
+        assertThat(sources)
+                .noneMatch(file ->
+                        file instanceof ParseError && !file.getSourcePath().startsWith("unparsable"));
         Map<String, String> after = new LinkedHashMap<>(files);
         for (Result result : Recipes.MIGRATION
                 .run(new InMemoryLargeSourceSet(sources), context)
