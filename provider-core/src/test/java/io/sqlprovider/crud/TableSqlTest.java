@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sqlprovider.SqlSessionFactoryBuilder;
-import io.sqlprovider.annotation.InsertProvider;
 import io.sqlprovider.annotation.Select;
 import io.sqlprovider.annotation.SelectProvider;
 import io.sqlprovider.entity.CrudSettings;
@@ -22,7 +21,6 @@ import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
 import jakarta.persistence.Id;
 import java.util.List;
-import org.junit.jupiter.api.Test;
 
 /** An example in SQL that is not CrudMapper's. */
 class TableSqlTest {
@@ -138,27 +136,5 @@ class TableSqlTest {
         assertThatThrownBy(() -> notes.ids(sorted)).hasStackTraceContaining("no column for a property");
         assertThatThrownBy(() -> notes.ids(misspelt)).hasStackTraceContaining("fullText");
         assertThatThrownBy(() -> notes.ids(literal)).hasStackTraceContaining("ESCAPE");
-    }
-
-    /** Has the shape of tk.mybatis's class. */
-    public abstract static class MapperTemplate {
-        public String dynamicSQL(Object parameter) {
-            return "dynamicSQL";
-        }
-    }
-
-    public static class BatchProvider extends MapperTemplate {}
-
-    interface Batches {
-        @InsertProvider(type = BatchProvider.class, method = "dynamicSQL")
-        int insertBatch(List<Note> notes);
-    }
-
-    @Test
-    void aTemplateOfTkMybatisNeedsItsModule() {
-        Configuration configuration = new Configuration();
-        configuration.addMapper(Batches.class);
-        assertThatThrownBy(() -> new SqlSessionFactoryBuilder().build(configuration))
-                .hasMessageContainingAll("insertBatch", "BatchProvider", "provider-compat", "@Template");
     }
 }

@@ -117,6 +117,10 @@ class MapperTemplateTest {
             return "select max(weight) from item";
         }
 
+        public String curious(MappedStatement ms) {
+            return "select " + ms.getConfiguration().hasStatement("other");
+        }
+
         public void silent(MappedStatement ms) {}
 
         public void ownSource(MappedStatement ms) {
@@ -148,6 +152,13 @@ class MapperTemplateTest {
     }
 
     interface NoColumnItems extends NoColumn<Item> {}
+
+    interface Curious<T> {
+        @SelectProvider(type = OtherProvider.class, method = "dynamicSQL")
+        boolean curious();
+    }
+
+    interface CuriousItems extends Curious<Item> {}
 
     interface Silent<T> {
         @SelectProvider(type = OtherProvider.class, method = "dynamicSQL")
@@ -279,6 +290,8 @@ class MapperTemplateTest {
         Map.of(
                         SilentItems.class,
                         "gave no SQL",
+                        CuriousItems.class,
+                        "being read",
                         OwnSourceItems.class,
                         "cannot be compiled",
                         ImpatientItems.class,

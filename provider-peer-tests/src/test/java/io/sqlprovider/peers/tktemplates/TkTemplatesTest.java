@@ -5,6 +5,7 @@ import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sqlprovider.peers.tktemplates.app.ConditionHelpers;
 import io.sqlprovider.peers.migrated.BeforeAndAfter;
 import io.sqlprovider.peers.migrated.Scenario;
 import io.sqlprovider.peers.tktemplates.app.Batches;
@@ -55,7 +56,8 @@ class TkTemplatesTest {
                         "1",
                         "3",
                         "[1 Emma 10 null rnull]",
-                        "[1 Emma null null rnull]");
+                        "[1 Emma null null rnull]",
+                        "[2 null null null rnull]");
     }
 
     @DatabaseTest({H2, POSTGRESQL, MARIADB})
@@ -129,6 +131,11 @@ class TkTemplatesTest {
                         List.of("2", "3", "1"),
                         List.of("[1, 3]", "[null null 30 null rnull, null null 10 null rnull]"),
                         List.of("1", "1 Emma null DRAFT r2", "1", "1", "[1]"));
+    }
+
+    @DatabaseTest(H2)
+    void eachMethodOfTheConditionHelpersAddsTheSameCondition(TestDatabase db) throws Exception {
+        assertBothSee(db, ConditionHelpers.class).hasSize(96).contains("SqlCriteriaHelper.orLikeRight(Fn/2): [or, book_title like, v1%, null]");
     }
 
     @DatabaseTest(H2)

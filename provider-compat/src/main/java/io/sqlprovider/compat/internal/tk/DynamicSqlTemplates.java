@@ -42,7 +42,7 @@ public final class DynamicSqlTemplates implements ModuleTemplates {
         Settings settings = Objects.requireNonNull(StatementScope.current()).settings();
         Method method = statement.mapperMethod();
         Class<?> type = Objects.requireNonNull(Provider.on(method)).type();
-        TemplateOutput output = new TemplateOutput((WrittenStatement) statement, settings.source());
+        TemplateOutput output = new TemplateOutput((WrittenStatement) statement, settings);
         try {
             MapperTemplate template = create(type, method.getDeclaringClass(), settings);
             template.addMethodMap(method.getName(), find(type, method.getName()));

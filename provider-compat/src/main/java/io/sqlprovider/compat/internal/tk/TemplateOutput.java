@@ -16,9 +16,12 @@ import io.sqlprovider.compat.tk.MapperException;
 import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import io.sqlprovider.internal.read.WrittenStatement;
+import io.sqlprovider.internal.read.definition.MethodSignature;
+import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.type.TypeHandler;
@@ -36,10 +39,12 @@ final class TemplateOutput {
 
     private final WrittenStatement statement;
     private final MappedStatement mapped;
+    private final Class<?> declaredType;
     private final List<ResultMap> declaredResultMaps;
     private final List<@Nullable Object> declaredOptions;
 
-    TemplateOutput(WrittenStatement statement, Configuration configuration) {
+    TemplateOutput(WrittenStatement statement, Settings settings) {
+        Configuration configuration = settings.source();
         this.statement = statement;
         Method method = statement.mapperMethod();
         String id = statement.mapperType().getName() + "." + method.getName();
@@ -51,6 +56,11 @@ final class TemplateOutput {
             builder.keyGenerator(options.useGeneratedKeys() ? Jdbc3KeyGenerator.INSTANCE : NoKeyGenerator.INSTANCE)
                     .keyProperty(options.keyProperty())
                     .keyColumn(options.keyColumn());
+        }
+        this.declaredType = Generics.raw(new MethodSignature(statement.mapperType(), method, settings).resultType());
+        if (statement.command() == SqlCommandType.SELECT) {
+            builder.resultMaps(
+                    List.of(new ResultMap.Builder(configuration, id + "-Inline", declaredType, List.of()).build()));
         }
         this.mapped = builder.build();
         this.declaredResultMaps = mapped.getResultMaps();
@@ -133,7 +143,7 @@ final class TemplateOutput {
     }
 
     private void applyResultMaps(List<ResultMap> resultMaps) {
-        if (resultMaps.equals(declaredResultMaps)) {
+        if (resultMaps.equals(declaredResultMaps) && resultMaps.get(0).getType() == declaredType) {
             statement.mapAutomatically();
             return;
         }

@@ -33,6 +33,7 @@ import tk.mybatis.mapper.mapperhelper.EntityHelper;
 import tk.mybatis.mapper.mapperhelper.MapperHelper;
 import tk.mybatis.mapper.mapperhelper.MapperTemplate;
 import tk.mybatis.mapper.mapperhelper.SqlHelper;
+import tk.mybatis.mapper.util.MetaObjectUtil;
 
 /** Templates that return a node, or set a SqlSource. */
 public class Nodes implements Scenario {
@@ -52,6 +53,9 @@ public class Nodes implements Scenario {
 
         @SelectProvider(type = NodeProvider.class, method = "dynamicSQL")
         List<T> selectAliased();
+
+        @SelectProvider(type = NodeProvider.class, method = "dynamicSQL")
+        List<Object> selectRetyped();
 
         @Results(@Result(column = "heading", property = "title"))
         @SelectProvider(type = NodeProvider.class, method = "dynamicSQL")
@@ -126,6 +130,11 @@ public class Nodes implements Scenario {
                             ms, "SELECT id, book_title AS title, page_count AS pageCount FROM book WHERE id &lt; 2"));
         }
 
+        public String selectRetyped(MappedStatement ms) {
+            MetaObjectUtil.forObject(ms.getResultMaps().get(0)).setValue("type", getEntityClass(ms));
+            return "SELECT id FROM book WHERE id = 2";
+        }
+
         public String selectMapped(MappedStatement ms) {
             return "SELECT id, book_title AS heading FROM book WHERE id = 1";
         }
@@ -152,7 +161,8 @@ public class Nodes implements Scenario {
                     books.purge(4L),
                     books.search(new Book()).size(),
                     books.selectAliased(),
-                    books.selectMapped());
+                    books.selectMapped(),
+                    books.selectRetyped());
         }
     }
 }
