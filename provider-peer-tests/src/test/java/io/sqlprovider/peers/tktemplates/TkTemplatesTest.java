@@ -5,10 +5,10 @@ import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sqlprovider.peers.tktemplates.app.ConditionHelpers;
 import io.sqlprovider.peers.migrated.BeforeAndAfter;
 import io.sqlprovider.peers.migrated.Scenario;
 import io.sqlprovider.peers.tktemplates.app.Batches;
+import io.sqlprovider.peers.tktemplates.app.ConditionHelpers;
 import io.sqlprovider.peers.tktemplates.app.Descriptions;
 import io.sqlprovider.peers.tktemplates.app.Examples;
 import io.sqlprovider.peers.tktemplates.app.FurtherMappers;
@@ -135,7 +135,9 @@ class TkTemplatesTest {
 
     @DatabaseTest(H2)
     void eachMethodOfTheConditionHelpersAddsTheSameCondition(TestDatabase db) throws Exception {
-        assertBothSee(db, ConditionHelpers.class).hasSize(96).contains("SqlCriteriaHelper.orLikeRight(Fn/2): [or, book_title like, v1%, null]");
+        assertBothSee(db, ConditionHelpers.class)
+                .hasSize(96)
+                .contains("SqlCriteriaHelper.orLikeRight(Fn/2): [or, book_title like, v1%, null]");
     }
 
     @DatabaseTest(H2)

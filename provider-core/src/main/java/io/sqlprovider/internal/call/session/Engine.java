@@ -1,7 +1,7 @@
 package io.sqlprovider.internal.call.session;
 
-import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.cache.Cache;
+import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.support.TextFiles;
 import io.sqlprovider.internal.cache.Region;
 import io.sqlprovider.internal.cache.SharedCaches;
@@ -169,7 +169,8 @@ public final class Engine implements HostedEngine {
     /** Like {@link #snapshot()}. If the mappers have to be read for it, the listener gets each statement as it is read. */
     Snapshot snapshot(Consumer<StatementDefinition> listener) {
         if (compiling.isHeldByCurrentThread()) {
-            throw new BuilderException("The configuration's statements cannot be asked for while its mappers are being read.");
+            throw new BuilderException(
+                    "The configuration's statements cannot be asked for while its mappers are being read.");
         }
         compiling.lock();
         try {

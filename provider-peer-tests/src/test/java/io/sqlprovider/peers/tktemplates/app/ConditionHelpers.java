@@ -27,10 +27,22 @@ public class ConditionHelpers implements Scenario {
             for (Method method : helper.getMethods()) {
                 if (method.getName().matches("(and|or)[A-Z].*")) {
                     // A static method ignores the receiver.
-                    SqlsCriteria group = (SqlsCriteria) method.invoke(SqlCriteriaHelper.custom(Book.class), argumentsOf(method));
-                    Example.Criterion added = Example.builder(Book.class).where(group).build().getOredCriteria().get(0).getCriteria().get(0);
-                    seen.add(helper.getSimpleName() + "." + method.getName() + "(" + method.getParameterTypes()[0].getSimpleName() + "/" + method.getParameterCount() + "): "
-                            + App.seen(added.getAndOr(), added.getCondition().replace("  ", " "), added.getValue(), added.getSecondValue()));
+                    SqlsCriteria group =
+                            (SqlsCriteria) method.invoke(SqlCriteriaHelper.custom(Book.class), argumentsOf(method));
+                    Example.Criterion added = Example.builder(Book.class)
+                            .where(group)
+                            .build()
+                            .getOredCriteria()
+                            .get(0)
+                            .getCriteria()
+                            .get(0);
+                    seen.add(helper.getSimpleName() + "." + method.getName() + "("
+                            + method.getParameterTypes()[0].getSimpleName() + "/" + method.getParameterCount() + "): "
+                            + App.seen(
+                                    added.getAndOr(),
+                                    added.getCondition().replace("  ", " "),
+                                    added.getValue(),
+                                    added.getSecondValue()));
                 }
             }
         }
