@@ -9,6 +9,7 @@ import io.sqlprovider.compat.executor.StatementHandler;
 import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.compat.mapping.StaticSqlSource;
 import io.sqlprovider.compat.reflection.SystemMetaObject;
+import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.DatabaseTest;
@@ -82,6 +83,16 @@ class PluginStartTest {
         try (SqlSession session = factory.openSession()) {
             assertThat(session.getMapper(Accounts.class).all()).hasToString("[b]");
             factory.getConfiguration().setDefaultFetchSize(10);
+            assertThat(session.getMapper(Accounts.class).all()).hasToString("[b]");
+        }
+    }
+
+    @DatabaseTest(H2)
+    void aChangeToTheSharedStatementCountsWhereNoPluginOfTheExecutorSeesTheCall(TestDatabase db) {
+        SqlSessionFactory factory = Accounts.open(db, new On.Prepare(Invocation::proceed));
+        Configuration configuration = factory.getConfiguration();
+        SystemMetaObject.forObject(Configurations.getMappedStatement(configuration, "all")).setValue("sqlSource", new StaticSqlSource(configuration, "select * from account where id = 2"));
+        try (SqlSession session = factory.openSession()) {
             assertThat(session.getMapper(Accounts.class).all()).hasToString("[b]");
         }
     }

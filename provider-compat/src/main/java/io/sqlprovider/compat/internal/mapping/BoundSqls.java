@@ -82,6 +82,11 @@ public final class BoundSqls {
         return new RenderedSql(bound.getSql(), placeholders, values);
     }
 
+    /** Whether this SQL was made from a rendering of the engine's, and kept some of its values. */
+    public static boolean hasEngineValues(BoundSql bound) {
+        return bound.getParameterMappings().stream().anyMatch(mapping -> mapping.getTypeHandler() instanceof EngineValue);
+    }
+
     /** Has the values that a composer wrote come from a step of its write procedure. */
     public static void takeValuesFrom(@Nullable Object step, BoundSql bound) {
         for (ParameterMapping mapping : bound.getParameterMappings()) {

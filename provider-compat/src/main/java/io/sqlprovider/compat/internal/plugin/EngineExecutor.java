@@ -65,11 +65,21 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
         return call;
     }
 
-    /** Sends the call on without showing it to the plugins of the executor. */
+    /** Sends the call on without showing it to the plugins of the executor. A change to its shared statement still counts. */
     @Nullable
-    Object passOn() {
+    Object passOn() throws SQLException {
+        if (call.reason() != EngineCall.Reason.MODULE) {
+            StatementViews.View view = views.of(call.plan());
+            if (!isAsDeclared(view, view.shared())) {
+                return call.kind() == Invocation.Kind.UPDATE ? showUpdate() : queryThrough(this);
+            }
+        }
         sending = true;
         return call.proceed();
+    }
+
+    private boolean isAsDeclared(StatementViews.View view, MappedStatement statement) {
+        return statement.getSqlSource() == view.declared().getSqlSource() && new StatementEdits(views, view, statement).areNone();
     }
 
     int showUpdate() throws SQLException {
@@ -81,13 +91,16 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
         return procedure.watched(this).update(statement, call.parameter());
     }
 
-    /** A stream is shown as a list too, since a plugin that filters or masks must not miss it. */
     Object showQuery() throws SQLException {
+        return queryThrough(plugins.around(Executor.class, this));
+    }
+
+    /** A stream is shown as a list too, since a plugin that filters or masks must not miss it. */
+    private Object queryThrough(Executor outermost) throws SQLException {
         // Row bounds that the engine pages by are not offered to a plugin that would page a second time.
         RowBounds bounds = call.reason() == EngineCall.Reason.PAGED ? RowBounds.DEFAULT : call.bounds();
         try {
-            List<@Nullable Object> results = plugins.around(Executor.class, this)
-                    .query(views.of(call.plan()).shared(), call.parameter(), bounds, null);
+            List<@Nullable Object> results = outermost.query(views.of(call.plan()).shared(), call.parameter(), bounds, null);
             if (results == null) {
                 throw new ExecutorException("A plugin returned null, but a select must give a list.");
             }
@@ -112,9 +125,7 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
     public int update(MappedStatement statement, @Nullable Object parameter) throws SQLException {
         Object named = NamedArguments.wrapLone(parameter, null);
         StatementViews.View view = viewFor(statement);
-        boolean isCopy = call.kind() == Invocation.Kind.UPDATE
-                && statement.getId().startsWith(call.plan().getId())
-                && view.plan().getId().equals(call.plan().getId());
+        boolean isCopy = isTheWrite(view, statement, named);
         if (isCopy && procedure != null && procedure.capture(statement, named)) {
             return 0;
         }
@@ -122,6 +133,17 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
         connectionUsed |= !isTheCall;
         StatementPlan plan = planOf(view, statement, null, true, isTheCall, named);
         return isTheCall ? (Integer) send(plan, named, RowBounds.DEFAULT) : unwrapping(() -> call.write(plan, named));
+    }
+
+    /** Whether a write is the intercepted one or a copy of it, and not a plugin's journal entry, say. */
+    private boolean isTheWrite(StatementViews.View view, MappedStatement statement, @Nullable Object parameter) {
+        String id = call.plan().getId();
+        if (call.kind() != Invocation.Kind.UPDATE || !view.plan().getId().equals(id)) {
+            return false;
+        }
+        // Only for a procedure does the answer decide what is sent, so only there is it worth a rendering.
+        return statement.getId().equals(id)
+                || (statement.getId().contains(id) && (procedure == null || BoundSqls.hasEngineValues(statement.getBoundSql(parameter))));
     }
 
     @Override
@@ -186,7 +208,7 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
                 .toList();
         boolean counts = types.size() == 1 && Number.class.isAssignableFrom(Generics.boxed(types.get(0)));
         return types.equals(called.resultTypes())
-                || (!counts && statement.getId().startsWith(call.plan().getId()));
+                || (!counts && statement.getId().contains(call.plan().getId()));
     }
 
     private Object send(StatementPlan plan, @Nullable Object parameter, RowBounds bounds) throws SQLException {
@@ -232,17 +254,16 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
             MappedStatement statement,
             @Nullable BoundSql sql,
             boolean cacheable,
-            boolean isTheWrite,
+            boolean isTheCall,
             @Nullable Object parameter) {
         StatementPlan declared =
                 view.plan().getId().equals(call.plan().getId()) ? call.plan().original() : view.plan();
-        StatementEdits edits = new StatementEdits(views, view, statement);
-        boolean keepsSql =
-                sql == null && statement.getSqlSource() == view.declared().getSqlSource();
-        if (keepsSql && cacheable && edits.areNone()) {
+        if (sql == null && cacheable && isAsDeclared(view, statement)) {
             return declared;
         }
-        ProcedureSql steps = isTheWrite ? procedure : null;
+        StatementEdits edits = new StatementEdits(views, view, statement);
+        boolean keepsSql = sql == null && statement.getSqlSource() == view.declared().getSqlSource();
+        ProcedureSql steps = isTheCall ? procedure : null;
         UnaryOperator<CompiledSql> source;
         if (keepsSql) {
             source = UnaryOperator.identity();
