@@ -5,6 +5,10 @@ import static io.sqlprovider.testkit.Engine.MARIADB;
 import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sqlprovider.annotation.FetchType;
+import io.sqlprovider.annotation.One;
+import io.sqlprovider.annotation.Result;
+import io.sqlprovider.annotation.Select;
 import io.sqlprovider.annotation.Options;
 import io.sqlprovider.annotation.Update;
 import io.sqlprovider.compat.executor.Executor;
@@ -166,6 +170,47 @@ class PluginCoverageTest {
                     .hasToString("[c]");
         }
         assertThat(counted).containsExactly(2);
+    }
+
+    @DatabaseTest(H2)
+    void aPluginsLookUpIsNotPagedWithTheCall(TestDatabase db) {
+        List<Object> found = new ArrayList<>();
+        On lookUp = new On.Query(invocation -> {
+            Configuration configuration = ((MappedStatement) invocation.getArgs()[0]).getConfiguration();
+            found.addAll(((Executor) invocation.getTarget()).query(Configurations.getMappedStatement(configuration, "selectByIdList"), List.of(1L, 2L, 3L), RowBounds.DEFAULT, null));
+            return invocation.proceed();
+        });
+        try (SqlSession session = Accounts.open(db, lookUp).openSession()) {
+            assertThat(session.getMapper(Accounts.class).page(PageRequest.of(1, 1)).content()).hasToString("[b]");
+        }
+        assertThat(found).hasSize(3);
+    }
+
+    @DatabaseTest(H2)
+    void aLazySelectIsShownOnceItsSessionHasClosed(TestDatabase db) {
+        SqlSessionFactory factory = Accounts.open(db, new On.Query(On.masking(secret -> "*")));
+        factory.getConfiguration().addMapper(Owners.class);
+        Owner loadedLate;
+        try (SqlSession session = factory.openSession()) {
+            assertThat(session.getMapper(Owners.class).first().getAccount()).hasToString("a");
+            loadedLate = session.getMapper(Owners.class).first();
+        }
+        assertThat(loadedLate.getAccount()).hasToString("*");
+    }
+
+    /** Holds an account that loads lazily. */
+    public static class Owner {
+        private Account account;
+
+        public Account getAccount() {
+            return account;
+        }
+    }
+
+    interface Owners {
+        @Select("select 1 as id")
+        @Result(property = "account", column = "id", one = @One(select = "io.sqlprovider.compat.plugin.Accounts.selectByPrimaryKey", fetchType = FetchType.LAZY))
+        Owner first();
     }
 
     @DatabaseTest(H2)

@@ -7,17 +7,17 @@ import static io.sqlprovider.testkit.Engine.SQLITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.compat.executor.ParameterHandler;
 import io.sqlprovider.compat.executor.StatementHandler;
-import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.compat.mapping.ParameterMapping;
 import io.sqlprovider.compat.mapping.StaticSqlSource;
-import io.sqlprovider.session.Configuration;
-import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.crud.Example;
 import io.sqlprovider.exception.VersionConflictException;
+import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSession;
+import io.sqlprovider.sql.SqlCommandType;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
 import java.util.Arrays;
@@ -107,12 +107,21 @@ class PluginCrudTest {
         On journal = new On.Update(invocation -> {
             MappedStatement ms = (MappedStatement) invocation.getArgs()[0];
             Configuration configuration = ms.getConfiguration();
-            StaticSqlSource sql = new StaticSqlSource(configuration, "insert into journal values (?)", List.of(new ParameterMapping.Builder(configuration, "secret", String.class).build()));
-            ((Executor) invocation.getTarget()).update(new MappedStatement.Builder(configuration, ms.getId() + "_journal", sql, SqlCommandType.INSERT).build(), invocation.getArgs()[1]);
+            StaticSqlSource sql = new StaticSqlSource(
+                    configuration,
+                    "insert into journal values (?)",
+                    List.of(new ParameterMapping.Builder(configuration, "secret", String.class).build()));
+            ((Executor) invocation.getTarget())
+                    .update(
+                            new MappedStatement.Builder(
+                                            configuration, ms.getId() + "_journal", sql, SqlCommandType.INSERT)
+                                    .build(),
+                            invocation.getArgs()[1]);
             return invocation.proceed();
         });
         try (SqlSession session = Accounts.open(db, journal).openSession(true)) {
-            assertThat(session.getMapper(Accounts.class).insertAndGet(Account.of("d")).id).isEqualTo(4);
+            assertThat(session.getMapper(Accounts.class).insertAndGet(Account.of("d")).id)
+                    .isEqualTo(4);
         }
         assertThat(secrets(db, "account")).containsExactly("a", "b", "c", "d");
         assertThat(db.column(String.class, "select line from journal")).containsExactly("d");

@@ -91,7 +91,8 @@ class PluginStartTest {
     void aChangeToTheSharedStatementCountsWhereNoPluginOfTheExecutorSeesTheCall(TestDatabase db) {
         SqlSessionFactory factory = Accounts.open(db, new On.Prepare(Invocation::proceed));
         Configuration configuration = factory.getConfiguration();
-        SystemMetaObject.forObject(Configurations.getMappedStatement(configuration, "all")).setValue("sqlSource", new StaticSqlSource(configuration, "select * from account where id = 2"));
+        SystemMetaObject.forObject(Configurations.getMappedStatement(configuration, "all"))
+                .setValue("sqlSource", new StaticSqlSource(configuration, "select * from account where id = 2"));
         try (SqlSession session = factory.openSession()) {
             assertThat(session.getMapper(Accounts.class).all()).hasToString("[b]");
         }

@@ -84,7 +84,8 @@ public final class BoundSqls {
 
     /** Whether this SQL was made from a rendering of the engine's, and kept some of its values. */
     public static boolean hasEngineValues(BoundSql bound) {
-        return bound.getParameterMappings().stream().anyMatch(mapping -> mapping.getTypeHandler() instanceof EngineValue);
+        return bound.getParameterMappings().stream()
+                .anyMatch(mapping -> mapping.getTypeHandler() instanceof EngineValue);
     }
 
     /** Has the values that a composer wrote come from a step of its write procedure. */

@@ -79,7 +79,8 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
     }
 
     private boolean isAsDeclared(StatementViews.View view, MappedStatement statement) {
-        return statement.getSqlSource() == view.declared().getSqlSource() && new StatementEdits(views, view, statement).areNone();
+        return statement.getSqlSource() == view.declared().getSqlSource()
+                && new StatementEdits(views, view, statement).areNone();
     }
 
     int showUpdate() throws SQLException {
@@ -100,7 +101,8 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
         // Row bounds that the engine pages by are not offered to a plugin that would page a second time.
         RowBounds bounds = call.reason() == EngineCall.Reason.PAGED ? RowBounds.DEFAULT : call.bounds();
         try {
-            List<@Nullable Object> results = outermost.query(views.of(call.plan()).shared(), call.parameter(), bounds, null);
+            List<@Nullable Object> results =
+                    outermost.query(views.of(call.plan()).shared(), call.parameter(), bounds, null);
             if (results == null) {
                 throw new ExecutorException("A plugin returned null, but a select must give a list.");
             }
@@ -143,7 +145,8 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
         }
         // Only for a procedure does the answer decide what is sent, so only there is it worth a rendering.
         return statement.getId().equals(id)
-                || (statement.getId().contains(id) && (procedure == null || BoundSqls.hasEngineValues(statement.getBoundSql(parameter))));
+                || (statement.getId().contains(id)
+                        && (procedure == null || BoundSqls.hasEngineValues(statement.getBoundSql(parameter))));
     }
 
     @Override
@@ -175,7 +178,7 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
             boolean cacheable)
             throws SQLException {
         Object named = NamedArguments.wrapLone(parameter, null);
-        boolean isTheCall = isTheSelect(statement);
+        boolean isTheCall = isTheSelect(statement, named);
         connectionUsed |= !isTheCall;
         StatementPlan plan = planOf(viewFor(statement), statement, sql, cacheable && !connectionUsed, false, named);
         Object result = isTheCall ? send(plan, named, bounds) : unwrapping(() -> call.select(plan, named, bounds));
@@ -193,9 +196,10 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
 
     /**
      * Whether a select is the intercepted one, which alone is paged or streamed, and not a plugin's count or look-up.
-     * Plugins copy and rename statements, so this goes by what the select returns.
+     * Plugins copy, rename and swap statements, so this also goes by what the select takes and returns.
      */
-    private boolean isTheSelect(MappedStatement statement) {
+    @SuppressWarnings("ReferenceEquality") // the call's own parameter object
+    private boolean isTheSelect(MappedStatement statement, @Nullable Object parameter) {
         if (sending || call.kind() == Invocation.Kind.UPDATE) {
             return false;
         }
@@ -206,9 +210,12 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
         List<Class<?>> types = statement.getResultMaps().stream()
                 .<Class<?>>map(ResultMap::getType)
                 .toList();
+        boolean sameResults = types.equals(called.resultTypes());
+        if (!statement.getId().contains(call.plan().getId())) {
+            return sameResults && parameter == call.parameter();
+        }
         boolean counts = types.size() == 1 && Number.class.isAssignableFrom(Generics.boxed(types.get(0)));
-        return types.equals(called.resultTypes())
-                || (!counts && statement.getId().contains(call.plan().getId()));
+        return sameResults || !counts;
     }
 
     private Object send(StatementPlan plan, @Nullable Object parameter, RowBounds bounds) throws SQLException {
@@ -262,7 +269,8 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
             return declared;
         }
         StatementEdits edits = new StatementEdits(views, view, statement);
-        boolean keepsSql = sql == null && statement.getSqlSource() == view.declared().getSqlSource();
+        boolean keepsSql =
+                sql == null && statement.getSqlSource() == view.declared().getSqlSource();
         ProcedureSql steps = isTheCall ? procedure : null;
         UnaryOperator<CompiledSql> source;
         if (keepsSql) {
