@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.annotation.FetchType;
 import io.sqlprovider.annotation.One;
+import io.sqlprovider.annotation.Options;
 import io.sqlprovider.annotation.Result;
 import io.sqlprovider.annotation.Select;
-import io.sqlprovider.annotation.Options;
 import io.sqlprovider.annotation.Update;
 import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.compat.mapping.MappedStatement;
@@ -177,11 +177,19 @@ class PluginCoverageTest {
         List<Object> found = new ArrayList<>();
         On lookUp = new On.Query(invocation -> {
             Configuration configuration = ((MappedStatement) invocation.getArgs()[0]).getConfiguration();
-            found.addAll(((Executor) invocation.getTarget()).query(Configurations.getMappedStatement(configuration, "selectByIdList"), List.of(1L, 2L, 3L), RowBounds.DEFAULT, null));
+            found.addAll(((Executor) invocation.getTarget())
+                    .query(
+                            Configurations.getMappedStatement(configuration, "selectByIdList"),
+                            List.of(1L, 2L, 3L),
+                            RowBounds.DEFAULT,
+                            null));
             return invocation.proceed();
         });
         try (SqlSession session = Accounts.open(db, lookUp).openSession()) {
-            assertThat(session.getMapper(Accounts.class).page(PageRequest.of(1, 1)).content()).hasToString("[b]");
+            assertThat(session.getMapper(Accounts.class)
+                            .page(PageRequest.of(1, 1))
+                            .content())
+                    .hasToString("[b]");
         }
         assertThat(found).hasSize(3);
     }
@@ -209,7 +217,13 @@ class PluginCoverageTest {
 
     interface Owners {
         @Select("select 1 as id")
-        @Result(property = "account", column = "id", one = @One(select = "io.sqlprovider.compat.plugin.Accounts.selectByPrimaryKey", fetchType = FetchType.LAZY))
+        @Result(
+                property = "account",
+                column = "id",
+                one =
+                        @One(
+                                select = "io.sqlprovider.compat.plugin.Accounts.selectByPrimaryKey",
+                                fetchType = FetchType.LAZY))
         Owner first();
     }
 

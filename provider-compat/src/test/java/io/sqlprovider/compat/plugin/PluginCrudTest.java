@@ -13,11 +13,15 @@ import io.sqlprovider.compat.executor.StatementHandler;
 import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.compat.mapping.ParameterMapping;
 import io.sqlprovider.compat.mapping.StaticSqlSource;
+import io.sqlprovider.crud.CrudMapper;
 import io.sqlprovider.crud.Example;
 import io.sqlprovider.exception.VersionConflictException;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.SqlSession;
+import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.sql.SqlCommandType;
+import io.sqlprovider.template.Template;
+import io.sqlprovider.template.TemplateStatement;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
 import java.util.Arrays;
@@ -125,6 +129,42 @@ class PluginCrudTest {
         }
         assertThat(secrets(db, "account")).containsExactly("a", "b", "c", "d");
         assertThat(db.column(String.class, "select line from journal")).containsExactly("d");
+    }
+
+    interface Imports extends CrudMapper<Account> {
+        @Template(type = Imports.Templates.class, command = SqlCommandType.INSERT)
+        int insertEach(List<Account> accounts);
+
+        /** A procedure whose statement is a script, and is rendered from each entity in turn. */
+        class Templates {
+            public static void insertEach(TemplateStatement statement) {
+                statement.sql("insert into account (secret) values (#{secret})");
+                statement.procedure(call -> call.sendAll(Account.in(call.parameter())).length);
+            }
+        }
+    }
+
+    @DatabaseTest(H2)
+    void theValuesOfAProceduresScriptComeFromItsSteps(TestDatabase db) {
+        SqlSessionFactory factory = Accounts.open(db, new On.SetParameters(Invocation::proceed));
+        factory.getConfiguration().addMapper(Imports.class);
+        try (SqlSession session = factory.openSession(true)) {
+            session.getMapper(Imports.class).insertEach(List.of(Account.of("d"), Account.of("e")));
+        }
+        assertThat(secrets(db, "account")).endsWith("d", "e");
+    }
+
+    @DatabaseTest(H2)
+    void sqlThatAPluginRenderedIsBoundFromTheParameterObjectThatItPassesOn(TestDatabase db) {
+        On other = new On.QueryWithSql(invocation -> {
+            invocation.getArgs()[1] = Account.of("b");
+            return invocation.proceed();
+        });
+        try (SqlSession session =
+                Accounts.open(db, other, new On.Prepare(Invocation::proceed)).openSession()) {
+            assertThat(session.getMapper(Accounts.class).select(Account.of("a")))
+                    .hasToString("[b]");
+        }
     }
 
     @DatabaseTest(H2)

@@ -37,7 +37,7 @@ public final class BoundSqls {
         Placeholder[] traced = new Placeholder[sql.values().length];
         for (int i = 0; i < traced.length; i++) {
             ParameterMapping mapping = new EngineValue(rendering, i, false, lookup).addTo(owner, configuration);
-            traced[i] = new MappedValue(mapping, owner, sql.values()[i], configuration);
+            traced[i] = new MappedValue(mapping, owner, sql.values()[i], parameter, configuration);
         }
         return new RenderedSql(sql.sql(), traced, sql.values());
     }
@@ -55,9 +55,7 @@ public final class BoundSqls {
                 if (mapped.owner() != lastOwner) {
                     lastOwner = mapped.owner();
                     bound.getAdditionalParameters().putAll(lastOwner.getAdditionalParameters());
-                }
-                if (mapped.mapping().getTypeHandler() instanceof EngineValue own) {
-                    own.rendering.showAs(parameter);
+                    StepOfCall.note(bound, mapped.source(), parameter);
                 }
                 bound.getParameterMappings().add(mapped.mapping());
             } else {
@@ -73,11 +71,12 @@ public final class BoundSqls {
     public static RenderedSql accept(Configuration configuration, BoundSql bound, @Nullable Object parameter) {
         List<ParameterMapping> mappings = bound.getParameterMappings();
         ValueLookup lookup = new ValueLookup(configuration);
+        Object source = StepOfCall.sourceIn(bound, parameter);
         Placeholder[] placeholders = new Placeholder[mappings.size()];
         @Nullable Object[] values = new Object[placeholders.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = lookup.valueOf(mappings.get(i), bound, parameter);
-            placeholders[i] = new MappedValue(mappings.get(i), bound, values[i], configuration);
+            placeholders[i] = new MappedValue(mappings.get(i), bound, values[i], source, configuration);
         }
         return new RenderedSql(bound.getSql(), placeholders, values);
     }
@@ -86,14 +85,5 @@ public final class BoundSqls {
     public static boolean hasEngineValues(BoundSql bound) {
         return bound.getParameterMappings().stream()
                 .anyMatch(mapping -> mapping.getTypeHandler() instanceof EngineValue);
-    }
-
-    /** Has the values that a composer wrote come from a step of its write procedure. */
-    public static void takeValuesFrom(@Nullable Object step, BoundSql bound) {
-        for (ParameterMapping mapping : bound.getParameterMappings()) {
-            if (mapping.getTypeHandler() instanceof EngineValue own) {
-                own.rendering.takeValuesFrom(step);
-            }
-        }
     }
 }

@@ -19,10 +19,15 @@ import org.jspecify.annotations.Nullable;
  * values, so the mapping is found again when the statement is prepared.
  *
  * @param owner holds the additional parameters that the mapping may name
+ * @param source the parameter object or step that the value was read from
  * @param value what the engine was given. If it later has another, an interceptor has replaced it.
  */
 record MappedValue(
-        ParameterMapping mapping, BoundSql owner, @Nullable Object value, Configuration configuration)
+        ParameterMapping mapping,
+        BoundSql owner,
+        @Nullable Object value,
+        @Nullable Object source,
+        Configuration configuration)
         implements Placeholder {
     @Override
     public ParameterDefinition definition() {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One rendering of a statement. MyBatis reads a value only when it binds it, so that a plugin can still change the
  * parameter object. The engine reads values while it renders, and so this class can read them again.
+ * Immutable, since a plugin may keep mappings and use them for other calls.
  */
 final class Rendering {
     private final RenderedSql rendered;
@@ -22,15 +23,10 @@ final class Rendering {
     /** Null unless a template's composer wrote the SQL. Its values have no path, and are read by running it again. */
     private final @Nullable CompiledSql composer;
 
-    private @Nullable Object shownAs;
-    private @Nullable Object composedFrom;
-
     Rendering(RenderedSql rendered, @Nullable Object parameter, @Nullable CompiledSql composer) {
         this.rendered = rendered;
         this.renderedFrom = parameter;
         this.composer = composer;
-        this.shownAs = parameter;
-        this.composedFrom = parameter;
     }
 
     RenderedSql rendered() {
@@ -46,21 +42,10 @@ final class Rendering {
         return composer != null;
     }
 
-    /** Says which parameter object plugins are shown for this rendering. */
-    void showAs(@Nullable Object parameter) {
-        shownAs = parameter;
-    }
-
-    /** Has the values come from a step of a write procedure, whose SQL is the same. */
-    void takeValuesFrom(@Nullable Object step) {
-        composedFrom = step;
-    }
-
     /** Runs the composer again, and returns the present value of each {@code ?} of the first rendering. */
-    @SuppressWarnings("ReferenceEquality") // tells whether a plugin has put another object in its place
     @Nullable
     Object[] composeAgain(@Nullable Object parameter) {
-        RenderedSql again = Objects.requireNonNull(composer).render(parameter == shownAs ? composedFrom : parameter);
+        RenderedSql again = Objects.requireNonNull(composer).render(parameter);
         return Arrays.equals(again.placeholders(), rendered.placeholders()) ? again.values() : byColumn(again);
     }
 

@@ -13,6 +13,7 @@ import io.sqlprovider.compat.reflection.SystemMetaObject;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.call.session.Engine;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.internal.compile.script.CompiledSql;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.read.definition.KeyGeneration;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
@@ -165,14 +166,12 @@ public final class StatementViews {
     }
 
     private BoundSql boundSql(StatementPlan plan, @Nullable Object parameter) {
-        Renderer renderer = renderers.get();
-        Renderer used = renderer != null ? renderer : StatementPlan::render;
-        RenderedSql sql = BoundSqls.trace(
-                configuration,
-                plan.definition(),
-                again -> used.render(plan, again),
-                used.render(plan, parameter),
-                parameter);
+        CompiledSql source = from -> {
+            Renderer renderer = renderers.get();
+            return renderer != null ? renderer.render(plan, from) : plan.render(from);
+        };
+        RenderedSql sql =
+                BoundSqls.trace(configuration, plan.definition(), source, source.render(parameter), parameter);
         return BoundSqls.expose(configuration, sql, parameter);
     }
 

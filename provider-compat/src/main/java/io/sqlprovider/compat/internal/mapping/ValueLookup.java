@@ -44,10 +44,10 @@ final class ValueLookup {
             return read(parameter, name);
         }
         if (!own.rendering.isComposed()) {
-            return own.readAgain(parameter, this);
+            return own.readAgain(StepOfCall.sourceIn(bound, parameter), this);
         }
         if (composed != own.rendering) {
-            composedValues = own.rendering.composeAgain(parameter);
+            composedValues = own.rendering.composeAgain(StepOfCall.sourceIn(bound, parameter));
             composed = own.rendering;
         }
         return composedValues[own.index];

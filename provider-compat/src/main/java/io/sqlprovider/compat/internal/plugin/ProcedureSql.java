@@ -2,6 +2,7 @@ package io.sqlprovider.compat.internal.plugin;
 
 import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.compat.internal.mapping.BoundSqls;
+import io.sqlprovider.compat.internal.mapping.StepOfCall;
 import io.sqlprovider.compat.mapping.BoundSql;
 import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.compat.plugin.Interceptor;
@@ -104,12 +105,12 @@ final class ProcedureSql {
             boolean isFirst = step == parameter || firstStep == null || firstStep == step;
             firstStep = firstStep == null && step != parameter ? step : firstStep;
             if (isFirst && declared.render(step).sql().equals(shown)) {
-                BoundSqls.takeValuesFrom(step, first);
+                StepOfCall.note(first, step, parameter);
                 return BoundSqls.accept(configuration, first, parameter);
             }
             Object ofStep = WriteParts.parameterOf(step, parameter);
             BoundSql further = askAgain(new Question(step, ofStep), engine);
-            BoundSqls.takeValuesFrom(step, further);
+            StepOfCall.note(further, step, ofStep);
             return BoundSqls.accept(configuration, further, ofStep);
         };
     }
