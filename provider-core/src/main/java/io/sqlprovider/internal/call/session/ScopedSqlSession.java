@@ -5,9 +5,9 @@ import io.sqlprovider.internal.base.reflect.PropertyPath;
 import io.sqlprovider.internal.base.support.Failures;
 import io.sqlprovider.internal.compile.plan.MethodPlan;
 import io.sqlprovider.internal.compile.plan.ReturnValue;
+import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.plan.WriteReturnType;
 import io.sqlprovider.internal.host.SessionScope;
-import io.sqlprovider.internal.read.definition.NamedArguments;
 import io.sqlprovider.session.BatchResult;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.Cursor;
@@ -86,11 +86,8 @@ class ScopedSqlSession implements SqlSession, MapperTarget {
     }
 
     private Call call(String statement, @Nullable Object parameter, @Nullable RowBounds bounds) {
-        return new Call(
-                engine.snapshot().statement(statement),
-                NamedArguments.wrapLone(parameter, null),
-                bounds == null ? RowBounds.DEFAULT : bounds,
-                executor);
+        StatementPlan plan = engine.snapshot().statement(statement);
+        return new Call(plan, plan.parameterObject(parameter), bounds == null ? RowBounds.DEFAULT : bounds, executor);
     }
 
     /** The caller names the type of the results, and nothing can check that claim. */

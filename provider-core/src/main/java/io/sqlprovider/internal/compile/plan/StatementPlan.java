@@ -3,6 +3,7 @@ package io.sqlprovider.internal.compile.plan;
 import io.sqlprovider.dialect.KeyRules;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.database.ProfileMemo;
+import io.sqlprovider.internal.base.reflect.FastInstanceOf;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
 import io.sqlprovider.internal.base.support.Failures;
 import io.sqlprovider.internal.compile.script.CompiledSql;
@@ -26,6 +27,7 @@ import io.sqlprovider.template.WriteProcedure;
 import io.sqlprovider.type.TypeHandler;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +47,7 @@ public final class StatementPlan implements MappedStatement {
     private final @Nullable DatabaseVariants variants;
     private final Map<String, StatementPlan> ownQueries;
     private final @Nullable Derivation derivation;
+    private final FastInstanceOf collection = new FastInstanceOf(Collection.class);
 
     // Looked up on first use: making thousands of loggers would slow start-up.
     private @Nullable Logger logger;
@@ -159,6 +162,12 @@ public final class StatementPlan implements MappedStatement {
                         filler.fill(this, parameter);
                     }
                 });
+    }
+
+    /** Returns the parameter object of a call by statement id: its argument, in a map if that is a collection or an array. */
+    public @Nullable Object parameterObject(@Nullable Object argument) {
+        boolean many = argument != null && (argument.getClass().isArray() || collection.passes(argument));
+        return many ? NamedArguments.wrapLone(argument, null) : argument;
     }
 
     /**

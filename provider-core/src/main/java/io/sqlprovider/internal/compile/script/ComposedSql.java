@@ -90,6 +90,9 @@ final class ComposedSql implements CompiledSql {
         private @Nullable Object[] values;
         private int count;
 
+        /** Most statements have one entity. A column's binding then stands for its unread property, which saves an object. */
+        private @Nullable Object firstEntity;
+
         Writer(RecentTexts.Entry expected, boolean defersProperties) {
             this.defersProperties = defersProperties;
             this.expected = expected;
@@ -109,15 +112,23 @@ final class ComposedSql implements CompiledSql {
         }
 
         @Override
+        @SuppressWarnings("ReferenceEquality") // an equal entity is another one
         public SqlWriter bindProperty(EntityColumn column, Object entity) {
-            return add(
-                    bindingOf(column).placeholder(),
-                    defersProperties ? new UnreadProperty(column, entity) : column.get(entity));
+            ColumnBinding binding = bindingOf(column);
+            if (!defersProperties) {
+                return add(binding.placeholder(), column.get(entity));
+            }
+            if (firstEntity == null) {
+                firstEntity = entity;
+            }
+            return add(binding.placeholder(), entity == firstEntity ? binding : new UnreadProperty(column, entity));
         }
 
         void readProperties() {
             for (int i = 0; i < count; i++) {
-                if (values[i] instanceof UnreadProperty property) {
+                if (values[i] instanceof ColumnBinding binding && firstEntity != null) {
+                    values[i] = binding.column().get(firstEntity);
+                } else if (values[i] instanceof UnreadProperty property) {
                     values[i] = property.column().get(property.entity());
                 }
             }

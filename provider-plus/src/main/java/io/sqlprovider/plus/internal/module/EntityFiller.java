@@ -5,6 +5,7 @@ import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.compat.reflection.MetaObject;
 import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.base.reflect.ExactNumbers;
+import io.sqlprovider.internal.base.reflect.FastInstanceOf;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.compile.plan.ParameterFiller;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Assigns keys to the entities of an insert, and has the application's handler fill those of an insert or an update. */
 final class EntityFiller implements ParameterFiller {
+    private final FastInstanceOf isMap = new FastInstanceOf(Map.class);
     private final PlusModule module;
     private final Configuration configuration;
 
@@ -49,7 +51,8 @@ final class EntityFiller implements ParameterFiller {
         if (!fills || parameter == null || isOfOtherTemplates(statement)) {
             return;
         }
-        if (parameter instanceof Map<?, ?> arguments) {
+        if (isMap.passes(parameter)) {
+            Map<?, ?> arguments = (Map<?, ?>) parameter;
             // Each argument is in the map under several names.
             Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(arguments.size()));
             for (Object argument : arguments.values()) {

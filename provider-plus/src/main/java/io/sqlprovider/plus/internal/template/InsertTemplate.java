@@ -9,6 +9,7 @@ import io.sqlprovider.plus.internal.entity.ColumnMapping;
 import io.sqlprovider.template.SqlComposer;
 import io.sqlprovider.template.SqlWriter;
 import io.sqlprovider.template.TemplateStatement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -20,6 +21,9 @@ public final class InsertTemplate implements SqlComposer {
     private final EntitySql sql;
     private final Target[] targets;
     private final Supplier<String> start;
+
+    // Most inserts, and nearly all of a batch, write the columns of the one before. A race only works them out again.
+    private @Nullable Shape latest;
 
     private InsertTemplate(EntitySql sql) {
         this.sql = sql;
@@ -69,30 +73,45 @@ public final class InsertTemplate implements SqlComposer {
     @Override
     public void compose(@Nullable Object parameter, SqlWriter out) {
         Object entity = sql.entity(parameter);
-        out.append(start.get());
-        boolean[] written = new boolean[targets.length];
-        boolean any = false;
-        for (int i = 0; i < targets.length; i++) {
-            Target target = targets[i];
-            written[i] = target.strategy == FieldStrategy.ALWAYS
-                    || target.mapping.admits(target.strategy, target.column.get(entity));
-            if (written[i]) {
-                out.append(any ? "," : " (").append(target.name.get());
-                any = true;
-            }
+        Shape shape = latest;
+        if (shape == null || !fits(shape, entity)) {
+            shape = shapeOf(entity);
+            latest = shape;
         }
-        if (!any) {
+        out.append(shape.head.get());
+        if (shape.columns.length == 0) {
             defaultRow(out);
             return;
         }
-        String joint = ") VALUES (";
+        for (int i = 0; i < shape.columns.length; i++) {
+            out.bindProperty(shape.columns[i], entity).append(i + 1 < shape.columns.length ? "," : ")");
+        }
+    }
+
+    private boolean fits(Shape shape, Object entity) {
         for (int i = 0; i < targets.length; i++) {
-            if (written[i]) {
-                out.append(joint).bindProperty(targets[i].column, entity);
-                joint = ",";
+            if (targets[i].isWritten(entity) != shape.written[i]) {
+                return false;
             }
         }
-        out.append(")");
+        return true;
+    }
+
+    private Shape shapeOf(Object entity) {
+        boolean[] written = new boolean[targets.length];
+        List<Target> chosen = new ArrayList<>();
+        for (int i = 0; i < targets.length; i++) {
+            written[i] = targets[i].isWritten(entity);
+            if (written[i]) {
+                chosen.add(targets[i]);
+            }
+        }
+        Supplier<String> head = chosen.isEmpty()
+                ? start
+                : sql.text(() -> chosen.stream()
+                        .map(target -> target.name.get())
+                        .collect(Collectors.joining(",", start.get() + " (", ") VALUES (")));
+        return new Shape(written, chosen.stream().map(Target::column).toArray(EntityColumn[]::new), head);
     }
 
     private void defaultRow(SqlWriter out) {
@@ -104,5 +123,13 @@ public final class InsertTemplate implements SqlComposer {
     }
 
     /** A column, and when an insert writes it. */
-    private record Target(ColumnMapping mapping, EntityColumn column, Supplier<String> name, FieldStrategy strategy) {}
+    private record Target(ColumnMapping mapping, EntityColumn column, Supplier<String> name, FieldStrategy strategy) {
+        boolean isWritten(Object entity) {
+            return strategy == FieldStrategy.ALWAYS || mapping.admits(strategy, column.get(entity));
+        }
+    }
+
+    /** The columns that one insert writes, and its text up to the first value. */
+    @SuppressWarnings("ArrayRecordComponent") // never changed, and never compared
+    private record Shape(boolean[] written, EntityColumn[] columns, Supplier<String> head) {}
 }
