@@ -113,6 +113,8 @@ class WrapperSafetyTest {
                 assertThatThrownBy(() -> cars.provided(wrapper))
                         .hasStackTraceContaining("would be evaluated in a provider's text");
             }
+            assertThatThrownBy(() -> cars.provided(Fleet.query().last("<bind name='a' value='1'/>")))
+                    .hasStackTraceContaining("would be evaluated");
             assertThat(cars.provided(Fleet.query().apply("plate_text like '%#{ew.targetSql}%'")))
                     .hasSize(2);
             assertThat(cars.provided(Fleet.query().apply("plate_text = {0}", text)))

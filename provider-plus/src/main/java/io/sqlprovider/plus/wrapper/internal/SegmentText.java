@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * text, so whatever else looks like a placeholder is escaped.
  */
 public final class SegmentText implements FragmentWriter {
+    private static final Pattern EXPRESSION = Pattern.compile("\\$\\{|<(?:if|when|bind|foreach)\\s");
     private static final Pattern ORDERED = Pattern.compile("ORDER BY|LIMIT", Pattern.CASE_INSENSITIVE);
 
     private final Parts parts;
@@ -85,9 +86,12 @@ public final class SegmentText implements FragmentWriter {
             parts.valuesByName();
         }
         fragment.write(this);
-        if (rendering != null && rendering.ofProvider() && text.indexOf("${") >= 0) {
-            throw new MybatisPlusException("A wrapper's SQL holds '${', which would be evaluated in a provider's text. "
-                    + "Write {0} in its place, and pass it as a value.");
+        if (rendering != null
+                && rendering.ofProvider()
+                && EXPRESSION.matcher(text).find()) {
+            throw new MybatisPlusException(
+                    "A wrapper's SQL holds '${' or an element such as <if>, which would be evaluated in a provider's text. "
+                            + "Write {0} in its place, and pass it as a value.");
         }
         return text.toString();
     }
