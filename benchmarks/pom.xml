@@ -21,8 +21,6 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <jmh.version>1.37</jmh.version>
-    <!-- tk.mybatis does not run on MyBatis 3.6, so its workloads get this jar in place of that one. -->
-    <older.mybatis>${project.build.directory}/older/mybatis.jar</older.mybatis>
   </properties>
 
   <dependencies>
@@ -32,7 +30,15 @@
     </dependency>
     <dependency>
       <groupId>io.sqlprovider</groupId>
+      <artifactId>provider-plus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sqlprovider</groupId>
       <artifactId>provider-testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-data-redis</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -42,6 +48,17 @@
     <dependency>
       <groupId>org.mybatis</groupId>
       <artifactId>mybatis</artifactId>
+      <version>3.5.19</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mybatis</groupId>
+      <artifactId>mybatis-spring</artifactId>
+      <version>3.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>com.baomidou</groupId>
+      <artifactId>mybatis-plus</artifactId>
+      <version>3.5.7</version>
     </dependency>
     <dependency>
       <groupId>tk.mybatis</groupId>
@@ -73,7 +90,8 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>older-mybatis</id>
+            <!-- tk.mybatis and MyBatis-Plus need MyBatis 3.5, so 3.6 stays off the class path. -->
+            <id>newer-mybatis</id>
             <phase>process-resources</phase>
             <goals>
               <goal>copy</goal>
@@ -83,34 +101,11 @@
                 <artifactItem>
                   <groupId>org.mybatis</groupId>
                   <artifactId>mybatis</artifactId>
-                  <version>3.5.19</version>
+                  <version>3.6.0</version>
                 </artifactItem>
               </artifactItems>
-              <outputDirectory>${project.build.directory}/older</outputDirectory>
+              <outputDirectory>${project.build.directory}/newer</outputDirectory>
               <stripVersion>true</stripVersion>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-test</id>
-            <configuration>
-              <excludedGroups>older-mybatis</excludedGroups>
-            </configuration>
-          </execution>
-          <execution>
-            <id>older-mybatis</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>older-mybatis</groups>
-              <reportNameSuffix>older-mybatis</reportNameSuffix>
-              <classpathDependencyExcludes>org.mybatis:mybatis</classpathDependencyExcludes>
-              <additionalClasspathElements>${older.mybatis}</additionalClasspathElements>
             </configuration>
           </execution>
         </executions>

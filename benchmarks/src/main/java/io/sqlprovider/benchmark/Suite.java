@@ -4,6 +4,7 @@ import io.sqlprovider.benchmark.application.Generator;
 import io.sqlprovider.benchmark.application.LargeFile;
 import io.sqlprovider.benchmark.application.ProviderGenerator;
 import io.sqlprovider.benchmark.contender.Contender;
+import io.sqlprovider.benchmark.contender.NewerMyBatis;
 import io.sqlprovider.benchmark.report.Chart;
 import io.sqlprovider.benchmark.report.Results;
 import io.sqlprovider.benchmark.report.Tables;
@@ -19,10 +20,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -41,12 +45,15 @@ public final class Suite {
     /** Short, so that the turns of a round meet the same load from a virtual machine's neighbours. */
     private static final int TURN_MILLIS = 40;
 
-    private static final int WARM_UP_ROUNDS = 10;
-    private static final int ROUNDS = 51;
+    private static final int CYCLES = 13;
     private static final int COLD_RUNS = 5;
     private static final int CHECK_RUNS = 7;
     private static final int FIRST_CALLS = 40;
     private static final int MILLION = 1_000_000;
+
+    /** The jars that only some workloads need. A cold JVM does not get them, since they would configure themselves. */
+    private static final Pattern ADD_ON_JARS =
+            Pattern.compile("provider-(compat|plus)|spring-(boot-)?data|lettuce|netty|reactor|baomidou|mybatis-spring");
 
     private final Path target;
     private final Path application;
@@ -58,7 +65,7 @@ public final class Suite {
     }
 
     /** Takes the module's build folder, then the names of the parts to run. No name means all. */
-    public static void main(String[] arguments) throws IOException, RunnerException, SQLException {
+    public static void main(String[] arguments) throws IOException {
         List<String> all = Stream.concat(Arrays.stream(Fork.values()).map(Fork::name), Stream.of(STARTUP, CHECK, HEAP))
                 .toList();
         List<String> named = List.of(arguments).subList(Math.min(1, arguments.length), arguments.length);
@@ -66,53 +73,71 @@ public final class Suite {
             System.err.println("Usage: benchmarks/run [part...], where the parts are " + String.join(" ", all));
             System.exit(2);
         }
-        new Suite(Path.of(arguments[0]).toAbsolutePath()).run(named.isEmpty() ? all : named);
+        List<String> failed = new Suite(Path.of(arguments[0]).toAbsolutePath()).run(named.isEmpty() ? all : named);
+        if (!failed.isEmpty()) {
+            System.err.println("These parts failed: " + String.join(" ", failed));
+            System.exit(1);
+        }
     }
 
-    private void run(List<String> parts) throws IOException, RunnerException, SQLException {
+    /** Writes the results after each part, goes on after one that fails, and returns those that did. */
+    private List<String> run(List<String> parts) throws IOException {
         long started = System.nanoTime();
         Path folder = Files.createDirectories(target.resolve("results"));
         Generator.write(application, parts.contains(STARTUP) ? Results.MANY_MAPPERS : Results.FEW_MAPPERS);
+        List<String> failed = new ArrayList<>();
         for (String part : parts) {
-            System.out.println("Running " + part);
-            switch (part) {
-                case STARTUP -> timeStartUp();
-                case CHECK -> timeCheck();
-                case HEAP -> {
-                    weighStatements();
-                    watchHeap();
-                }
-                default -> time(Fork.valueOf(part));
+            System.out.printf("Running %s, after %d s%n", part, secondsSince(started));
+            try {
+                run(part);
+            } catch (RunnerException | SQLException | RuntimeException e) {
+                System.err.printf("%s failed with %s. See its log in %s.%n", part, e, folder);
+                failed.add(part);
             }
+            Files.writeString(folder.resolve("results.md"), Tables.of(results));
+            Files.writeString(folder.resolve("performance.svg"), Chart.of(results));
         }
-        String tables = Tables.of(results);
-        Files.writeString(folder.resolve("results.md"), tables);
-        Files.writeString(folder.resolve("performance.svg"), Chart.of(results));
-        System.out.printf(
-                "%n%s%nWritten to %s after %d s.%n",
-                tables, folder, Duration.ofNanos(System.nanoTime() - started).toSeconds());
+        System.out.printf("%n%s%nWritten to %s after %d s.%n", Tables.of(results), folder, secondsSince(started));
+        return failed;
+    }
+
+    private static long secondsSince(long nanoTime) {
+        return Duration.ofNanos(System.nanoTime() - nanoTime).toSeconds();
+    }
+
+    private void run(String part) throws IOException, RunnerException, SQLException {
+        switch (part) {
+            case STARTUP -> timeStartUp();
+            case CHECK -> timeCheck();
+            case HEAP -> {
+                weighStatements();
+                watchHeap();
+            }
+            default -> time(Fork.valueOf(part));
+        }
     }
 
     private void time(Fork fork) throws RunnerException {
-        List<Fork.Slot> turns = fork.round();
+        List<Fork.Slot> cycle = fork.cycle();
         TimeValue turn = TimeValue.milliseconds(TURN_MILLIS / fork.splits());
         List<IterationResult> iterations = fork(
                 options(TurnsBenchmark.class, fork.name())
                         .param("fork", fork.name())
                         .mode(Mode.AverageTime)
                         .threads(fork.threads())
-                        .warmupIterations(WARM_UP_ROUNDS * turns.size())
+                        .warmupIterations(cycle.size())
                         .warmupTime(turn)
-                        .measurementIterations(ROUNDS * fork.splits() * turns.size())
+                        .measurementIterations(CYCLES * fork.splits() * cycle.size())
                         .measurementTime(turn)
                         .addProfiler(GCProfiler.class),
-                fork.contenders().contains(Contender.TK));
+                System.getProperty("java.class.path"));
         for (int i = 0; i < iterations.size(); i++) {
             IterationResult iteration = iterations.get(i);
-            Fork.Slot slot = turns.get(Fork.placeOf(WARM_UP_ROUNDS * turns.size() + i, turns.size()));
+            Fork.Slot slot = cycle.get(i % cycle.size());
             results.addTurn(
                     slot.workload(),
                     slot.turn(),
+                    i / cycle.size() * Fork.ROUNDS_OF_A_CYCLE + slot.round(),
                     iteration.getPrimaryResult().getScore(),
                     Objects.requireNonNull(iteration.getSecondaryResults().get("gc.alloc.rate.norm"))
                             .getScore());
@@ -123,19 +148,22 @@ public final class Suite {
         for (int run = 0; run < COLD_RUNS; run++) {
             timeStartUp(Contender.PROVIDER, Results.MANY_MAPPERS);
             timeStartUp(Contender.MYBATIS, Results.MANY_MAPPERS);
+            timeStartUp(Contender.NEWER_MYBATIS, Results.MANY_MAPPERS);
             timeStartUp(Contender.PROVIDER, Results.FEW_MAPPERS);
         }
     }
 
+    /** MyBatis 3.6 takes the place of 3.5 on the class path, so that its classes are loaded as the others' are. */
     private void timeStartUp(Contender contender, int mappers) throws RunnerException {
+        boolean newer = contender == Contender.NEWER_MYBATIS;
         List<IterationResult> steps = fork(
                 options(ColdBenchmark.class, STARTUP)
-                        .param("contender", contender.name())
+                        .param("contender", (newer ? Contender.MYBATIS : contender).name())
                         .param("size", String.valueOf(mappers))
                         .mode(Mode.SingleShotTime)
                         .warmupIterations(0)
                         .measurementIterations(1 + FIRST_CALLS),
-                false);
+                coldClassPath(newer));
         results.addStart(
                 contender,
                 mappers,
@@ -153,7 +181,7 @@ public final class Suite {
                             .mode(Mode.SingleShotTime)
                             .warmupIterations(0)
                             .measurementIterations(2),
-                    false);
+                    coldClassPath(false));
             results.addSpringStart(
                     checked,
                     steps.stream()
@@ -173,12 +201,20 @@ public final class Suite {
                 .output(target.resolve("results").resolve(log + ".log").toString());
     }
 
+    private static String coldClassPath(boolean newerMyBatis) {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .filter(ADD_ON_JARS.asPredicate().negate())
+                .map(entry -> newerMyBatis && entry.matches(".*mybatis-3[.\\d]+jar")
+                        ? NewerMyBatis.jar().toString()
+                        : entry)
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
     /** JMH gives a fork the class path that this property holds. */
-    private List<IterationResult> fork(ChainedOptionsBuilder options, boolean olderMyBatis) throws RunnerException {
+    private List<IterationResult> fork(ChainedOptionsBuilder options, String forkClassPath) throws RunnerException {
         String classPath = System.getProperty("java.class.path");
-        if (olderMyBatis) {
-            System.setProperty("java.class.path", target.resolve("older/mybatis.jar") + File.pathSeparator + classPath);
-        }
+        System.setProperty("java.class.path", forkClassPath);
         try {
             return List.copyOf(new Runner(options.build())
                     .runSingle()

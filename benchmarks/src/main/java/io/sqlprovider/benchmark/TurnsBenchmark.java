@@ -13,8 +13,10 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -44,8 +46,8 @@ public class TurnsBenchmark {
     public String folder;
 
     private Stage stage;
-    private List<Fork.Slot> round;
-    private final List<Operation> operations = new ArrayList<>();
+    private List<Fork.Slot> cycle;
+    private final Map<Workload, List<Operation>> operations = new EnumMap<>(Workload.class);
     private Operation current;
     private int turns;
 
@@ -58,13 +60,13 @@ public class TurnsBenchmark {
     @Setup(Level.Trial)
     public void prepare() throws IOException, ReflectiveOperationException, SQLException {
         stage = new Stage(fork.engine());
-        round = fork.round();
+        cycle = fork.cycle();
         try (Application application = new Application(Path.of(folder), EXERCISED_MAPPERS)) {
-            for (Contender contender : fork.contenders()) {
+            for (Contender contender : fork.libraries()) {
                 application.exercise(contender, stage.pool());
             }
             for (Workload workload : fork.workloads()) {
-                operations.addAll(SameData.checkedOperations(workload, stage));
+                operations.put(workload, SameData.checkedOperations(workload, stage));
             }
             warmUp();
             turns = 0;
@@ -75,34 +77,37 @@ public class TurnsBenchmark {
     }
 
     /**
-     * Runs whole rounds until the JIT compiler is nearly idle. On two cores it needs far longer than JMH's usual warm-up,
+     * Runs whole cycles until the JIT compiler is nearly idle. On two cores it needs far longer than JMH's usual warm-up,
      * and with two busy threads it would hardly run at all.
      */
     private void warmUp() throws SQLException {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         long deadline = System.nanoTime() + LONGEST_WARM_UP.toNanos();
         long calls = 0;
-        long compiling;
+        boolean busy;
         do {
             long before = compiler.getTotalCompilationTime();
-            long watchedUntil = System.nanoTime() + WATCHED.toNanos();
-            while (System.nanoTime() < watchedUntil || turns % round.size() != 0) {
+            long start = System.nanoTime();
+            while (System.nanoTime() - start < WATCHED.toNanos() || turns % cycle.size() != 0) {
                 nextTurn();
                 long turnEnd = System.nanoTime() + WARM_UP_TURN.toNanos();
                 do {
                     current.run(calls++);
                 } while (System.nanoTime() < turnEnd);
             }
-            compiling = compiler.getTotalCompilationTime() - before;
-        } while (compiling > WATCHED.toMillis() * QUIET_PERCENT / 100 && System.nanoTime() < deadline);
+            long watched = Duration.ofNanos(System.nanoTime() - start).toMillis();
+            busy = compiler.getTotalCompilationTime() - before > watched * QUIET_PERCENT / 100;
+        } while (busy && System.nanoTime() < deadline);
     }
 
     /** Makes one untimed call, since another turn may have pushed this statement out of the driver's caches. */
     @Setup(Level.Iteration)
     public void nextTurn() throws SQLException {
-        int slot = Fork.placeOf(turns++, round.size());
-        current = operations.get(slot);
-        if (round.get(slot).workload().writes()) {
+        Fork.Slot slot = cycle.get(turns++ % cycle.size());
+        Workload workload = slot.workload();
+        current = Objects.requireNonNull(operations.get(workload))
+                .get(workload.turns().indexOf(slot.turn()));
+        if (workload.writes()) {
             stage.database().resetSignups();
         }
         current.run(0);

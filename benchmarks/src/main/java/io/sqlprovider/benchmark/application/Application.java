@@ -1,6 +1,7 @@
 package io.sqlprovider.benchmark.application;
 
 import io.sqlprovider.benchmark.contender.Contender;
+import io.sqlprovider.benchmark.contender.NewerMyBatis;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -35,24 +36,28 @@ public final class Application implements AutoCloseable {
         return loader.loadClass("generated.Entity" + n);
     }
 
-    /** Builds a factory of all the mappers: SQL Provider's, or else MyBatis's. */
+    /** Builds a factory of all the mappers: SQL Provider's, or else that of a version of MyBatis. */
     public Mappers start(Contender contender, DataSource pool) throws ClassNotFoundException {
         List<Class<?>> mappers = new ArrayList<>();
         for (int n = 0; n < size; n++) {
             mappers.add(mapper(n));
         }
+        if (contender == Contender.NEWER_MYBATIS) {
+            return (Mappers) NewerMyBatis.create(OfMyBatis.class, List.of(List.class, DataSource.class), mappers, pool);
+        }
         return contender == Contender.PROVIDER ? new OfProvider(mappers, pool) : new OfMyBatis(mappers, pool);
     }
 
-    /** Runs every statement many times through a contender, so that none of its call sites has seen only one type. */
+    /** Runs every statement many times through a library, so that none of its call sites has seen only one type. */
     public void exercise(Contender contender, DataSource pool) throws ReflectiveOperationException {
         Visit visit =
                 switch (contender) {
                     // Hand-written code shares no call site between statements.
                     case JDBC -> (n, key) -> {};
-                    case PROVIDER, MYBATIS, TK -> through(start(contender, pool));
+
                     case JDBC_CLIENT -> through(JdbcClient.create(pool));
                     case JDBI -> through(Jdbi.create(pool));
+                    default -> through(start(contender, pool));
                 };
         for (int round = 0; round < ROUNDS; round++) {
             for (int n = 0; n < size; n++) {

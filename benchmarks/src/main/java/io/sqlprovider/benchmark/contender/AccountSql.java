@@ -2,8 +2,8 @@ package io.sqlprovider.benchmark.contender;
 
 /** The providers of both mappers, and the texts of the other contenders. */
 public final class AccountSql {
-    static final String SELECT =
-            "select id, name, email, age, balance, active, created, city, score, visits from account";
+    static final String COLUMNS = "id, name, email, age, balance, active, created, city, score, visits";
+    static final String SELECT = "select " + COLUMNS + " from account";
     static final String BY_KEY = SELECT + " where id = ?";
     static final String FIRST = SELECT + " where id <= ? order by id";
     static final String BY_ARGUMENTS = SELECT + " where id = #{id} and age >= #{minAge} and city <> #{notIn}";

@@ -1,6 +1,7 @@
 package io.sqlprovider.benchmark.contender;
 
 import io.sqlprovider.benchmark.data.Account;
+import io.sqlprovider.benchmark.data.AccountExample;
 import io.sqlprovider.benchmark.data.AccountRecord;
 import io.sqlprovider.benchmark.data.Basket;
 import io.sqlprovider.benchmark.data.Filter;
@@ -21,4 +22,10 @@ public interface AccountXml {
     List<Basket> baskets(int size);
 
     int insert(Signup signup);
+
+    List<Account> byExample(AccountExample example);
+
+    List<Basket> basketsOneByOne(int count);
+
+    int insertWithoutKey(Signup signup);
 }

@@ -12,7 +12,7 @@ import javax.sql.DataSource;
 
 /** Hand-written JDBC, which knows that a new signup has no score and no visits. */
 final class CrudWithJdbc implements Crud {
-    private static final String INSERT =
+    static final String INSERT =
             "insert into signup (name, email, age, balance, active, created, city) values (?, ?, ?, ?, ?, ?, ?)";
     private static final String[] KEY = {"id"};
 
@@ -49,7 +49,7 @@ final class CrudWithJdbc implements Crud {
         }
     }
 
-    private static void bind(PreparedStatement statement, Signup signup) throws SQLException {
+    static void bind(PreparedStatement statement, Signup signup) throws SQLException {
         statement.setString(1, signup.getName());
         statement.setString(2, signup.getEmail());
         statement.setObject(3, signup.getAge());

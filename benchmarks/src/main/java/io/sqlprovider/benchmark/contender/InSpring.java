@@ -1,11 +1,15 @@
 package io.sqlprovider.benchmark.contender;
 
+import io.sqlprovider.annotation.CacheNamespace;
 import io.sqlprovider.annotation.Mapper;
+import io.sqlprovider.annotation.Select;
 import io.sqlprovider.annotation.SelectProvider;
 import io.sqlprovider.benchmark.data.Account;
+import io.sqlprovider.plus.spring.autoconfigure.MybatisPlusAutoConfiguration;
 import io.sqlprovider.spring.MapperScan;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.function.LongFunction;
 import javax.sql.DataSource;
 import org.springframework.boot.Banner;
@@ -23,17 +27,26 @@ public final class InSpring implements AutoCloseable {
         Account byKey(long id);
     }
 
-    @EnableAutoConfiguration
+    @Mapper
+    @CacheNamespace
+    interface Cached extends CachedReads {
+        @Override
+        @Select(AccountSql.SELECT + " where id <= #{count} order by id")
+        List<Account> cachedBeans(int count);
+    }
+
+    @EnableAutoConfiguration(exclude = MybatisPlusAutoConfiguration.class)
     @MapperScan(basePackageClasses = InSpring.class, annotationClass = Mapper.class)
     static class Application {}
 
     private final DataSource pool;
     private final ConfigurableApplicationContext context;
 
-    public InSpring(DataSource pool) {
+    public InSpring(DataSource pool, String... properties) {
         this.pool = pool;
         this.context = new SpringApplicationBuilder(Application.class)
                 .bannerMode(Banner.Mode.OFF)
+                .properties(properties)
                 .initializers(starting -> starting.getBeanFactory().registerSingleton("dataSource", pool))
                 .run();
     }
@@ -46,6 +59,10 @@ public final class InSpring implements AutoCloseable {
             case JDBC_CLIENT -> new WithJdbcClient(pool)::byKey;
             default -> throw new IllegalArgumentException(contender.label() + " is not set up for Spring");
         };
+    }
+
+    public CachedReads cachedReads() {
+        return context.getBean(Cached.class);
     }
 
     public TransactionTemplate transactions() {

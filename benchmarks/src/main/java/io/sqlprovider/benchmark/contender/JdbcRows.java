@@ -1,6 +1,8 @@
 package io.sqlprovider.benchmark.contender;
 
 import io.sqlprovider.benchmark.data.Account;
+import io.sqlprovider.benchmark.data.Basket;
+import io.sqlprovider.benchmark.data.Line;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -56,5 +58,23 @@ final class JdbcRows {
         int visits = row.getInt(10);
         account.setVisits(visits == 0 && row.wasNull() ? null : visits);
         return account;
+    }
+
+    static Basket basket(ResultSet row, long id, List<Line> lines) throws SQLException {
+        Basket basket = new Basket();
+        basket.setId(id);
+        basket.setOwner(row.getString(2));
+        basket.setShop(row.getString(3));
+        basket.setLines(lines);
+        return basket;
+    }
+
+    static Line line(ResultSet row, int firstColumn) throws SQLException {
+        Line line = new Line();
+        line.setId(row.getLong(firstColumn));
+        line.setProduct(row.getString(firstColumn + 1));
+        line.setQuantity(row.getInt(firstColumn + 2));
+        line.setPrice(row.getBigDecimal(firstColumn + 3));
+        return line;
     }
 }

@@ -1,6 +1,9 @@
 package io.sqlprovider.benchmark.contender;
 
 import io.sqlprovider.benchmark.data.Account;
+import io.sqlprovider.benchmark.data.AccountExample;
+import io.sqlprovider.benchmark.data.AccountExample.Criteria;
+import io.sqlprovider.benchmark.data.AccountExample.Criterion;
 import io.sqlprovider.benchmark.data.AccountRecord;
 import io.sqlprovider.benchmark.data.Basket;
 import io.sqlprovider.benchmark.data.Filter;
@@ -16,7 +19,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** Hand-written JDBC: the measure of all others. */
 final class WithJdbc implements Statements {
@@ -191,19 +196,9 @@ final class WithJdbc implements Statements {
                     if (lines == null || id != current) {
                         current = id;
                         lines = new ArrayList<>();
-                        Basket basket = new Basket();
-                        basket.setId(id);
-                        basket.setOwner(row.getString(2));
-                        basket.setShop(row.getString(3));
-                        basket.setLines(lines);
-                        baskets.add(basket);
+                        baskets.add(JdbcRows.basket(row, id, lines));
                     }
-                    Line line = new Line();
-                    line.setId(row.getLong(4));
-                    line.setProduct(row.getString(5));
-                    line.setQuantity(row.getInt(6));
-                    line.setPrice(row.getBigDecimal(7));
-                    lines.add(line);
+                    lines.add(JdbcRows.line(row, 4));
                 }
                 return baskets;
             }
@@ -225,5 +220,124 @@ final class WithJdbc implements Statements {
     @Override
     public int insert(Signup signup) throws SQLException {
         return crud.insertSelective(signup);
+    }
+
+    @Override
+    public Account byConditions(@Nullable Long id, @Nullable Integer minAge, @Nullable String notIn)
+            throws SQLException {
+        StringJoiner sql =
+                new StringJoiner(" and ", AccountSql.SELECT + " where ", "").setEmptyValue(AccountSql.SELECT);
+        if (id != null) {
+            sql.add("id = ?");
+        }
+        if (minAge != null) {
+            sql.add("age >= ?");
+        }
+        if (notIn != null) {
+            sql.add("city <> ?");
+        }
+        try (Connection connection = pool.getConnection();
+                PreparedStatement statement = connection.prepareStatement(sql.toString())) {
+            int index = 0;
+            if (id != null) {
+                statement.setLong(++index, id);
+            }
+            if (minAge != null) {
+                statement.setInt(++index, minAge);
+            }
+            if (notIn != null) {
+                statement.setString(++index, notIn);
+            }
+            return JdbcRows.one(statement);
+        }
+    }
+
+    @Override
+    public List<Account> byExample(AccountExample example) throws SQLException {
+        StringBuilder sql = new StringBuilder(256).append(AccountSql.SELECT);
+        List<Object> values = new ArrayList<>();
+        String beforeGroup = " where (";
+        for (Criteria group : example.getOredCriteria()) {
+            if (group.isValid()) {
+                String before = beforeGroup;
+                for (Criterion criterion : group.getCriteria()) {
+                    write(criterion, sql.append(before), values);
+                    before = " and ";
+                }
+                sql.append(')');
+                beforeGroup = " or (";
+            }
+        }
+        if (example.getOrderByClause() != null) {
+            sql.append(" order by ").append(example.getOrderByClause());
+        }
+        try (Connection connection = pool.getConnection();
+                PreparedStatement statement = connection.prepareStatement(sql.toString())) {
+            for (int i = 0; i < values.size(); i++) {
+                statement.setObject(i + 1, values.get(i));
+            }
+            return JdbcRows.all(statement);
+        }
+    }
+
+    private static void write(Criterion criterion, StringBuilder sql, List<Object> values) {
+        sql.append(criterion.getCondition());
+        if (criterion.getValue() instanceof List<?> list) {
+            sql.append(" (?").append(",?".repeat(list.size() - 1)).append(')');
+            values.addAll(list);
+        } else if (criterion.getValue() != null) {
+            sql.append(" ?");
+            values.add(criterion.getValue());
+            if (criterion.getSecondValue() != null) {
+                sql.append(" and ?");
+                values.add(criterion.getSecondValue());
+            }
+        }
+    }
+
+    /** The select of the lines is prepared once. */
+    @Override
+    public List<Basket> basketsOneByOne(int count) throws SQLException {
+        try (Connection connection = pool.getConnection();
+                PreparedStatement parents =
+                        connection.prepareStatement("select id, owner, shop from basket where id <= ? order by id");
+                PreparedStatement children = connection.prepareStatement(
+                        "select id, product, quantity, price from line where basket_id = ? order by id")) {
+            parents.setInt(1, count);
+            try (ResultSet row = parents.executeQuery()) {
+                List<Basket> baskets = new ArrayList<>();
+                while (row.next()) {
+                    long id = row.getLong(1);
+                    baskets.add(JdbcRows.basket(row, id, linesOf(children, id)));
+                }
+                return baskets;
+            }
+        }
+    }
+
+    private static List<Line> linesOf(PreparedStatement statement, long basket) throws SQLException {
+        statement.setLong(1, basket);
+        try (ResultSet row = statement.executeQuery()) {
+            List<Line> lines = new ArrayList<>();
+            while (row.next()) {
+                lines.add(JdbcRows.line(row, 1));
+            }
+            return lines;
+        }
+    }
+
+    @Override
+    public int insertInBatch(List<Signup> signups) throws SQLException {
+        try (Connection connection = pool.getConnection();
+                PreparedStatement statement = connection.prepareStatement(CrudWithJdbc.INSERT)) {
+            connection.setAutoCommit(false);
+            for (Signup signup : signups) {
+                CrudWithJdbc.bind(statement, signup);
+                statement.addBatch();
+            }
+            int count = statement.executeBatch().length;
+            connection.commit();
+            return count;
+        }
     }
 }

@@ -3,13 +3,16 @@ package io.sqlprovider.benchmark.data;
 import jakarta.persistence.Column;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A row of ten columns, as a bean. */
-public class Account {
+public class Account implements Serializable {
+    private static final long serialVersionUID = 1;
+
     @Id
     @Column(insertable = false)
     @GeneratedValue(generator = "JDBC")

@@ -5,6 +5,8 @@ import java.time.LocalDateTime;
 
 /** An account in the table that the writing workloads change. */
 public class Signup extends Account {
+    private static final long serialVersionUID = 1;
+
     /** Returns one without a key, and with two more properties left null. */
     public static Signup numbered(long n) {
         Signup signup = new Signup();

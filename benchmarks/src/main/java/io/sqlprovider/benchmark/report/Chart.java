@@ -10,7 +10,7 @@ import java.util.List;
 public final class Chart {
     private static final int PANEL = 440;
     private static final int MARGIN = 16;
-    private static final int LABELS = 90;
+    private static final int LABELS = 100;
     private static final int LONGEST_BAR = 280;
     private static final int LINE = 17;
 
@@ -38,19 +38,19 @@ public final class Chart {
         List<Workload> workloads = section.measuredIn(results);
         double unit = LONGEST_BAR
                 / workloads.stream()
-                        .flatMap(workload ->
-                                workload.contenders().stream().map(contender -> results.multiple(workload, contender)))
+                        .flatMap(workload -> workload.contenders().stream()
+                                .map(contender -> results.multiple(workload, contender, section.baseline())))
                         .reduce(1.0, Math::max);
         int y = 54;
         text(left, y, " font-size=\"14\" font-weight=\"bold\"", section.title());
         for (Workload workload : workloads) {
             y += LINE + 10;
-            text(left, y, " font-weight=\"bold\"", workload.title());
+            text(left, y, " font-weight=\"bold\"", workload.title().replace("`", ""));
             int top = y + 4;
             for (Contender contender : section.contenders()) {
                 if (workload.contenders().contains(contender)) {
                     y += LINE;
-                    bar(left, y, contender, results.multiple(workload, contender), unit);
+                    bar(left, y, contender, results.multiple(workload, contender, section.baseline()), unit);
                 }
             }
             shapes.append(format(

@@ -8,7 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** What a run measured. Times are in microseconds, and every figure is a median. */
@@ -16,15 +16,15 @@ public final class Results {
     public static final int MANY_MAPPERS = 500;
     public static final int FEW_MAPPERS = 50;
 
-    private final Map<Cell, List<Sample>> samples = new HashMap<>();
+    private final Map<Cell, Map<Integer, Sample>> samples = new HashMap<>();
     private final Map<Start, List<List<Double>>> starts = new HashMap<>();
     private final Map<Boolean, List<List<Double>>> springStarts = new HashMap<>();
     private final List<Long> heap = new ArrayList<>();
     private final Map<Contender, Long> statementHeap = new EnumMap<>(Contender.class);
 
-    public void addTurn(Workload workload, Turn turn, double time, double bytes) {
-        samples.computeIfAbsent(new Cell(workload, turn), cell -> new ArrayList<>())
-                .add(new Sample(time, bytes));
+    public void addTurn(Workload workload, Turn turn, int round, double time, double bytes) {
+        samples.computeIfAbsent(new Cell(workload, turn), cell -> new HashMap<>())
+                .put(round, new Sample(time, bytes));
     }
 
     /** Adds a cold run: the time to build the factory, then that of each first call. */
@@ -39,7 +39,7 @@ public final class Results {
     }
 
     boolean hasSpringStarts() {
-        return !springStarts.isEmpty();
+        return springStarts.size() == 2;
     }
 
     /** The time of the first {@code steps} together. */
@@ -65,21 +65,21 @@ public final class Results {
     }
 
     double time(Workload workload, Contender contender) {
-        return median(samples(workload, contender, 1).stream().map(Sample::time));
+        return median(samples(workload, contender, 1).values().stream().map(Sample::time));
     }
 
     double bytes(Workload workload, Contender contender) {
-        return median(samples(workload, contender, 1).stream().map(Sample::bytes));
+        return median(samples(workload, contender, 1).values().stream().map(Sample::bytes));
     }
 
-    /** A contender's time as a multiple of JDBC's in the same round. */
-    double multiple(Workload workload, Contender contender) {
-        return median(multiples(workload, contender).stream());
+    /** A contender's time as a multiple of the baseline's in the same round. */
+    double multiple(Workload workload, Contender contender, Contender baseline) {
+        return median(multiples(workload, contender, baseline).stream());
     }
 
     /** The multiple of each round, smallest first. */
-    List<Double> multiples(Workload workload, Contender contender) {
-        return ratios(samples(workload, contender, 1), samples(workload, Contender.JDBC, 1));
+    List<Double> multiples(Workload workload, Contender contender, Contender baseline) {
+        return ratios(samples(workload, contender, 1), samples(workload, baseline, 1));
     }
 
     /** The time for ten times the work, as a multiple. */
@@ -88,7 +88,8 @@ public final class Results {
     }
 
     boolean hasStarts() {
-        return !starts.isEmpty();
+        // It is the last of each series of runs.
+        return starts.containsKey(new Start(Contender.PROVIDER, FEW_MAPPERS));
     }
 
     /** The time of the steps from {@code from} up to {@code to} of the cold runs, where step 0 builds the factory. */
@@ -101,13 +102,13 @@ public final class Results {
         return heap;
     }
 
-    private List<Sample> samples(Workload workload, Contender contender, int scale) {
-        return samples.getOrDefault(new Cell(workload, new Turn(contender, scale)), List.of());
+    private Map<Integer, Sample> samples(Workload workload, Contender contender, int scale) {
+        return samples.getOrDefault(new Cell(workload, new Turn(contender, scale)), Map.of());
     }
 
-    private static List<Double> ratios(List<Sample> over, List<Sample> under) {
-        return IntStream.range(0, over.size())
-                .mapToObj(round -> over.get(round).time / under.get(round).time)
+    private static List<Double> ratios(Map<Integer, Sample> over, Map<Integer, Sample> under) {
+        return over.entrySet().stream()
+                .map(round -> round.getValue().time / Objects.requireNonNull(under.get(round.getKey())).time)
                 .sorted()
                 .toList();
     }

@@ -2,6 +2,7 @@ package io.sqlprovider.benchmark.report;
 
 import static io.sqlprovider.benchmark.contender.Contender.JDBC;
 import static io.sqlprovider.benchmark.contender.Contender.MYBATIS;
+import static io.sqlprovider.benchmark.contender.Contender.NEWER_MYBATIS;
 import static io.sqlprovider.benchmark.contender.Contender.PROVIDER;
 
 import io.sqlprovider.benchmark.contender.Contender;
@@ -21,7 +22,7 @@ public final class Tables {
 
     public static String of(Results results) {
         Tables tables = new Tables(results);
-        List.of(Section.H2, Section.POSTGRESQL, Section.OTHERS).forEach(tables::times);
+        Section.ALL.forEach(tables::times);
         tables.allocation();
         tables.growth();
         tables.startUp();
@@ -38,13 +39,18 @@ public final class Tables {
     }
 
     private void times(Section section) {
-        List<String> header = new ArrayList<>(List.of("Workload", "JDBC"));
+        List<String> header =
+                new ArrayList<>(List.of("Workload", section.baseline().label()));
         section.contenders().forEach(contender -> header.add(contender.label()));
         List<List<String>> rows = new ArrayList<>();
         for (Workload workload : section.measuredIn(results)) {
-            List<String> row = new ArrayList<>(List.of(workload.title(), duration(results.time(workload, JDBC))));
+            List<String> row =
+                    new ArrayList<>(List.of(workload.title(), duration(results.time(workload, section.baseline()))));
             for (Contender contender : section.contenders()) {
-                row.add(workload.contenders().contains(contender) ? multiple(workload, contender) : "");
+                row.add(
+                        workload.contenders().contains(contender)
+                                ? multiple(workload, contender, section.baseline())
+                                : "");
             }
             rows.add(row);
         }
@@ -52,11 +58,11 @@ public final class Tables {
     }
 
     /** Ours comes with the range of the middle half of the rounds. */
-    private String multiple(Workload workload, Contender contender) {
-        double median = results.multiple(workload, contender);
-        List<Double> rounds = results.multiples(workload, contender);
+    private String multiple(Workload workload, Contender contender, Contender baseline) {
+        double median = results.multiple(workload, contender, baseline);
+        List<Double> rounds = results.multiples(workload, contender, baseline);
         int quarter = rounds.size() / 4;
-        return contender == PROVIDER
+        return contender.library() == PROVIDER
                 ? format("**%.2f** (%.2f–%.2f)", median, rounds.get(quarter), rounds.get(rounds.size() - 1 - quarter))
                 : format("%.2f", median);
     }
@@ -100,7 +106,7 @@ public final class Tables {
         if (results.hasStarts()) {
             table(
                     "Start-up, in a cold JVM",
-                    List.of("Step", PROVIDER.label(), MYBATIS.label()),
+                    List.of("Step", PROVIDER.label(), MYBATIS.label(), NEWER_MYBATIS.label()),
                     List.of(
                             step("Building the factory for 500 XML mappers", 0, 1),
                             step("The first call of all", 1, 2),
@@ -129,7 +135,8 @@ public final class Tables {
         return List.of(
                 title,
                 duration(results.start(PROVIDER, Results.MANY_MAPPERS, from, to)),
-                duration(results.start(MYBATIS, Results.MANY_MAPPERS, from, to)));
+                duration(results.start(MYBATIS, Results.MANY_MAPPERS, from, to)),
+                duration(results.start(NEWER_MYBATIS, Results.MANY_MAPPERS, from, to)));
     }
 
     private void statementHeap() {

@@ -2,6 +2,8 @@ package io.sqlprovider.benchmark.workload;
 
 import io.sqlprovider.benchmark.contender.Contender;
 import io.sqlprovider.testkit.Engine;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -10,20 +12,31 @@ import java.util.Set;
 public enum Fork {
     /** Alone, like {@link #THREADS}, which it is compared with. */
     BY_KEY(EnumSet.of(Workload.BY_KEY)),
-    READS(EnumSet.range(Workload.BEANS, Workload.JOIN)),
-    POSTGRESQL(EnumSet.range(Workload.POSTGRESQL_BY_KEY, Workload.POSTGRESQL_JOIN)),
+    H2(EnumSet.range(Workload.BEANS, Workload.BATCH), EnumSet.range(Workload.MORE_ROWS, Workload.MORE_CHILDREN)),
+    POSTGRESQL(
+            EnumSet.range(Workload.POSTGRESQL_BY_KEY, Workload.POSTGRESQL_BATCH),
+            EnumSet.of(Workload.POSTGRESQL_CACHED)),
     BULK(EnumSet.of(Workload.POSTGRESQL_INSERT_LIST)),
-    OTHERS(EnumSet.range(Workload.NO_AUTO_COMMIT, Workload.HALF_GLUED)),
-    CRUD(EnumSet.of(Workload.INSERT_SELECTIVE, Workload.SELECT_BY_EXAMPLE)),
-    SPRING(EnumSet.of(Workload.SPRING, Workload.SPRING_TRANSACTION)),
-    THREADS(EnumSet.of(Workload.TWO_THREADS)),
-    GROWTH(EnumSet.range(Workload.MORE_ROWS, Workload.MORE_CHILDREN));
+    OTHERS(
+            EnumSet.range(Workload.NO_AUTO_COMMIT, Workload.HALF_GLUED),
+            EnumSet.of(Workload.CACHED, Workload.INTERCEPTED)),
+    ADD_ONS(
+            EnumSet.range(Workload.INSERT_SELECTIVE, Workload.SPRING_TRANSACTION),
+            EnumSet.range(Workload.PLUS_BY_ID, Workload.PLUS_BATCH)),
+    THREADS(EnumSet.of(Workload.TWO_THREADS));
+
+    public static final int ROUNDS_OF_A_CYCLE = 4;
 
     @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable copy
     private final List<Workload> workloads;
 
-    Fork(Set<Workload> workloads) {
-        this.workloads = List.copyOf(workloads);
+    @SafeVarargs
+    Fork(Set<Workload>... groups) {
+        List<Workload> all = new ArrayList<>();
+        for (Set<Workload> group : groups) {
+            all.addAll(group);
+        }
+        this.workloads = List.copyOf(all);
     }
 
     public List<Workload> workloads() {
@@ -46,26 +59,37 @@ public enum Fork {
         return this == POSTGRESQL ? 8 : 1;
     }
 
-    public List<Contender> contenders() {
+    public List<Contender> libraries() {
         return workloads.stream()
                 .flatMap(workload -> workload.contenders().stream())
+                .map(Contender::library)
                 .distinct()
                 .toList();
     }
 
-    /** The turns of one round, in their order. */
-    public List<Slot> round() {
-        return workloads.stream()
-                .flatMap(workload -> workload.turns().stream().map(turn -> new Slot(workload, turn)))
-                .toList();
+    /**
+     * The turns of four rounds, in their order. Every other round runs backwards, so that none gains by its place. The
+     * peers take part in the first two only, which leaves the time to the multiples that are close to 1.
+     */
+    public List<Slot> cycle() {
+        List<Slot> cycle = new ArrayList<>();
+        for (int round = 0; round < ROUNDS_OF_A_CYCLE; round++) {
+            int start = cycle.size();
+            for (Workload workload : workloads) {
+                for (Turn turn : workload.turns()) {
+                    Contender library = turn.contender().library();
+                    if (round < 2 || library == Contender.JDBC || library == Contender.PROVIDER) {
+                        cycle.add(new Slot(workload, turn, round));
+                    }
+                }
+            }
+            if (round % 2 == 1) {
+                Collections.reverse(cycle.subList(start, cycle.size()));
+            }
+        }
+        return cycle;
     }
 
-    /** Returns the place in its round of a fork's n-th turn. Every other round runs backwards, so that none gains by its place. */
-    public static int placeOf(int n, int roundSize) {
-        int place = n % roundSize;
-        return n / roundSize % 2 == 0 ? place : roundSize - 1 - place;
-    }
-
-    /** One turn of one workload. */
-    public record Slot(Workload workload, Turn turn) {}
+    /** One turn of one workload, in one round of a cycle. */
+    public record Slot(Workload workload, Turn turn, int round) {}
 }

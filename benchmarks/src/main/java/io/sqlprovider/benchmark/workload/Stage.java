@@ -4,6 +4,7 @@ import io.sqlprovider.benchmark.contender.Contender;
 import io.sqlprovider.benchmark.contender.InSpring;
 import io.sqlprovider.benchmark.data.Database;
 import io.sqlprovider.testkit.Engine;
+import io.sqlprovider.testkit.TestRedis;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,8 @@ public final class Stage implements AutoCloseable {
     private final Engine engine;
     private final Database database;
     private @Nullable InSpring spring;
+    private @Nullable TestRedis redis;
+    private @Nullable InSpring springWithRedis;
 
     public Stage(Engine engine) {
         this.engine = engine;
@@ -27,11 +30,11 @@ public final class Stage implements AutoCloseable {
     }
 
     /**
-     * MyBatis has PostgreSQL describe each statement, for which the driver drops the server's plan of it. On a shared
+     * MyBatis 3.6 has PostgreSQL describe each statement, for which the driver drops the server's plan of it. On a shared
      * connection, whoever sends the same text next would pay for parsing and planning it again.
      */
     DataSource poolOf(Contender who) {
-        return engine == Engine.POSTGRESQL && who == Contender.MYBATIS ? database.secondDataSource() : pool();
+        return engine == Engine.POSTGRESQL && who == Contender.NEWER_MYBATIS ? database.secondDataSource() : pool();
     }
 
     InSpring spring() {
@@ -41,8 +44,26 @@ public final class Stage implements AutoCloseable {
         return spring;
     }
 
+    InSpring springWithRedis() {
+        if (springWithRedis == null) {
+            redis = TestRedis.create();
+            springWithRedis = new InSpring(
+                    pool(),
+                    "spring.data.redis.url=" + redis.url(),
+                    "provider.cache.redis.enabled=true",
+                    "provider.cache.redis.key-prefix=" + redis.keyPrefix());
+        }
+        return springWithRedis;
+    }
+
     @Override
     public void close() {
+        if (springWithRedis != null) {
+            springWithRedis.close();
+        }
+        if (redis != null) {
+            redis.close();
+        }
         if (spring != null) {
             spring.close();
         }

@@ -50,4 +50,48 @@
     insert into signup (name, email, age, balance, active, created, city)
     values (#{name}, #{email}, #{age}, #{balance}, #{active}, #{created}, #{city})
   </insert>
+
+  <insert id="insertWithoutKey">
+    insert into signup (name, email, age, balance, active, created, city)
+    values (#{name}, #{email}, #{age}, #{balance}, #{active}, #{created}, #{city})
+  </insert>
+
+  <select id="byExample" resultType="io.sqlprovider.benchmark.data.Account">
+    <include refid="select"/>
+    <where>
+      <foreach collection="oredCriteria" item="group" separator="or">
+        <if test="group.valid">
+          <trim prefix="(" suffix=")" prefixOverrides="and">
+            <foreach collection="group.criteria" item="each">
+              <choose>
+                <when test="each.noValue">and ${each.condition}</when>
+                <when test="each.singleValue">and ${each.condition} #{each.value}</when>
+                <when test="each.betweenValue">and ${each.condition} #{each.value} and #{each.secondValue}</when>
+                <when test="each.listValue">
+                  and ${each.condition}
+                  <foreach collection="each.value" item="element" open="(" separator="," close=")">#{element}</foreach>
+                </when>
+              </choose>
+            </foreach>
+          </trim>
+        </if>
+      </foreach>
+    </where>
+    <if test="orderByClause != null">order by ${orderByClause}</if>
+  </select>
+
+  <resultMap id="basketWithSelect" type="io.sqlprovider.benchmark.data.Basket">
+    <id property="id" column="id"/>
+    <result property="owner" column="owner"/>
+    <result property="shop" column="shop"/>
+    <collection property="lines" column="id" select="linesOf"/>
+  </resultMap>
+
+  <select id="basketsOneByOne" resultMap="basketWithSelect">
+    select id, owner, shop from basket where id &lt;= #{count} order by id
+  </select>
+
+  <select id="linesOf" resultType="io.sqlprovider.benchmark.data.Line">
+    select id, product, quantity, price from line where basket_id = #{id} order by id
+  </select>
 </mapper>

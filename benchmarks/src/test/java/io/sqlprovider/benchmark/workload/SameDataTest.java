@@ -13,9 +13,7 @@ import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,28 +31,35 @@ class SameDataTest {
     }
 
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"INSERT_SELECTIVE", "SELECT_BY_EXAMPLE"})
+    @EnumSource
     void allContendersGiveWhatJdbcGives(Workload workload) throws SQLException {
         assertThat(SameData.checkedOperations(workload, stage)).hasSameSizeAs(workload.turns());
     }
 
-    @Tag("older-mybatis")
-    @ParameterizedTest
-    @EnumSource(names = {"INSERT_SELECTIVE", "SELECT_BY_EXAMPLE"})
-    void soDoTheGeneratedStatements(Workload workload) throws SQLException {
-        assertThat(SameData.checkedOperations(workload, stage)).hasSameSizeAs(workload.turns());
+    @Test
+    void theNewerMyBatisRunsOnItsOwnJar() throws ClassNotFoundException {
+        ClassLoader loader =
+                Contender.NEWER_MYBATIS.reads(stage.pool()).getClass().getClassLoader();
+
+        assertThat(loader.loadClass("org.apache.ibatis.session.Configuration")
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .getPath())
+                .endsWith("newer/mybatis.jar");
     }
 
     @Test
     void eachWorkloadRunsInOneFork() {
-        assertThat(List.of(Fork.values())).flatMap(Fork::workloads).containsExactly(Workload.values());
+        assertThat(List.of(Fork.values())).flatMap(Fork::workloads).containsExactlyInAnyOrder(Workload.values());
     }
 
     @Test
     void everyOtherRoundRunsBackwards() {
-        assertThat(IntStream.range(0, 7).map(n -> Fork.placeOf(n, 3))).containsExactly(0, 1, 2, 2, 1, 0, 0);
+        assertThat(Fork.THREADS.cycle())
+                .map(slot -> slot.round() + " " + slot.turn().contender())
+                .containsExactly(
+                        "0 JDBC", "0 PROVIDER", "1 PROVIDER", "1 JDBC", "2 JDBC", "2 PROVIDER", "3 PROVIDER", "3 JDBC");
     }
 
     @Test
