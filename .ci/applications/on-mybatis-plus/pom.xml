@@ -45,5 +45,11 @@
       <artifactId>spring-boot-starter-test</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.baomidou</groupId>
+      <artifactId>mybatis-plus-spring-boot3-starter-test</artifactId>
+      <version>3.5.7</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

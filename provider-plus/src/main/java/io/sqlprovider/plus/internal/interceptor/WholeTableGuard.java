@@ -65,11 +65,11 @@ final class WholeTableGuard extends StatementSteps.Forwarding {
             known = new ArrayList<>();
             PlusModule module = PlusModule.find(configuration);
             for (Class<?> mapper : plan.snapshot().definitions().mappers()) {
-                // A generic mapper only passes its methods on, and has no entity.
-                if (module != null
-                        && BaseMapper.class.isAssignableFrom(mapper)
-                        && mapper.getTypeParameters().length == 0) {
-                    known.add(module.entity(Generics.raw(Generics.argument(mapper, BaseMapper.class, 0))));
+                EntityMapping entity = module != null && BaseMapper.class.isAssignableFrom(mapper)
+                        ? module.mappedEntity(Generics.raw(Generics.argument(mapper, BaseMapper.class, 0)))
+                        : null;
+                if (entity != null) {
+                    known.add(entity);
                 }
             }
             entities = known;
