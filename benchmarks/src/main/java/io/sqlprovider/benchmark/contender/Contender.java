@@ -71,8 +71,8 @@ public enum Contender {
 
     public CachedReads cachedReads(DataSource pool) {
         return switch (this) {
-            case PROVIDER_HIT -> new WithProvider(pool);
-            case MYBATIS_HIT -> new WithMyBatis(pool);
+            case PROVIDER_HIT -> WithProvider.cached(pool);
+            case MYBATIS_HIT -> WithMyBatis.cached(pool);
             default -> throw new IllegalArgumentException(label + " has no cache in memory");
         };
     }

@@ -7,6 +7,7 @@ import io.sqlprovider.annotation.SelectProvider;
 import io.sqlprovider.benchmark.data.Account;
 import io.sqlprovider.plus.spring.autoconfigure.MybatisPlusAutoConfiguration;
 import io.sqlprovider.spring.MapperScan;
+import io.sqlprovider.spring.SqlSessionTemplate;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class InSpring implements AutoCloseable {
         Account byKey(long id);
     }
 
-    @Mapper
+    /** Not scanned, since a cache anywhere in a factory makes all its calls report to it. */
     @CacheNamespace
     interface Cached extends CachedReads {
         @Override
@@ -62,7 +63,9 @@ public final class InSpring implements AutoCloseable {
     }
 
     public CachedReads cachedReads() {
-        return context.getBean(Cached.class);
+        SqlSessionTemplate template = context.getBean(SqlSessionTemplate.class);
+        template.getConfiguration().addMapper(Cached.class);
+        return template.getMapper(Cached.class);
     }
 
     public TransactionTemplate transactions() {

@@ -47,14 +47,15 @@ final class PassThrough {
     }
 
     static Statements interceptor(DataSource pool) {
-        return new WithProvider(pool, invocation -> invocation.proceed());
+        return new WithProvider(
+                pool, configuration -> configuration.addInterceptor(invocation -> invocation.proceed()));
     }
 
     static Statements plugin(DataSource pool) {
-        return new WithProvider(pool, new OnProvider());
+        return new WithProvider(pool, configuration -> configuration.addInterceptor(new OnProvider()));
     }
 
     static Statements pluginOnMyBatis(DataSource pool) {
-        return new WithMyBatis(pool, new OnMyBatis());
+        return new WithMyBatis(pool, configuration -> configuration.addInterceptor(new OnMyBatis()));
     }
 }

@@ -8,6 +8,7 @@ import io.sqlprovider.benchmark.data.Filter;
 import io.sqlprovider.benchmark.data.Signup;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.apache.ibatis.annotations.CacheNamespace;
 import org.apache.ibatis.annotations.Param;
@@ -16,7 +17,6 @@ import org.apache.ibatis.annotations.SelectProvider;
 import org.apache.ibatis.annotations.Update;
 import org.apache.ibatis.jdbc.SQL;
 import org.apache.ibatis.mapping.Environment;
-import org.apache.ibatis.plugin.Interceptor;
 import org.apache.ibatis.session.Configuration;
 import org.apache.ibatis.session.ExecutorType;
 import org.apache.ibatis.session.SqlSession;
@@ -26,7 +26,7 @@ import org.apache.ibatis.transaction.jdbc.JdbcTransactionFactory;
 import org.jspecify.annotations.Nullable;
 
 /** MyBatis on its default settings. Only the imports differ from {@link WithProvider}. */
-final class WithMyBatis implements Statements, CachedReads {
+final class WithMyBatis implements Statements {
     interface Annotated {
         @SelectProvider(type = AccountSql.class, method = "byKey")
         Account byKey(long id);
@@ -85,18 +85,16 @@ final class WithMyBatis implements Statements, CachedReads {
 
     private final SqlSessionFactory factory;
 
-    /** For {@link NewerMyBatis}. */
     WithMyBatis(DataSource pool) {
-        this(pool, new Interceptor[0]);
+        this(pool, configuration -> {});
     }
 
-    WithMyBatis(DataSource pool, Interceptor... interceptors) {
+    WithMyBatis(DataSource pool, Consumer<Configuration> setUp) {
         Configuration configuration =
                 new Configuration(new Environment("benchmark", new JdbcTransactionFactory(), pool));
         configuration.addMapper(Annotated.class);
         configuration.addMapper(AccountXml.class);
-        configuration.addMapper(Cached.class);
-        List.of(interceptors).forEach(configuration::addInterceptor);
+        setUp.accept(configuration);
         factory = new SqlSessionFactoryBuilder().build(configuration);
     }
 
@@ -216,10 +214,13 @@ final class WithMyBatis implements Statements, CachedReads {
         }
     }
 
-    @Override
-    public List<Account> cachedBeans(int count) {
-        try (SqlSession session = factory.openSession(true)) {
-            return session.getMapper(Cached.class).beans(count);
-        }
+    static CachedReads cached(DataSource pool) {
+        SqlSessionFactory caching =
+                new WithMyBatis(pool, configuration -> configuration.addMapper(Cached.class)).factory;
+        return count -> {
+            try (SqlSession session = caching.openSession(true)) {
+                return session.getMapper(Cached.class).beans(count);
+            }
+        };
     }
 }

@@ -12,7 +12,6 @@ import io.sqlprovider.benchmark.data.AccountRecord;
 import io.sqlprovider.benchmark.data.Basket;
 import io.sqlprovider.benchmark.data.Filter;
 import io.sqlprovider.benchmark.data.Signup;
-import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.session.Configuration;
 import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.ExecutorType;
@@ -22,11 +21,12 @@ import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.sql.SQL;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** SQL Provider on its default settings. */
-final class WithProvider implements Statements, CachedReads {
+final class WithProvider implements Statements {
     interface Annotated {
         @SelectProvider(type = AccountSql.class, method = "byKey")
         Account byKey(long id);
@@ -85,13 +85,16 @@ final class WithProvider implements Statements, CachedReads {
 
     private final SqlSessionFactory factory;
 
-    WithProvider(DataSource pool, Interceptor... interceptors) {
+    WithProvider(DataSource pool) {
+        this(pool, configuration -> {});
+    }
+
+    WithProvider(DataSource pool, Consumer<Configuration> setUp) {
         Configuration configuration =
                 new Configuration(new Environment("benchmark", new JdbcTransactionFactory(), pool));
         configuration.addMapper(Annotated.class);
         configuration.addMapper(AccountXml.class);
-        configuration.addMapper(Cached.class);
-        List.of(interceptors).forEach(configuration::addInterceptor);
+        setUp.accept(configuration);
         factory = new SqlSessionFactoryBuilder().build(configuration);
     }
 
@@ -211,10 +214,14 @@ final class WithProvider implements Statements, CachedReads {
         }
     }
 
-    @Override
-    public List<Account> cachedBeans(int count) {
-        try (SqlSession session = factory.openSession(true)) {
-            return session.getMapper(Cached.class).beans(count);
-        }
+    /** It has a factory of its own, since a cache anywhere in a factory makes all its calls report to it. */
+    static CachedReads cached(DataSource pool) {
+        SqlSessionFactory caching =
+                new WithProvider(pool, configuration -> configuration.addMapper(Cached.class)).factory;
+        return count -> {
+            try (SqlSession session = caching.openSession(true)) {
+                return session.getMapper(Cached.class).beans(count);
+            }
+        };
     }
 }
