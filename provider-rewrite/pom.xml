@@ -258,6 +258,11 @@
                   <artifactId>mybatis-plus-spring-boot-autoconfigure</artifactId>
                   <version>${older-mybatis-plus.version}</version>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>com.baomidou</groupId>
+                  <artifactId>mybatis-plus-spring</artifactId>
+                  <version>3.5.12</version>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

@@ -6,9 +6,18 @@ import static io.sqlprovider.rewrite.internal.PomText.pom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openrewrite.SourceFile;
+import org.openrewrite.Tree;
+import org.openrewrite.java.marker.JavaSourceSet;
+import org.openrewrite.java.marker.JavaVersion;
+import org.openrewrite.marker.Markers;
+import org.openrewrite.text.PlainText;
 
 class FloorTest {
     private static final String STARTER = dependencies("org.mybatis.spring.boot:mybatis-spring-boot-starter:2.3.2");
@@ -75,6 +84,26 @@ class FloorTest {
                                         MYBATIS,
                                         element("build", element("plugins", element("plugin", plugin))))),
                 "upgrade Java from 11 to 17 or newer (in the root module)");
+    }
+
+    @Test
+    void whatTheBuildToolResolvedComesBeforeWhatIsDeclared() {
+        Builds builds = new Builds();
+        builds.addDependency(Path.of("web/pom.xml"), "org.springframework.boot", "spring-boot-starter", "3.2.0");
+        builds.addJavaVersion(Path.of("web/pom.xml"), "8");
+        SourceFile source = PlainText.builder()
+                .sourcePath(Path.of("web/A.java"))
+                .markers(Markers.build(List.of(
+                        new JavaVersion(Tree.randomId(), "21", "any", "17", "17"),
+                        new JavaSourceSet(
+                                Tree.randomId(),
+                                "main",
+                                List.of(),
+                                Map.of("org.springframework.boot:spring-boot:2.7.18", List.of())))))
+                .build();
+        assertThatIllegalStateException()
+                .isThrownBy(() -> Floor.check(builds, List.of(source)))
+                .withMessageEndingWith("First:\n  upgrade Spring Boot from 2.7.18 to 3.0 or newer (in web)");
     }
 
     @ParameterizedTest

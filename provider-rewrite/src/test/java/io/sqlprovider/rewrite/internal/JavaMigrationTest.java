@@ -162,9 +162,9 @@ class JavaMigrationTest {
     }
 
     @Test
-    void aSubtypeOfAnInterfaceWithOtherMethodsIsMarked() {
-        assertThat(migrated("abstract class A implements org.apache.ibatis.scripting.LanguageDriver {}"))
-                .contains("LanguageDriver has other methods now, so port this class. See docs/dynamic-sql.md");
+    void aSubtypeOfAClassWithOtherMethodsIsMarked() {
+        assertThat(migrated("class A extends org.apache.ibatis.scripting.defaults.RawLanguageDriver {}"))
+                .contains("RawLanguageDriver has other methods now, so port this class. See docs/dynamic-sql.md");
     }
 
     @Test

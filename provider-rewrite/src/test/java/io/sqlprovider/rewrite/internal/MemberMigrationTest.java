@@ -78,6 +78,26 @@ class MemberMigrationTest {
     }
 
     @Test
+    void aRenamedMethodHasItsNewNameInCallsAndReferences() {
+        assertThat(migrated("""
+                import org.apache.ibatis.mapping.MappedStatement;
+
+                class A {
+                    java.util.function.Function<MappedStatement, Object> sets = MappedStatement::getResulSets;
+
+                    Object of(MappedStatement statement) {
+                        return statement.getResulSets();
+                    }
+                }
+                """))
+                .contains(
+                        "import io.sqlprovider.sql.MappedStatement;",
+                        "MappedStatement::getResultSets",
+                        "statement.getResultSets()")
+                .doesNotContain("migration:");
+    }
+
+    @Test
     void aNestedClassMovesWithoutItsOuterClass() {
         Map<String, String> after =
                 new Sources().with("A.java", """

@@ -21,6 +21,7 @@ class NameTablesTest {
             "mybatis-plus-annotation", "3.5.7",
             "mybatis-plus-core", "3.5.7",
             "mybatis-plus-extension", "3.5.7",
+            "mybatis-plus-spring", "3.5.12",
             "mybatis-plus-spring-boot-autoconfigure", "3.5.7");
 
     private static final List<Path> PEER_JARS = Sources.classPath().stream()

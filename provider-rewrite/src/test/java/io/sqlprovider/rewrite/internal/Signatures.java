@@ -108,6 +108,7 @@ final class Signatures {
     private final Map<String, Optional<Declared>> classes = new HashMap<>();
     private final Set<String> inJars = new TreeSet<>();
 
+    /** Of two jars that hold the same class, the first counts. */
     Signatures(List<Path> jars) {
         for (Path path : jars) {
             try (JarFile jar = new JarFile(path.toFile())) {
@@ -115,7 +116,7 @@ final class Signatures {
                     if (entry.getName().matches("[\\w/$]+\\.class")) {
                         String name = entry.getName().replace(".class", "").replace('/', '.');
                         inJars.add(name);
-                        classes.put(name, Optional.of(read(name, jar.getInputStream(entry))));
+                        classes.putIfAbsent(name, Optional.of(read(name, jar.getInputStream(entry))));
                     }
                 }
             } catch (IOException e) {
