@@ -15,6 +15,11 @@ public final class ExpressionFuzzer {
 
     private ExpressionFuzzer() {}
 
+    /** Jazzer instruments a class when it is loaded, which must not count as the time of an input. */
+    public static void fuzzerInitialize() {
+        fuzzerTestOneInput("a + 1".getBytes(StandardCharsets.UTF_8));
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         String text = new String(input, StandardCharsets.UTF_8);
         Map<String, Object> values = Samples.all();

@@ -56,6 +56,11 @@ public final class PagingFuzzer {
         return Factories.on(pool, Verbatim.class);
     }
 
+    /** Jazzer instruments a class when it is loaded, which must not count as the time of an input. */
+    public static void fuzzerInitialize() {
+        fuzzerTestOneInput("select a from t order by a".getBytes(StandardCharsets.UTF_8));
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         String sql = Arrays.stream(
                         new String(input, StandardCharsets.ISO_8859_1).strip().split(" +"))

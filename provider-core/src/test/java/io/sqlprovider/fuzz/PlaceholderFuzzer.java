@@ -40,6 +40,11 @@ public final class PlaceholderFuzzer {
         return Factories.build(configuration).getConfiguration().getMappedStatement("select");
     }
 
+    /** Jazzer instruments a class when it is loaded, which must not count as the time of an input. */
+    public static void fuzzerInitialize() {
+        fuzzerTestOneInput("<script><if test='a > 0'>#{a} ${s}</if></script>".getBytes(StandardCharsets.UTF_8));
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         Map<String, Object> values = new HashMap<>(Map.of(
                 "text",

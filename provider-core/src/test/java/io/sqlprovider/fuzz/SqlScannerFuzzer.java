@@ -20,6 +20,11 @@ public final class SqlScannerFuzzer {
 
     private SqlScannerFuzzer() {}
 
+    /** Jazzer instruments a class when it is loaded, which must not count as the time of an input. */
+    public static void fuzzerInitialize() {
+        fuzzerTestOneInput("select a from t".getBytes(StandardCharsets.UTF_8));
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         String sql = new String(input, StandardCharsets.UTF_8);
         for (Syntax syntax : SYNTAXES) {

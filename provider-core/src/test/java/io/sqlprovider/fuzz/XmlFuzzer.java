@@ -1,5 +1,6 @@
 package io.sqlprovider.fuzz;
 
+import java.nio.charset.StandardCharsets;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.support.TextFiles;
 import io.sqlprovider.internal.host.HostedEngine;
@@ -18,6 +19,11 @@ public final class XmlFuzzer {
             Set.of("environments", "databaseIdProvider", "mappers", "package", "plugins", "objectFactory");
 
     private XmlFuzzer() {}
+
+    /** Jazzer instruments a class when it is loaded, which must not count as the time of an input. */
+    public static void fuzzerInitialize() {
+        fuzzerTestOneInput("<mapper namespace='n'><select id='s' resultType='map'>#{a}</select></mapper>".getBytes(StandardCharsets.UTF_8));
+    }
 
     public static void fuzzerTestOneInput(byte[] input) {
         try {
