@@ -69,7 +69,8 @@ public final class PagingFuzzer {
                 .map(word -> word.startsWith("--") ? word + "\n" : word)
                 .collect(Collectors.joining(" "));
         // What follows a semicolon is another statement.
-        if (!sql.matches("(?s)(select|with|\\(|/\\*|--)[^;]*;?") || sql.matches("(?s).*(?<!for )update.*")) {
+        if (!sql.matches("(?s)(\\( |/\\*\\S+ |--\\S+\\s+)*(select|with) [^;]*;?")
+                || sql.matches("(?s).*(?<!for )update.*")) {
             return;
         }
         try (SqlSession session = FACTORY.openSession(true)) {

@@ -1,6 +1,5 @@
 package io.sqlprovider.fuzz;
 
-import java.nio.charset.StandardCharsets;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.internal.base.support.TextFiles;
 import io.sqlprovider.internal.host.HostedEngine;
@@ -9,6 +8,7 @@ import io.sqlprovider.internal.read.xml.XmlNode;
 import io.sqlprovider.internal.read.xml.XmlParser;
 import io.sqlprovider.session.Configuration;
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Properties;
 import java.util.Set;
 
@@ -22,7 +22,8 @@ public final class XmlFuzzer {
 
     /** Jazzer instruments a class when it is loaded, which must not count as the time of an input. */
     public static void fuzzerInitialize() {
-        fuzzerTestOneInput("<mapper namespace='n'><select id='s' resultType='map'>#{a}</select></mapper>".getBytes(StandardCharsets.UTF_8));
+        fuzzerTestOneInput("<mapper namespace='n'><select id='s' resultType='map'>#{a}</select></mapper>"
+                .getBytes(StandardCharsets.UTF_8));
     }
 
     public static void fuzzerTestOneInput(byte[] input) {
