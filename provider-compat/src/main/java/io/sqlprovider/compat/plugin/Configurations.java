@@ -3,12 +3,15 @@ package io.sqlprovider.compat.plugin;
 import io.sqlprovider.compat.executor.DefaultParameterHandler;
 import io.sqlprovider.compat.executor.ParameterHandler;
 import io.sqlprovider.compat.internal.mapping.StatementViews;
+import io.sqlprovider.compat.internal.plugin.PluginChange;
 import io.sqlprovider.compat.internal.plugin.Plugins;
+import io.sqlprovider.compat.internal.plugin.SharedStatementWatch;
 import io.sqlprovider.compat.mapping.BoundSql;
 import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.compat.mapping.ResultMap;
 import io.sqlprovider.internal.call.session.Engine;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
+import io.sqlprovider.session.BatchResult;
 import io.sqlprovider.session.Configuration;
 import java.util.Collection;
 import java.util.List;
@@ -20,7 +23,7 @@ public final class Configurations {
 
     /** Returns a statement by its full id, or by its short one where that is unique. */
     public static MappedStatement getMappedStatement(Configuration configuration, String id) {
-        return StatementViews.of(configuration)
+        return SharedStatementWatch.viewsOf(configuration)
                 .of((StatementPlan) configuration.getMappedStatement(id))
                 .shared();
     }
@@ -31,9 +34,16 @@ public final class Configurations {
         return getMappedStatement(configuration, id);
     }
 
+    /** Returns the statement of a batch, in place of {@code BatchResult.getMappedStatement}. */
+    public static MappedStatement getMappedStatement(BatchResult result) {
+        StatementPlan plan = (StatementPlan) result.getMappedStatement();
+        return PluginChange.statementOf(
+                plan, SharedStatementWatch.viewsOf(plan.settings().source()));
+    }
+
     /** Returns all statements that are free of errors. */
     public static Collection<MappedStatement> getMappedStatements(Configuration configuration) {
-        StatementViews views = StatementViews.of(configuration);
+        StatementViews views = SharedStatementWatch.viewsOf(configuration);
         return configuration.getMappedStatements().stream()
                 .map(plan -> views.of((StatementPlan) plan).shared())
                 .toList();
@@ -49,7 +59,7 @@ public final class Configurations {
 
     /** Returns a result map by its full id. */
     public static ResultMap getResultMap(Configuration configuration, String id) {
-        return StatementViews.of(configuration)
+        return SharedStatementWatch.viewsOf(configuration)
                 .resultMaps()
                 .of(Engine.of(configuration).snapshot(), id);
     }

@@ -1,5 +1,6 @@
 package io.sqlprovider.compat.scripting;
 
+import io.sqlprovider.compat.mapping.SqlSource;
 import io.sqlprovider.session.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,14 @@ public final class RawSqlSource extends ScriptSqlSource {
 
     /** Creates the source from nodes that hold only text. */
     public RawSqlSource(Configuration configuration, SqlNode rootSqlNode, @Nullable Class<?> parameterType) {
-        super(configuration, rootSqlNode::toTree, parameterType);
+        super(configuration, rootSqlNode::toTree, parameterType, null);
+    }
+
+    RawSqlSource(
+            Configuration configuration,
+            io.sqlprovider.sql.SqlNode tree,
+            @Nullable Class<?> parameterType,
+            @Nullable SqlSource rendering) {
+        super(configuration, () -> tree, parameterType, rendering);
     }
 }

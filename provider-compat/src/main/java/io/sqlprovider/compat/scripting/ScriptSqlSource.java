@@ -14,25 +14,70 @@ import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.read.definition.StatementScope;
 import io.sqlprovider.internal.read.xml.ScriptReader;
 import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.internal.registry.Variables;
 import io.sqlprovider.session.Configuration;
+import io.sqlprovider.sql.SqlNode.Located;
+import io.sqlprovider.sql.SqlNode.Sequence;
+import io.sqlprovider.sql.SqlNode.Text;
 import io.sqlprovider.sql.StatementType;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** SQL that is known as a tree of nodes. A template or a language driver can make it a statement's SQL. Thread-safe. */
-public sealed class ScriptSqlSource implements SqlSource permits DynamicSqlSource, RawSqlSource {
+public abstract sealed class ScriptSqlSource implements SqlSource permits DynamicSqlSource, RawSqlSource {
     private static final Origin ORIGIN = Origin.of(SqlSource.class);
 
     private final Configuration configuration;
     private final Supplier<io.sqlprovider.sql.SqlNode> tree;
     private final Class<?> parameterType;
+    private final @Nullable SqlSource rendering;
     private volatile @Nullable CompiledSql compiled;
 
+    /** Without {@code rendering}, the tree is compiled when it is first rendered. */
     ScriptSqlSource(
-            Configuration configuration, Supplier<io.sqlprovider.sql.SqlNode> tree, @Nullable Class<?> parameterType) {
+            Configuration configuration,
+            Supplier<io.sqlprovider.sql.SqlNode> tree,
+            @Nullable Class<?> parameterType,
+            @Nullable SqlSource rendering) {
         this.configuration = configuration;
         this.tree = tree;
         this.parameterType = parameterType == null ? Object.class : parameterType;
+        this.rendering = rendering;
+    }
+
+    /**
+     * Returns the source of a statement that the engine has compiled: a {@link RawSqlSource} for fixed text, and else a
+     * {@link DynamicSqlSource}.
+     *
+     * @param rendering gives the SQL of each call
+     */
+    public static ScriptSqlSource of(
+            Configuration configuration, io.sqlprovider.sql.SqlNode tree, SqlSource rendering) {
+        return isFixed(tree)
+                ? new RawSqlSource(configuration, tree, null, rendering)
+                : new DynamicSqlSource(configuration, tree, null, rendering);
+    }
+
+    static ScriptSqlSource ofScript(Configuration configuration, String script, @Nullable Class<?> parameterType) {
+        io.sqlprovider.sql.SqlNode tree = io.sqlprovider.sql.SqlNode.script(script);
+        try {
+            if (isFixed(ScriptReader.read(script, ORIGIN, Variables.of(configuration.getVariables())))) {
+                return new RawSqlSource(configuration, tree, parameterType, null);
+            }
+        } catch (Mistake reportedLater) {
+            // It is found again when the script is compiled, where the statement is known and can be named.
+        }
+        return new DynamicSqlSource(configuration, tree, parameterType, null);
+    }
+
+    private static boolean isFixed(io.sqlprovider.sql.SqlNode node) {
+        if (node instanceof Located located) {
+            return isFixed(located.node());
+        }
+        if (node instanceof Sequence sequence) {
+            return sequence.nodes().stream().allMatch(ScriptSqlSource::isFixed);
+        }
+        return node instanceof Text text && !text.sql().contains("${");
     }
 
     /** Returns the SQL as one of the engine's nodes. */
@@ -42,6 +87,9 @@ public sealed class ScriptSqlSource implements SqlSource permits DynamicSqlSourc
 
     @Override
     public BoundSql getBoundSql(@Nullable Object parameterObject) {
+        if (rendering != null) {
+            return rendering.getBoundSql(parameterObject);
+        }
         CompiledSql sql = compiled;
         if (sql == null) {
             sql = compile();

@@ -24,7 +24,7 @@ public class XMLLanguageDriver implements LanguageDriver {
     /** Returns the SQL of plain text, or of XML that starts with {@code <script>}. */
     @Override
     public SqlSource createSqlSource(Configuration configuration, String script, @Nullable Class<?> parameterType) {
-        return new ScriptSqlSource(configuration, () -> io.sqlprovider.sql.SqlNode.script(script), parameterType);
+        return ScriptSqlSource.ofScript(configuration, script, parameterType);
     }
 
     /**

@@ -4,6 +4,9 @@ import static io.sqlprovider.testkit.Engine.H2;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.annotation.CacheNamespace;
+import io.sqlprovider.annotation.One;
+import io.sqlprovider.annotation.Result;
+import io.sqlprovider.annotation.Results;
 import io.sqlprovider.annotation.Select;
 import io.sqlprovider.compat.executor.CacheKey;
 import io.sqlprovider.compat.executor.Executor;
@@ -113,5 +116,35 @@ class PluginCacheTest {
     void aPluginOfWritesLeavesTheCachesOn(TestDatabase db) {
         readAsTwoUsers(open(db, new On.Update(Invocation::proceed)), Shared.class);
         assertThat(db.calls()).hasSize(1);
+    }
+
+    @CacheNamespace
+    interface Nested {
+        @Select("select id from account where id = 1")
+        @Results(@Result(property = "secret", column = "id", one = @One(select = "who")))
+        List<Account> all();
+
+        @Select("select cast(@who as varchar)")
+        String who(long id);
+    }
+
+    @DatabaseTest(H2)
+    void aNestedSelectIsNotCachedBehindAPluginThatCannotSeeIt(TestDatabase db) {
+        SqlSessionFactory factory = open(db, new On.Query(invocation -> {
+            Executor executor = (Executor) invocation.getTarget();
+            try (Statement statement = executor.getTransaction().getConnection().createStatement()) {
+                statement.execute("set @who = '" + user + "'");
+            }
+            return invocation.proceed();
+        }));
+        factory.getConfiguration().addMapper(Nested.class);
+        List<String> seen = new ArrayList<>();
+        for (String each : List.of("a", "b")) {
+            user = each;
+            try (SqlSession session = factory.openSession(true)) {
+                seen.add(session.getMapper(Nested.class).all().toString());
+            }
+        }
+        assertThat(seen).containsExactly("[a]", "[b]");
     }
 }

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Plugins on the CRUD writes, some of which take several statements. */
 class PluginCrudTest {
@@ -215,6 +216,73 @@ class PluginCrudTest {
             assertThatThrownBy(() -> accounts.updateByPrimaryKey(accounts.all().get(0)))
                     .isInstanceOf(VersionConflictException.class);
             assertThatThrownBy(() -> accounts.updateList(accounts.all())).isInstanceOf(VersionConflictException.class);
+        }
+    }
+
+    @DatabaseTest({H2, POSTGRESQL, MARIADB})
+    void anUpsertOfSeveralStepsEncryptsItsEntityOnce(TestDatabase db) {
+        On.Work atExecutor = encrypting(invocation -> invocation.getArgs()[1]);
+        On.Work atPrepare = encrypting(invocation ->
+                ((StatementHandler) invocation.getTarget()).getBoundSql().getParameterObject());
+        On.Work givingBack = invocation -> {
+            Object parameter = ((ParameterHandler) invocation.getTarget()).getParameterObject();
+            try {
+                return encrypting(any -> parameter).run(invocation);
+            } finally {
+                Account.in(parameter).forEach(account -> account.secret = account.secret.substring(1));
+            }
+        };
+        for (On[] plugins : List.of(
+                new On[] {encryptingAtBinding()},
+                new On[] {new On.Prepare(atPrepare)},
+                new On[] {new On.SetParameters(givingBack)},
+                new On[] {new On.Update(atExecutor), new On.Query(atExecutor)},
+                new On[] {new On.Update(encryptingAndRewriting())})) {
+            try (SqlSession session = Accounts.open(db, plugins).openSession(true)) {
+                Account versioned = Account.of("d");
+                versioned.id = 10L;
+                versioned.version = 1;
+                Account unversioned = Account.of("e");
+                unversioned.id = 11L;
+                session.getMapper(Accounts.class).upsert(versioned);
+                session.getMapper(Accounts.class).upsert(unversioned);
+            }
+            assertThat(secrets(db, "account")).containsExactly("a", "b", "c", "xd", "xe");
+        }
+    }
+
+    private static On.Work encryptingAndRewriting() {
+        return invocation -> {
+            Account.in(invocation.getArgs()[1]).forEach(account -> account.secret = "x" + account.secret);
+            return On.rewriting(sql -> "/* traced */ " + sql).run(invocation);
+        };
+    }
+
+    @DatabaseTest(H2)
+    void onePluginThatBothEncryptsAndReplacesTheSqlEncryptsEachEntityOnce(TestDatabase db) {
+        try (SqlSession session =
+                Accounts.open(db, new On.Update(encryptingAndRewriting())).openSession(true)) {
+            Accounts accounts = session.getMapper(Accounts.class);
+            accounts.updateList(accounts.all());
+            accounts.insertList(many());
+        }
+        assertThat(secrets(db, "account"))
+                .startsWith("xa", "xb", "xc")
+                .endsWith(IntStream.range(0, MANY).mapToObj(i -> "xs" + i).toArray(String[]::new));
+    }
+
+    @DatabaseTest(H2)
+    void aSelectByMoreKeysThanOneStatementHoldsGivesEachRowOnce(TestDatabase db) {
+        List<Long> keys = LongStream.rangeClosed(1, 2_500)
+                .map(i -> i == 2_400 ? 3 : i == 3 ? 0 : i)
+                .boxed()
+                .toList();
+        On.Work filter = On.rewriting(sql -> "select * from (" + sql + ") t where secret <> 'b'");
+        for (On plugin : List.of(new On.Query(filter), new On.QueryWithSql(filter), new On.Prepare(filter))) {
+            try (SqlSession session = Accounts.open(db, plugin).openSession()) {
+                assertThat(session.getMapper(Accounts.class).selectByIdList(keys))
+                        .hasToString("[a, c]");
+            }
         }
     }
 }

@@ -13,7 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the engine's {@link RenderedSql} into MyBatis's {@link BoundSql}, and back. */
 public final class BoundSqls {
+    private static final String SETTLED = "__settled";
+
     private BoundSqls() {}
+
+    /** Has these fields restored whenever the values of this SQL are read. The note travels as an additional parameter. */
+    public static void restoreBeforeBinding(BoundSql bound, List<FieldValues> fields) {
+        if (!fields.isEmpty()) {
+            bound.getAdditionalParameters().put(SETTLED, new Settled(fields));
+        }
+    }
 
     /** Returns a wrapper whose renderings remember where their values came from, so that these can be read again. */
     public static CompiledSql.Wrapper tracing(Configuration configuration) {
@@ -69,6 +78,9 @@ public final class BoundSqls {
 
     /** The way back: reads each mapping's value as it is now. */
     public static RenderedSql accept(Configuration configuration, BoundSql bound, @Nullable Object parameter) {
+        if (bound.getAdditionalParameters().get(SETTLED) instanceof Settled settled) {
+            settled.fields().forEach(FieldValues::restore);
+        }
         List<ParameterMapping> mappings = bound.getParameterMappings();
         ValueLookup lookup = new ValueLookup(configuration);
         Object source = StepOfCall.sourceIn(bound, parameter);
@@ -86,4 +98,6 @@ public final class BoundSqls {
         return bound.getParameterMappings().stream()
                 .anyMatch(mapping -> mapping.getTypeHandler() instanceof EngineValue);
     }
+
+    private record Settled(List<FieldValues> fields) {}
 }

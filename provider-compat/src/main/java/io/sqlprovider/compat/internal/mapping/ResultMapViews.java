@@ -3,6 +3,7 @@ package io.sqlprovider.compat.internal.mapping;
 import io.sqlprovider.compat.mapping.ResultFlag;
 import io.sqlprovider.compat.mapping.ResultMap;
 import io.sqlprovider.compat.mapping.ResultMapping;
+import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.reflect.BeanType;
 import io.sqlprovider.internal.base.reflect.Generics;
@@ -43,15 +44,19 @@ public final class ResultMapViews {
         List<ResultMapping> mappings = new ArrayList<>();
         definition.constructorArguments().forEach(each -> mappings.add(describe(each, definition, true)));
         definition.properties().forEach(each -> mappings.add(describe(each, definition, false)));
+        ResultMap map = new ResultMap.Builder(
+                        configuration,
+                        definition.id(),
+                        Generics.raw(definition.type()),
+                        mappings,
+                        definition.autoMapping())
+                .build();
         return new Shown(
                 definition,
-                new ResultMap.Builder(
-                                configuration,
-                                definition.id(),
-                                Generics.raw(definition.type()),
-                                mappings,
-                                definition.autoMapping())
-                        .build());
+                map,
+                FieldValues.of(map),
+                map.getResultMappings(),
+                mappings.stream().map(FieldValues::of).toList());
     }
 
     private ResultMapping describe(
@@ -87,11 +92,24 @@ public final class ResultMapViews {
                 .build();
     }
 
+    /** Whether this is one of the engine's result maps, in which nothing was changed by reflection. */
+    boolean isAsDeclared(ResultMap map) {
+        Shown known = shown.get(map.getId());
+        return known != null
+                && known.map == map
+                && known.fields.areUnchanged()
+                && known.mappingFields.stream().allMatch(FieldValues::areUnchanged);
+    }
+
     /** Returns the id under which the engine knows this result map. One that a plugin built is defined on first use. */
     public String idOf(Snapshot snapshot, ResultMap map) {
-        Shown known = shown.get(map.getId());
-        if (known != null && known.map == map && map.getType() == Generics.raw(known.definition.type())) {
+        if (isAsDeclared(map)) {
             return map.getId();
+        }
+        Shown known = shown.get(map.getId());
+        if (known != null && known.map == map && known.definition.discriminator() != null) {
+            throw new ExecutorException("The result map " + map.getId()
+                    + " has a discriminator, and so cannot be changed by reflection. Build another result map.");
         }
         List<io.sqlprovider.internal.read.definition.ResultMapping> arguments =
                 map.getConstructorResultMappings().stream().map(this::accept).toList();
@@ -108,9 +126,9 @@ public final class ResultMapViews {
 
     private io.sqlprovider.internal.read.definition.ResultMapping accept(ResultMapping mapping) {
         for (Shown each : shown.values()) {
-            int index = each.map.getResultMappings().indexOf(mapping);
+            int index = each.mappings.indexOf(mapping);
             int arguments = each.definition.constructorArguments().size();
-            if (index >= 0) {
+            if (index >= 0 && each.mappingFields.get(index).areUnchanged()) {
                 return index < arguments
                         ? each.definition.constructorArguments().get(index)
                         : each.definition.properties().get(index - arguments);
@@ -137,5 +155,11 @@ public final class ResultMapViews {
                 nested);
     }
 
-    private record Shown(ResultMapDefinition definition, ResultMap map) {}
+    /** The last three components are the map as it was first shown. */
+    private record Shown(
+            ResultMapDefinition definition,
+            ResultMap map,
+            FieldValues fields,
+            List<ResultMapping> mappings,
+            List<FieldValues> mappingFields) {}
 }

@@ -44,7 +44,7 @@ public final class StatementEdits {
                 && edited.isResultOrdered() == declared.isResultOrdered()
                 && Arrays.equals(edited.getResultSets(), declared.getResultSets())
                 && keepsKeys()
-                && keepsResultTypes();
+                && keepsResultMaps();
     }
 
     private boolean keepsKeys() {
@@ -54,11 +54,11 @@ public final class StatementEdits {
                                 edited.getKeyProperties(), view.declared().getKeyProperties()));
     }
 
-    /** A plugin may set the type of a shared result map by reflection. */
-    private boolean keepsResultTypes() {
+    /** A plugin may change a shared result map by reflection. */
+    private boolean keepsResultMaps() {
         List<ResultMap> maps = edited.getResultMaps();
         for (int i = 0; i < maps.size(); i++) {
-            if (maps.get(i).getType() != view.resultTypes().get(i)) {
+            if (!views.resultMaps().isAsDeclared(maps.get(i))) {
                 return false;
             }
         }

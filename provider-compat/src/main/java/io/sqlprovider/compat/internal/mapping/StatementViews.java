@@ -9,16 +9,19 @@ import io.sqlprovider.compat.mapping.ParameterMap;
 import io.sqlprovider.compat.mapping.ResultMap;
 import io.sqlprovider.compat.mapping.SelectKeyGenerator;
 import io.sqlprovider.compat.mapping.SqlSource;
-import io.sqlprovider.compat.reflection.SystemMetaObject;
+import io.sqlprovider.compat.scripting.ScriptSqlSource;
+import io.sqlprovider.exception.ExecutorException;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.call.session.Engine;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.CompiledSql;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.read.definition.KeyGeneration;
+import io.sqlprovider.internal.read.definition.SqlDefinition;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.registry.Registrations;
 import io.sqlprovider.session.Configuration;
+import io.sqlprovider.sql.SqlNode;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -76,21 +79,20 @@ public final class StatementViews {
         return views.merge(plan.getId(), made, StatementViews::newer);
     }
 
-    /** SQL that a plugin has put into the shared statement must outlive a change to the configuration. */
+    /** The shared statement stays the same object when the configuration changes, and keeps what was changed in it. */
     private static View newer(View known, View made) {
         if (known.plan.snapshot().revision() >= made.plan.snapshot().revision()) {
             return known;
         }
-        if (known.shared.getSqlSource() != known.declared.getSqlSource()) {
-            SystemMetaObject.forObject(made.shared).setValue("sqlSource", known.shared.getSqlSource());
-        }
-        return made;
+        FieldValues edits = FieldValues.of(known.declared).differencesIn(known.shared);
+        FieldValues.of(made.shared).copyTo(known.shared, edits);
+        return new View(made.plan, known.shared, made.declared, made.resultTypes);
     }
 
     private View describe(StatementPlan plan) {
         StatementDefinition definition = plan.definition();
         MappedStatement declared = new MappedStatement.Builder(
-                        configuration, plan.getId(), parameter -> boundSql(plan, parameter), plan.getSqlCommandType())
+                        configuration, plan.getId(), sourceOf(plan), plan.getSqlCommandType())
                 .resource(plan.getResource())
                 .parameterMap(new ParameterMap.Builder(
                                 configuration,
@@ -128,6 +130,21 @@ public final class StatementViews {
                 declared.getResultMaps().stream()
                         .<Class<?>>map(ResultMap::getType)
                         .toList());
+    }
+
+    /** Plugins tell statements apart by the class of their source. A provider's is of neither of MyBatis's two. */
+    private SqlSource sourceOf(StatementPlan plan) {
+        SqlSource rendering = parameter -> boundSql(plan, parameter);
+        SqlDefinition sql = plan.definition().sql();
+        if (sql instanceof SqlDefinition.Provider) {
+            return rendering;
+        }
+        SqlNode tree = sql instanceof SqlDefinition.Tree known
+                ? known.root()
+                : SqlNode.computed(parameter -> {
+                    throw new ExecutorException("The SQL of " + plan.getId() + " cannot be made part of a script.");
+                });
+        return ScriptSqlSource.of(configuration, tree, rendering);
     }
 
     private KeyGenerator keyGenerator(StatementPlan plan) {

@@ -3,6 +3,7 @@ package io.sqlprovider.compat.internal.plugin;
 import io.sqlprovider.compat.executor.CacheKey;
 import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.compat.internal.mapping.BoundSqls;
+import io.sqlprovider.compat.internal.mapping.FieldValues;
 import io.sqlprovider.compat.internal.mapping.StatementEdits;
 import io.sqlprovider.compat.internal.mapping.StatementViews;
 import io.sqlprovider.compat.mapping.BoundSql;
@@ -16,6 +17,7 @@ import io.sqlprovider.internal.compile.plan.Snapshot;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.CompiledSql;
 import io.sqlprovider.internal.compile.script.RenderedSql;
+import io.sqlprovider.internal.read.WrittenStatement;
 import io.sqlprovider.internal.read.definition.NamedArguments;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.BatchResult;
@@ -50,15 +52,48 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
     private boolean sending;
 
     /**
-     * Whether a plugin has used the connection. It may have told the database who the user is, and then the SQL no longer
+     * Whether a plugin may have used the connection. It may have told the database who the user is, and then the SQL no longer
      * decides the results.
      */
     private boolean connectionUsed;
 
-    EngineExecutor(Plugins plugins, EngineCall call) {
+    // Null unless the call is a write procedure, or a select that such a procedure runs for itself.
+    private @Nullable ShownEntities shownToExecutor;
+    private @Nullable ShownEntities shownToHandlers;
+
+    /** {@code outer} belongs to the call within which this one is made. */
+    EngineExecutor(Plugins plugins, EngineCall call, StatementViews.@Nullable Renderer outer) {
         this.plugins = plugins;
         this.views = plugins.views();
         this.call = call;
+        if (call.plan().procedure() != null) {
+            shownToExecutor = new ShownEntities();
+            shownToHandlers = new ShownEntities();
+        } else if (outer instanceof EngineExecutor write
+                && write.shownToHandlers != null
+                && call.plan()
+                        .getId()
+                        .startsWith(WrittenStatement.queryId(write.call.plan().getId(), ""))) {
+            shownToExecutor = write.shownToExecutor;
+            shownToHandlers = write.shownToHandlers;
+        }
+    }
+
+    /** Shows the call to the plugins of the executor. */
+    Object show() throws SQLException {
+        List<FieldValues> settled = shownToExecutor == null ? List.of() : shownToExecutor.show(call.parameter());
+        try {
+            return call.kind() == Invocation.Kind.UPDATE
+                    ? showUpdate()
+                    : queryThrough(plugins.around(Executor.class, this));
+        } finally {
+            settled.forEach(FieldValues::restore);
+        }
+    }
+
+    /** Returns the fields that the handlers' plugins have changed for an earlier statement, and must not change again. */
+    List<FieldValues> showToHandlers(@Nullable Object parameter) {
+        return shownToHandlers == null ? List.of() : shownToHandlers.show(parameter);
     }
 
     EngineCall call() {
@@ -70,7 +105,11 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
     Object passOn() throws SQLException {
         if (call.reason() != EngineCall.Reason.MODULE) {
             StatementViews.View view = views.of(call.plan());
-            if (!isAsDeclared(view, view.shared())) {
+            // Whatever a plugin has told the database about the user for the outer select also decides a nested one.
+            connectionUsed = call.reason() == EngineCall.Reason.NESTED
+                    && plugins.seeQueries()
+                    && view.shared().getCache() != null;
+            if (connectionUsed || !isAsDeclared(view, view.shared())) {
                 return call.kind() == Invocation.Kind.UPDATE ? showUpdate() : queryThrough(this);
             }
         }
@@ -83,17 +122,13 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
                 && new StatementEdits(views, view, statement).areNone();
     }
 
-    int showUpdate() throws SQLException {
+    private int showUpdate() throws SQLException {
         MappedStatement statement = views.of(call.plan()).shared();
         if (call.plan().procedure() == null) {
             return plugins.around(Executor.class, this).update(statement, call.parameter());
         }
         procedure = new ProcedureSql(plugins, statement);
         return procedure.watched(this).update(statement, call.parameter());
-    }
-
-    Object showQuery() throws SQLException {
-        return queryThrough(plugins.around(Executor.class, this));
     }
 
     /** A stream is shown as a list too, since a plugin that filters or masks must not miss it. */

@@ -59,6 +59,7 @@ final class EngineHandlers implements StatementHandler, ResultSetHandler {
         this.executor = executor;
         MappedStatement mapped = mappedStatement();
         this.boundSql = BoundSqls.expose(plugins.configuration(), run.sql(), run.parameter());
+        BoundSqls.restoreBeforeBinding(boundSql, executor.showToHandlers(run.parameter()));
         this.parameters =
                 plugins.around(ParameterHandler.class, new DefaultParameterHandler(mapped, run.parameter(), boundSql));
         // A plugin that masks the results of a statement, and knows it by its id, must not take the count for one.
@@ -74,9 +75,7 @@ final class EngineHandlers implements StatementHandler, ResultSetHandler {
 
     /** A page's count keeps the id of its select, so that a filter which goes by id applies to both. */
     private MappedStatement mappedStatement() {
-        MappedStatement mapped = run.plan().change() instanceof PluginChange change
-                ? change.statement()
-                : plugins.views().of(run.plan()).shared();
+        MappedStatement mapped = PluginChange.statementOf(run.plan(), plugins.views());
         return run.use() == StatementUse.COUNT ? counting(mapped, mapped.getId()) : mapped;
     }
 

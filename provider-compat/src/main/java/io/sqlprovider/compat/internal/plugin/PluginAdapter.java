@@ -22,11 +22,11 @@ public final class PluginAdapter implements InterceptorAdapter {
         Plugins plugins = Plugins.among(configuration, given.interceptors());
         // Plugins come first, so that a statement which one of them makes up passes all other interceptors too.
         List<Interceptor> interceptors = new ArrayList<>();
-        if (!plugins.isEmpty()) {
+        if (given.interceptors().stream().anyMatch(SharedStatementWatch::isReplaced)) {
             interceptors.add(new PluginInterceptor(plugins));
         }
         for (Interceptor each : given.interceptors()) {
-            if (!Plugins.isPlugin(each)) {
+            if (!SharedStatementWatch.isReplaced(each)) {
                 interceptors.add(each instanceof PageInterceptor pages ? pages.carrier() : each);
             }
         }

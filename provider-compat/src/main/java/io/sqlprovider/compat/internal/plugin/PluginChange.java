@@ -1,6 +1,7 @@
 package io.sqlprovider.compat.internal.plugin;
 
 import io.sqlprovider.compat.internal.mapping.StatementEdits;
+import io.sqlprovider.compat.internal.mapping.StatementViews;
 import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.CompiledSql;
@@ -13,7 +14,7 @@ import java.util.function.UnaryOperator;
  * @param statement what the plugins of the handlers are shown
  * @param keepsProcedure false if the SQL is a plugin's own, and so not what a template's procedure was written for
  */
-record PluginChange(
+public record PluginChange(
         MappedStatement statement,
         StatementEdits edits,
         boolean cacheable,
@@ -21,6 +22,13 @@ record PluginChange(
         boolean keepsKeys,
         UnaryOperator<CompiledSql> source)
         implements StatementPlan.Change {
+    /** Returns the statement that a plan runs: a plugin's copy, or else the shared one. */
+    public static MappedStatement statementOf(StatementPlan plan, StatementViews views) {
+        return plan.change() instanceof PluginChange change
+                ? change.statement()
+                : views.of(plan).shared();
+    }
+
     @Override
     public StatementDefinition definition(StatementDefinition declared) {
         StatementDefinition edited = edits.apply(declared, cacheable, keepsProcedure);

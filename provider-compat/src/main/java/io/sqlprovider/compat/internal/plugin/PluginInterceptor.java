@@ -2,6 +2,7 @@ package io.sqlprovider.compat.internal.plugin;
 
 import io.sqlprovider.compat.internal.mapping.StatementViews;
 import io.sqlprovider.internal.call.session.EngineCall;
+import io.sqlprovider.internal.read.definition.StatementScope;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.plugin.Invocation;
 import java.lang.reflect.UndeclaredThrowableException;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class PluginInterceptor implements Interceptor {
     private final Plugins plugins;
 
+    /** Lets a plugin ask for an entity's names. Each set of settings has its own interceptor, so one scope serves. */
+    private volatile @Nullable StatementScope scope;
+
     PluginInterceptor(Plugins plugins) {
         this.plugins = plugins;
     }
@@ -20,15 +24,21 @@ final class PluginInterceptor implements Interceptor {
     @Override
     public @Nullable Object intercept(Invocation invocation) {
         EngineCall call = (EngineCall) invocation;
-        EngineExecutor executor = new EngineExecutor(plugins, call);
+        StatementScope known = scope;
+        if (known == null) {
+            known = new StatementScope(call.plan().settings(), null);
+            scope = known;
+        }
+        return known.<@Nullable Object>run(() -> run(call));
+    }
+
+    private @Nullable Object run(EngineCall call) {
         StatementViews views = plugins.views();
         StatementViews.Renderer outer = views.renderer();
+        EngineExecutor executor = new EngineExecutor(plugins, call, outer);
         views.setRenderer(executor);
         try {
-            if (!isShown(call)) {
-                return executor.passOn();
-            }
-            return call.kind() == Invocation.Kind.UPDATE ? executor.showUpdate() : executor.showQuery();
+            return isShown(call) ? executor.show() : executor.passOn();
         } catch (SQLException e) {
             throw call.plan().failure(e);
         } catch (UndeclaredThrowableException e) {

@@ -85,10 +85,6 @@ public final class Plugins {
         return all.stream().flatMap(plugin -> plugin.mayChange().stream()).collect(Collectors.toSet());
     }
 
-    boolean isEmpty() {
-        return all.isEmpty();
-    }
-
     boolean has(Hook hook) {
         return hooks.contains(hook);
     }

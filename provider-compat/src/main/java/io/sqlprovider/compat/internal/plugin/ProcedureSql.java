@@ -2,6 +2,7 @@ package io.sqlprovider.compat.internal.plugin;
 
 import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.compat.internal.mapping.BoundSqls;
+import io.sqlprovider.compat.internal.mapping.FieldValues;
 import io.sqlprovider.compat.internal.mapping.StepOfCall;
 import io.sqlprovider.compat.mapping.BoundSql;
 import io.sqlprovider.compat.mapping.MappedStatement;
@@ -120,6 +121,10 @@ final class ProcedureSql {
         for (Interceptor plugin : rewriters()) {
             wrapped = plugin.plugin(wrapped);
         }
+        // These plugins have had their turn with the entities, and are now asked only for SQL.
+        List<FieldValues> entities = ShownEntities.entitiesIn(asked.parameter).stream()
+                .map(FieldValues::of)
+                .toList();
         question = asked;
         try {
             ((Executor) wrapped).update(shared, asked.parameter);
@@ -127,6 +132,7 @@ final class ProcedureSql {
             throw engine.call().plan().failure(e);
         } finally {
             question = null;
+            entities.forEach(FieldValues::restore);
         }
         if (asked.answer == null) {
             throw new ExecutorException("A plugin passed on the first statement of this call, but not a later one.");

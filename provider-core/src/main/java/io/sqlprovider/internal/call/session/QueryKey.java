@@ -103,7 +103,7 @@ final class QueryKey {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof QueryKey that
-                && plan == that.plan
+                && plan.preparesLike(that.plan)
                 && bounds.getOffset() == that.bounds.getOffset()
                 && bounds.getLimit() == that.bounds.getLimit()
                 && sql.equals(that.sql)
