@@ -13,6 +13,7 @@
   <description>A SQL mapper for Java, shipped as a Spring Boot starter.</description>
 
   <modules>
+    <module>provider-bom</module>
     <module>provider-testkit</module>
     <module>provider-core</module>
     <module>provider-spring-boot-autoconfigure</module>

@@ -1,0 +1,7 @@
+package com.example.library;
+
+import io.sqlprovider.annotation.Mapper;
+import io.sqlprovider.crud.CrudMapper;
+
+@Mapper
+public interface BookMapper extends CrudMapper<Book> {}
