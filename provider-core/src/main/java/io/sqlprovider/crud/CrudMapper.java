@@ -15,14 +15,40 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads and writes one entity's table. Extend it with the entity as the type argument.
+ * Reads and writes one entity's table, with no SQL of your own. Extend it with the entity as the type argument.
+ *
+ * <!-- example: provider-core/src/test/java/io/sqlprovider/crud/CrudTourTest.java -->
+ * <pre>{@code
+ * @Table(name = "customer")
+ * record Customer(
+ *         @Id @GeneratedValue Long id,
+ *         String fullName,
+ *         String city,
+ *         @Version Integer version) {}
+ *
+ * interface CustomerMapper extends CrudMapper<Customer> {}
+ * // ...
+ * Customer ann = customers.insertAndGet(new Customer(null, "Ann Lee", "Rome", null));
+ * Customer found = customers.selectByPrimaryKey(ann.id());
+ * }</pre>
  *
  * <p>A <em>probe</em> is an entity used as a condition: each property that is not null must equal its column. A
  * <em>key</em> is the value of the one {@code @Id}, or an entity, map or other object with a property for each. An
  * <em>example</em> is an {@link Example}, or an example class written by MyBatis Generator.
  *
- * <p>An update or delete throws before it sends any SQL if it has no condition, or one whose value is null. Writing an
- * entity whose version is out of date throws {@link io.sqlprovider.exception.VersionConflictException}.
+ * <p>The methods throw:
+ *
+ * <ul>
+ *   <li>{@link io.sqlprovider.exception.BindingException}, before any SQL is sent, if an argument cannot be used. An
+ *       update or delete does so if it has no condition, or if its key or a value of its example is null.
+ *   <li>{@link io.sqlprovider.exception.VersionConflictException} if an entity is written whose version is out of date.
+ *   <li>{@link io.sqlprovider.exception.TooManyResultsException} if several rows match where one is returned.
+ *   <li>{@link io.sqlprovider.exception.PersistenceException}, the superclass of these, if the database fails.
+ * </ul>
+ *
+ * <p>A mapper that is a Spring bean throws a {@code DataAccessException} in their place: an
+ * {@code OptimisticLockingFailureException} for a version conflict, the likes of {@code DuplicateKeyException} for a
+ * failure of the database, and otherwise a {@code ProviderSystemException}.
  *
  * @param <T> the entity
  */

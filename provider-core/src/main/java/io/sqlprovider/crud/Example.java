@@ -13,10 +13,24 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The conditions, order and columns of a query on one entity. Not thread-safe while it is being changed.
+ * The conditions, order and columns of a query on one entity, for the methods of {@link CrudMapper}.
  *
- * <p>Conditions come in groups, each in its own parentheses. A read drops a condition whose value is null. An update or
- * delete refuses it, and also refuses an example with no condition, unless that came from {@link #allRows}.
+ * <!-- example: provider-core/src/test/java/io/sqlprovider/crud/CrudTourTest.java -->
+ * <pre>{@code
+ * Example example = new Example(Customer.class);
+ * example.createCriteria().andEqualTo(Customer::city, "Rome").andLike("fullName", "A%");
+ * example.or().andIsNull(Customer::city);
+ * example.orderBy(Customer::fullName).desc();
+ * List<Customer> matches = customers.selectByExample(example);
+ * }</pre>
+ *
+ * <p>Conditions come in groups, each in its own parentheses. A read drops a condition whose value is null. An example is
+ * not thread-safe while it is being changed.
+ *
+ * <p>A method that takes a getter throws {@link BindingException} if it is given a lambda in place of a method reference.
+ * The mapper call throws it, before any SQL is sent, if the example is of another entity or names an unknown property.
+ * An update or delete also throws it for a condition whose value is null, and for an example with no condition, unless
+ * that came from {@link #allRows}. Under Spring, the call's exception is the cause of a {@code ProviderSystemException}.
  */
 public class Example implements IDynamicTableName {
     private final Class<?> entityClass;

@@ -6,8 +6,31 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Code that runs around every statement: the application's own calls, nested selects and key queries. It
- * runs before any cache is asked, and before paging: a page and its count are both made from the SQL that it passes on. An implementation must be thread-safe.
+ * Code that runs around every statement: the application's own calls, nested selects and key queries.
+ *
+ * <!-- example: provider-core/src/test/java/io/sqlprovider/plugin/AuditColumns.java -->
+ * <pre>{@code
+ * final class AuditColumns implements Interceptor {
+ *     // ...
+ *     @Override
+ *     public Object intercept(Invocation call) {
+ *         if (call.kind() == Invocation.Kind.UPDATE && call.parameter() instanceof Audited row) {
+ *             row.setUpdatedAt(clock.instant());
+ *         }
+ *         return call.proceed();
+ *     }
+ *     // ...
+ * }
+ * }</pre>
+ *
+ * <p>Make it a Spring bean, or pass it to {@code Configuration.addInterceptor}. It runs before any cache is asked, and
+ * before paging: a page and its count are both made from the SQL that it passes on. It must be thread-safe.
+ *
+ * <p>{@link Invocation#proceed} throws {@link io.sqlprovider.exception.PersistenceException} if the statement fails. If an
+ * interceptor throws any other runtime exception, the mapper call throws a {@code PersistenceException} with that as its
+ * cause. If it returns null, or another type than {@link Invocation#kind} names, the call throws
+ * {@link io.sqlprovider.exception.ExecutorException}. Under Spring, the caller gets a {@code DataAccessException} in
+ * place of these.
  */
 @FunctionalInterface
 public interface Interceptor {

@@ -11,21 +11,27 @@ import org.jspecify.annotations.Nullable;
 /**
  * Puts a statement together from clauses given in any order, supplying keywords, commas and parentheses.
  *
+ * <!-- example: provider-core/src/test/java/io/sqlprovider/script/ProviderExampleTest.java -->
  * <pre>{@code
- * new SQL().SELECT("id", "name").FROM("person").WHERE("id = #{id}").toString();
- *
- * new SQL() {{
- *     SELECT("id", "name");
- *     FROM("person");
- *     if (name != null) {
- *         WHERE("name = #{name}");
- *     }
- * }}.toString();
+ * return new SQL()
+ *         .SELECT("id", "title")
+ *         .FROM("book")
+ *         .applyIf(title != null, sql -> sql.WHERE("title like #{title}"))
+ *         .applyIf(since != null, sql -> sql.WHERE("published >= #{since}"))
+ *         // ...
+ *         .toString();
  * }</pre>
+ *
+ * <p>The calls may also stand in the initializer of an anonymous subclass, as in
+ * {@code new SQL() {{ SELECT("id"); FROM("book"); }}.toString()}.
  *
  * <p>Text is copied as it is, so pass values as <code>#{}</code> parameters and never as part of the text. The last of
  * {@code SELECT}, {@code INSERT_INTO}, {@code UPDATE} and {@code DELETE_FROM} decides the kind of statement, and
  * clauses that this kind does not have are left out. A builder is not thread-safe.
+ *
+ * <p>The builder does not check the SQL, and throws nothing for a wrong statement. The mapper call that sends one throws
+ * {@link io.sqlprovider.exception.PersistenceException}, or under Spring a {@code BadSqlGrammarException}.
+ * {@link #usingAppender} throws {@link UncheckedIOException} if its target cannot be written.
  */
 public class SQL {
     private final StatementText text = new StatementText();

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DocsExamplesTest {
     private static final Path REPOSITORY = Path.of("").toAbsolutePath().getParent();
@@ -28,6 +30,58 @@ class DocsExamplesTest {
 
         assertThat(pages).isNotEmpty();
         assertThat(problems).isEmpty();
+    }
+
+    @Test
+    void gettingStartedShowsEveryFileOfItsProject() throws IOException {
+        Path project = REPOSITORY.resolve("samples/getting-started");
+        List<String> markers;
+        try (Stream<Path> buildFiles = Files.list(project);
+                Stream<Path> sources = Files.walk(project.resolve("src"))) {
+            markers = Stream.concat(buildFiles, sources)
+                    .filter(file -> Files.isRegularFile(file) && !isAnEditorsFile(file))
+                    .map(file -> REPOSITORY.relativize(file).toString().replace('\\', '/'))
+                    .map(path -> "<!-- file: " + path + " -->")
+                    .toList();
+        }
+
+        assertThat(Files.readAllLines(REPOSITORY.resolve("docs/getting-started.md")))
+                .filteredOn(line -> line.startsWith("<!-- file: "))
+                .containsExactlyInAnyOrderElementsOf(markers);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "provider-core, annotation/SelectProvider",
+        "provider-core, sql/SQL",
+        "provider-core, crud/CrudMapper",
+        "provider-core, crud/Example",
+        "provider-core, page/PageRequest",
+        "provider-core, plugin/Interceptor",
+        "provider-spring-boot-starter-test, spring/test/ProviderTest",
+        "provider-spring-boot-autoconfigure, spring/MapperScan"
+    })
+    void theJavadocOfATypeThatUsersMeetFirstOpensWithRealCode(String module, String type) throws IOException {
+        Path source = REPOSITORY.resolve(module + "/src/main/java/io/sqlprovider/" + type + ".java");
+        List<String> markdown = Files.readAllLines(source).stream()
+                .takeWhile(line -> !line.equals(" */"))
+                .map(line -> line.replaceFirst("^ \\* ?", "")
+                        .replace("<pre>{@code", "```java")
+                        .replace("}</pre>", "```"))
+                .toList();
+
+        assertThat(markdown.stream().takeWhile(line -> !line.startsWith("<p>"))).contains("```java");
+        assertThat(ManualPage.problemsOf(REPOSITORY, source, markdown)).isEmpty();
+    }
+
+    @Test
+    void aWholeFileMayNotDifferAtAll() throws IOException {
+        Files.writeString(scratch.resolve("a.yml"), "a:\n  b: 1\nc: 2\n");
+        String page = "<!-- file: a.yml -->\n```yaml\n%s\n```\n";
+
+        assertThat(problemsOf(page.formatted("a:\n  b: 1\nc: 2"))).isEmpty();
+        assertThat(problemsOf(page.formatted("a:\n  b: 1"))).hasSize(1);
+        assertThat(problemsOf(page.formatted("a:\nb: 1\nc: 2"))).hasSize(1);
     }
 
     @Test
@@ -68,6 +122,10 @@ class DocsExamplesTest {
 
     private List<String> problemsOf(String markdown) throws IOException {
         return ManualPage.problemsOf(scratch, Files.writeString(scratch.resolve("page.md"), markdown));
+    }
+
+    private static boolean isAnEditorsFile(Path file) {
+        return file.getFileName().toString().matches("\\..*|.*\\.iml");
     }
 
     private static List<Path> pagesIn(Path directory) throws IOException {

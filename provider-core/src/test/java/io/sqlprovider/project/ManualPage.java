@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** A Markdown page, checked against the files of the repository. */
 final class ManualPage {
-    private static final Pattern MARKER = Pattern.compile("<!-- example: (\\S+) -->");
+    private static final Pattern MARKER = Pattern.compile("<!-- (?<kind>example|file): (?<path>\\S+) -->");
     private static final Pattern LINK = Pattern.compile("\\]\\(([^)\\s]+)[^)]*\\)");
     private static final Set<String> GAPS = Set.of("// ...", "<!-- ... -->");
 
@@ -26,14 +26,23 @@ final class ManualPage {
         this.page = page;
     }
 
-    /** Lists the examples that are not excerpts of the file they name, and the links that lead nowhere. */
+    /**
+     * Lists the links that lead nowhere, and the code blocks that differ from the file they name. An {@code example} is an
+     * excerpt of its file, and a {@code file} is all of it.
+     */
     static List<String> problemsOf(Path root, Path page) throws IOException {
+        return problemsOf(root, page, Files.readAllLines(page));
+    }
+
+    /** Does the same for Markdown that was made, line by line, from another kind of file. */
+    static List<String> problemsOf(Path root, Path page, List<String> markdown) throws IOException {
         ManualPage checked = new ManualPage(root, page);
-        checked.check(linesOf(page));
+        checked.check(markdown);
         return checked.problems;
     }
 
-    private void check(List<String> lines) throws IOException {
+    private void check(List<String> indented) throws IOException {
+        List<String> lines = stripped(indented);
         int fence = -1;
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).startsWith("```")) {
@@ -42,7 +51,7 @@ final class ManualPage {
                             fence,
                             fence == 0 ? "" : lines.get(fence - 1),
                             lines.get(fence),
-                            lines.subList(fence + 1, i));
+                            indented.subList(fence + 1, i));
                 }
                 fence = fence < 0 ? i : -1;
             } else if (fence < 0) {
@@ -66,17 +75,23 @@ final class ManualPage {
             }
             return;
         }
-        Path source = root.resolve(marker.group(1));
+        Path source = root.resolve(marker.group("path"));
         if (!Files.isRegularFile(source)) {
-            report(line, "there is no file " + marker.group(1));
+            report(line, "there is no file " + marker.group("path"));
+            return;
+        }
+        if (marker.group("kind").equals("file")) {
+            if (!code.equals(Files.readAllLines(source))) {
+                report(line, "the block is not exactly the whole of " + marker.group("path"));
+            }
             return;
         }
         List<String> rest =
                 linesOf(source).stream().filter(text -> !text.isEmpty()).toList();
-        for (List<String> run : runsOf(code)) {
+        for (List<String> run : runsOf(stripped(code))) {
             int at = Collections.indexOfSubList(rest, run);
             if (at < 0) {
-                report(line, marker.group(1) + " does not hold these lines in this order: " + run);
+                report(line, marker.group("path") + " does not hold these lines in this order: " + run);
                 return;
             }
             rest = rest.subList(at + run.size(), rest.size());
@@ -123,7 +138,11 @@ final class ManualPage {
     }
 
     private static List<String> linesOf(Path file) throws IOException {
-        return Files.readAllLines(file).stream().map(String::strip).toList();
+        return stripped(Files.readAllLines(file));
+    }
+
+    private static List<String> stripped(List<String> lines) {
+        return lines.stream().map(String::strip).toList();
     }
 
     private void report(int line, String problem) {

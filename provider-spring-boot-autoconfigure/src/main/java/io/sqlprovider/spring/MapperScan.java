@@ -12,9 +12,33 @@ import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Import;
 
 /**
- * Makes beans of the interfaces in some packages and their subpackages. Where it is present, Spring Boot no longer looks
- * for {@code @Mapper} by itself. Without packages it searches that of the annotated class. Text attributes may hold
- * {@code ${}} placeholders.
+ * Makes beans of the interfaces in some packages and their subpackages.
+ *
+ * <!-- example: provider-spring-boot-autoconfigure/src/test/java/io/sqlprovider/spring/autoconfigure/MapperScanTest.java -->
+ * <pre>{@code
+ * @MapperScan("io.sqlprovider.spring.bank")
+ * @MapperScan(basePackages = "io.sqlprovider.spring.audit", dataSourceRef = "auditDataSource")
+ * static class TwoDatabases {
+ *     // ...
+ * }
+ * }</pre>
+ *
+ * <p>Put it on a configuration class. Where it is present, Spring Boot no longer looks for {@code @Mapper} by itself.
+ * Without packages it searches that of the annotated class. Text attributes may hold {@code ${}} placeholders.
+ *
+ * <p>The application's start fails with one of these, which may be the cause of a {@code BeanCreationException}:
+ *
+ * <ul>
+ *   <li>{@link org.springframework.beans.factory.BeanDefinitionStoreException} if two mappers would have the same bean
+ *       name. Set {@link #nameGenerator}, or rename one.
+ *   <li>{@link IllegalArgumentException} if {@link #dataSourceRef} names no bean, or is set together with another
+ *       reference.
+ *   <li>{@link org.springframework.beans.factory.NoSuchBeanDefinitionException} if another reference, such as
+ *       {@link #sqlSessionFactoryRef}, names no bean.
+ *   <li>{@link IllegalStateException} if a mapper has no database.
+ *   <li>{@link io.sqlprovider.exception.BuilderException} if a mapper cannot be built, or the start-up check finds an
+ *       error in it.
+ * </ul>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
