@@ -9,7 +9,6 @@ import io.sqlprovider.internal.base.reflect.ClassPath;
 import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.internal.call.paging.PageSource;
 import io.sqlprovider.internal.call.session.Engine;
-import io.sqlprovider.internal.registry.InterceptorModule;
 import io.sqlprovider.internal.registry.MapperFile;
 import io.sqlprovider.internal.registry.Registered;
 import io.sqlprovider.internal.registry.Registrations;
@@ -229,7 +228,6 @@ public class Configuration extends Registered {
     public void addInterceptor(Interceptor interceptor) {
         engine.admit(Objects.requireNonNull(interceptor, "interceptor"));
         interceptors.add(interceptor);
-        InterceptorModule.attachAll(interceptor, this);
         registrations.changed();
     }
 

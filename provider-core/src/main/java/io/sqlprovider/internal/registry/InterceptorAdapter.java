@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.ServiceLoader;
 
 /**
- * Runs interceptors that were written for another library's API. A module lists its adapter in
+ * Runs interceptors that were written for another library's API, or that work through other seams than the chain. A
+ * module lists its adapter in
  * {@code META-INF/services}, so that every way of registering an interceptor works for them too.
  */
 public interface InterceptorAdapter {
@@ -28,7 +29,7 @@ public interface InterceptorAdapter {
     /**
      * What the engine runs.
      *
-     * @param extensions what the interceptors need attached to other seams. These come before those that are registered.
+     * @param extensions what the interceptors need attached to other seams. These come after those that are registered.
      */
     record Adapted(List<Interceptor> interceptors, List<Registrations.Extension> extensions, Caching caching) {}
 

@@ -153,9 +153,9 @@ public final class Registrations {
                     .toList();
         }
 
-        Contents withExtensionsFirst(List<Extension> first) {
-            List<Extension> all = new ArrayList<>(first);
-            all.addAll(allExtensions);
+        Contents withExtensions(List<Extension> further) {
+            List<Extension> all = new ArrayList<>(allExtensions);
+            all.addAll(further);
             return new Contents(mappers, files, caches, languageDrivers, providerBeans, List.copyOf(all));
         }
 

@@ -142,7 +142,7 @@ public record Settings(
                 List.copyOf(interceptors),
                 adapted.caching(),
                 paging,
-                registered.withExtensionsFirst(adapted.extensions()),
+                registered.withExtensions(adapted.extensions()),
                 source);
     }
 }

@@ -31,12 +31,14 @@ public final class PluginAdapter implements InterceptorAdapter {
             }
         }
 
-        List<Registrations.Extension> extensions = new ArrayList<>(given.extensions());
+        List<Registrations.Extension> extensions = new ArrayList<>();
         if (plugins.seeStatements()) {
             StatementSteps.Wrapper steps = next -> new PluginSteps(next, plugins);
             extensions.add(new Registrations.Extension(StatementSteps.Wrapper.class, steps));
             extensions.add(new Registrations.Extension(CompiledSql.Wrapper.class, BoundSqls.tracing(configuration)));
         }
+        // The order of the adapters must not decide which steps are next to the driver.
+        extensions.addAll(given.extensions());
         return new Adapted(interceptors, extensions, Collections.max(List.of(given.caching(), cachingWith(plugins))));
     }
 
