@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>io.sqlprovider.core</module.name>
+    <oldest-kotlin.version>1.7.22</oldest-kotlin.version>
   </properties>
 
   <dependencies>
@@ -52,6 +53,19 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <!-- The Kotlin of the oldest Spring Boot that we support, so that nothing newer is used by accident. -->
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>${oldest-kotlin.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-reflect</artifactId>
+      <version>${oldest-kotlin.version}</version>
       <optional>true</optional>
     </dependency>
 

@@ -1,10 +1,10 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.reflect.MethodBodies;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.session.ResultHandler;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class MapperMethods {
         this.type = type;
         try {
             for (Method method : type.getMethods()) {
-                if (Modifier.isAbstract(method.getModifiers()) && !method.isBridge()) {
+                if (MethodBodies.isMissing(type, method) && !method.isBridge()) {
                     byName.computeIfAbsent(method.getName(), name -> new ArrayList<>(1))
                             .add(method);
                 }

@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.read;
 
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.kotlin.KotlinClasses;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
@@ -39,15 +40,22 @@ final class ProviderLookup {
         if (annotation.method().equals(TEMPLATE_METHOD) && standsForTemplate(type)) {
             throw refusal(templateAdvice(type.getName()), null);
         }
+        Class<?> companion = KotlinClasses.companionOf(type);
+        Class<?> resolver = companion == null || isResolver(type) ? type : companion;
         Method method = !annotation.method().isEmpty()
                 ? named(type, annotation.method())
-                : ProviderMethodResolver.class.isAssignableFrom(type) ? resolved(type) : named(type, DEFAULT_METHOD);
+                : isResolver(resolver) ? resolved(resolver) : named(type, DEFAULT_METHOD);
+        Class<?> receiver = companion != null && !method.getDeclaringClass().isAssignableFrom(type) ? companion : type;
         if (Collections.frequency(List.of(method.getParameterTypes()), ProviderContext.class) > 1) {
             throw refusal(
                     "The provider method " + Origin.of(method) + " takes more than one ProviderContext. Keep one.",
                     null);
         }
-        return new SqlDefinition.Provider(type, method, context, language);
+        return new SqlDefinition.Provider(receiver, method, context, language);
+    }
+
+    private static boolean isResolver(Class<?> type) {
+        return ProviderMethodResolver.class.isAssignableFrom(type);
     }
 
     /** A provider of the application's own may also have a method of that name. */
@@ -86,7 +94,9 @@ final class ProviderLookup {
         if (builtInRule) {
             return named(type, context.getMapperMethod().getName());
         }
-        ProviderMethodResolver resolver = (ProviderMethodResolver) ExtensionFactory.create(type, origin);
+        Object singleton = KotlinClasses.singleton(type);
+        ProviderMethodResolver resolver =
+                (ProviderMethodResolver) (singleton != null ? singleton : ExtensionFactory.create(type, origin));
         Method method;
         try {
             method = resolver.resolveMethod(context);
@@ -97,9 +107,7 @@ final class ProviderLookup {
     }
 
     private Method named(Class<?> type, String name) {
-        List<Method> writers = Arrays.stream(type.getMethods())
-                .filter(method -> CharSequence.class.isAssignableFrom(method.getReturnType()))
-                .toList();
+        List<Method> writers = writersOf(type);
         List<Method> matches = new ArrayList<>(writers);
         matches.removeIf(method -> !method.getName().equals(name));
         // A method that a public class inherits from a package-private one appears only as a bridge method.
@@ -126,15 +134,35 @@ final class ProviderLookup {
                 null);
     }
 
+    /**
+     * Returns the public methods that return text. Those of a Kotlin class's companion object count too, unless the class
+     * has an instance method of the same name, and take the place of their {@code @JvmStatic} copies.
+     */
+    private static List<Method> writersOf(Class<?> type) {
+        List<Method> writers = new ArrayList<>(List.of(type.getMethods()));
+        writers.removeIf(method -> !CharSequence.class.isAssignableFrom(method.getReturnType()));
+        Class<?> companion = KotlinClasses.companionOf(type);
+        if (companion != null) {
+            List<Method> shared = new ArrayList<>(writersOf(companion));
+            writers.removeIf(own ->
+                    (own.getModifiers() & (Modifier.STATIC | Modifier.ABSTRACT)) != 0 && hasNamesake(shared, own));
+            shared.removeIf(method -> hasNamesake(writers, method));
+            writers.addAll(shared);
+        }
+        return writers;
+    }
+
+    private static boolean hasNamesake(List<Method> methods, Method method) {
+        return methods.stream().anyMatch(other -> other.getName().equals(method.getName()));
+    }
+
     private String advice(Class<?> type, String wanted, List<String> names) {
         if (Arrays.stream(type.getDeclaredMethods())
                 .anyMatch(method -> method.getName().equals(wanted) && !Modifier.isPublic(method.getModifiers()))) {
             return " Make it public.";
         }
         String namesake = context.getMapperMethod().getName();
-        if (wanted.equals(DEFAULT_METHOD)
-                && names.contains(namesake)
-                && !ProviderMethodResolver.class.isAssignableFrom(type)) {
+        if (wanted.equals(DEFAULT_METHOD) && names.contains(namesake) && !isResolver(type)) {
             return " To use '" + namesake
                     + "', implement ProviderMethodResolver, or name it in the annotation's method.";
         }

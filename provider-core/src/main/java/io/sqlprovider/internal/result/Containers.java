@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.result;
 
 import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.internal.base.kotlin.KotlinClasses;
 import io.sqlprovider.internal.result.mapping.ResultProperty;
 import io.sqlprovider.session.DefaultObjectFactory;
 import io.sqlprovider.session.ObjectFactory;
@@ -48,8 +49,9 @@ final class Containers {
     }
 
     /**
-     * Returns the collection that a property holds, creating and setting one if the property is null. Returns null if
-     * {@code container} is null, which means that the property takes a single value.
+     * Returns the collection that a property holds, creating and setting one if it holds null or Kotlin's
+     * {@code emptyList()}. Returns null if {@code container} is null, which means that the property takes a
+     * single value.
      */
     static @Nullable Collection<@Nullable Object> open(
             Object owner, ResultProperty property, @Nullable Class<?> container, ObjectFactory objects) {
@@ -57,7 +59,7 @@ final class Containers {
             return null;
         }
         Object held = property.get(owner);
-        if (held == null) {
+        if (held == null || KotlinClasses.isEmptyConstant(held)) {
             Object created = create(container, objects);
             property.set(owner, created);
             // The setter may have kept a copy.

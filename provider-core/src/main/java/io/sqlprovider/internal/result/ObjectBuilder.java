@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.result;
 
 import io.sqlprovider.exception.ExecutorException;
+import io.sqlprovider.internal.base.kotlin.KotlinDefaults;
 import io.sqlprovider.internal.registry.Settings;
 import io.sqlprovider.internal.result.lazy.LazyObject;
 import io.sqlprovider.internal.result.mapping.ObjectCreation;
@@ -30,6 +31,7 @@ final class ObjectBuilder {
     private final Settings settings;
     private final List<ValueSource> sources;
     private final int argumentCount;
+    private final @Nullable KotlinDefaults defaults;
     private final boolean lazy;
 
     ObjectBuilder(RowShape shape, RowReader[] readers, Settings settings) {
@@ -38,7 +40,10 @@ final class ObjectBuilder {
         this.settings = settings;
         this.sources = shape.sources();
         this.argumentCount = sources.size() - shape.assignments().size();
-        this.lazy = sources.stream().anyMatch(source -> source instanceof ValueSource.Query query && query.lazy());
+        this.defaults = shape.creation() instanceof ObjectCreation.Constructed creation ? creation.defaults() : null;
+        // A lazy subclass cannot call the constructor that holds Kotlin's defaults, so such an object loads at once.
+        this.lazy = defaults == null
+                && sources.stream().anyMatch(source -> source instanceof ValueSource.Query query && query.lazy());
     }
 
     /** Returns the row's value for each of the shape's sources. For a nested select, that is the select's parameter. */
@@ -161,14 +166,18 @@ final class ObjectBuilder {
         return arguments;
     }
 
-    Object construct(@Nullable Object[] arguments) {
+    Object construct(@Nullable Object[] given) {
+        @Nullable Object[] arguments = defaults == null ? given : defaults.complete(given);
         ObjectCreation.Constructed creation = (ObjectCreation.Constructed) shape.creation();
         Constructor<?> constructor = creation.constructor();
         if (constructor == null) {
             ObjectFactory objects = settings.objectFactory();
+            List<Class<?>> types = defaults == null
+                    ? creation.argumentTypes()
+                    : List.of(defaults.constructor().getParameterTypes());
             return arguments.length == 0
                     ? objects.create(creation.type())
-                    : objects.create(creation.type(), creation.argumentTypes(), Arrays.asList(arguments));
+                    : objects.create(creation.type(), types, Arrays.asList(arguments));
         }
         try {
             constructor.trySetAccessible();
@@ -267,7 +276,8 @@ final class ObjectBuilder {
         String source = sources.get(position) instanceof Column column
                 ? "Column '" + column.printable() + "' is null"
                 : "There is no value";
-        return new ExecutorException(source + ", but argument " + (position + 1) + " of the constructor of "
+        int parameter = defaults == null ? position : defaults.positionOf(position);
+        return new ExecutorException(source + ", but argument " + (parameter + 1) + " of the constructor of "
                 + shape.model().type().getName()
                 + " is primitive. Use its wrapper type, or select a default with coalesce.");
     }

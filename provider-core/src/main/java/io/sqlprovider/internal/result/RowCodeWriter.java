@@ -122,6 +122,9 @@ public final class RowCodeWriter {
                 : MethodHandles.lookup()
                         .bind(new Maker(create), "make", MethodType.methodType(Object.class, Object[].class))
                         .asCollector(Object[].class, creation.arguments().size());
+        if (constructor != null && creation.defaults() != null) {
+            make = creation.defaults().complete(make);
+        }
         RowCodeWriter writer = new RowCodeWriter(shape);
         writer.writeRead(shape, creation, make.asType(make.type().erase()));
         return writer.define();

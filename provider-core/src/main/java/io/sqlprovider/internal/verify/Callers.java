@@ -3,6 +3,7 @@ package io.sqlprovider.internal.verify;
 import io.sqlprovider.annotation.Flush;
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.MethodBodies;
 import io.sqlprovider.internal.base.support.NameIndex;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.base.support.Spelling;
@@ -13,7 +14,6 @@ import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.verify.Finding;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -85,7 +85,7 @@ final class Callers {
 
     private void addMethods(Class<?> mapper, boolean base) {
         for (Method method : mapper.getMethods()) {
-            if (!Modifier.isAbstract(method.getModifiers()) || method.isBridge() || isOfObject(method)) {
+            if (!MethodBodies.isMissing(mapper, method) || method.isBridge() || isOfObject(method)) {
                 continue;
             }
             String own = mapper.getName() + "." + method.getName();

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.verify;
 
+import io.sqlprovider.internal.base.kotlin.KotlinClasses;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.internal.compile.script.ProviderCode;
@@ -63,7 +64,12 @@ record ProviderStatement(
     }
 
     boolean mayBeCalled() {
-        return Stream.of(provider.method(), provider.type(), method.method(), method.mapper())
+        return Stream.of(
+                        provider.method(),
+                        provider.type(),
+                        KotlinClasses.ownerOf(provider.type()),
+                        method.method(),
+                        method.mapper())
                 .noneMatch(declaration -> declaration.isAnnotationPresent(SkipProviderCalls.class));
     }
 

@@ -1,6 +1,8 @@
 package io.sqlprovider.internal.base.reflect;
 
 import io.sqlprovider.exception.BindingException;
+import io.sqlprovider.internal.base.kotlin.KotlinProperty;
+import io.sqlprovider.internal.base.kotlin.KotlinReferences;
 import java.io.Serializable;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.SerializedLambda;
@@ -27,16 +29,35 @@ public record MethodReference(Class<?> owner, String property) implements Serial
     public static MethodReference of(Serializable getter) {
         AtomicReference<@Nullable MethodReference> known = KNOWN.get(getter.getClass());
         MethodReference reference = known.get();
-        if (reference == null) {
-            SerializedLambda lambda = describe(getter);
-            Class<?> owner = MethodType.fromMethodDescriptorString(
-                            lambda.getInstantiatedMethodType(),
-                            getter.getClass().getClassLoader())
-                    .parameterType(0);
-            reference = new MethodReference(owner, propertyOf(lambda, owner));
-            known.set(reference);
+        if (reference != null) {
+            return reference;
         }
+        boolean kotlin = KotlinReferences.isKotlin(getter);
+        // Kotlin's property references are values that one class may hold in turn, so they are not remembered.
+        KotlinProperty property = kotlin ? kotlinProperty(getter) : null;
+        if (property != null) {
+            return new MethodReference(property.owner(), property.name());
+        }
+        SerializedLambda lambda = describe(getter);
+        String method = kotlin ? KotlinReferences.methodIn(lambda) : lambda.getImplMethodName();
+        if (method == null || method.startsWith("lambda$")) {
+            throw new BindingException(
+                    "A lambda in " + lambda.getCapturingClass().replace('/', '.') + " names no property. Use a "
+                            + (kotlin
+                                    ? "reference to a class's own property, such as User::name."
+                                    : "method reference such as User::getName."));
+        }
+        Class<?> owner = MethodType.fromMethodDescriptorString(
+                        lambda.getInstantiatedMethodType(), getter.getClass().getClassLoader())
+                .parameterType(0);
+        reference = new MethodReference(owner, propertyOf(method, lambda, owner));
+        known.set(reference);
         return reference;
+    }
+
+    private static @Nullable KotlinProperty kotlinProperty(Serializable getter) {
+        KotlinProperty property = KotlinReferences.propertyInClass(getter);
+        return property != null ? property : KotlinReferences.propertyInLambda(getter, describe(getter));
     }
 
     private static SerializedLambda describe(Serializable getter) {
@@ -52,13 +73,7 @@ public record MethodReference(Class<?> owner, String property) implements Serial
         }
     }
 
-    private static String propertyOf(SerializedLambda lambda, Class<?> owner) {
-        String method = lambda.getImplMethodName();
-        if (method.startsWith("lambda$")) {
-            throw new BindingException(
-                    "A lambda in " + lambda.getCapturingClass().replace('/', '.')
-                            + " names no property. Use a method reference such as User::getName.");
-        }
+    private static String propertyOf(String method, SerializedLambda lambda, Class<?> owner) {
         boolean ofRecord =
                 owner.isRecord() && lambda.getImplClass().replace('/', '.').equals(owner.getName());
         for (String prefix : List.of("get", "is")) {

@@ -3,7 +3,7 @@ package io.sqlprovider.internal.compile.plan;
 import io.sqlprovider.annotation.Flush;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.internal.base.reflect.Generics;
-import io.sqlprovider.internal.base.reflect.Members;
+import io.sqlprovider.internal.base.reflect.MethodBodies;
 import io.sqlprovider.internal.base.support.Spelling;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.PageParameter;
@@ -32,8 +32,9 @@ public sealed interface MethodPlan {
     record Default(MethodHandle body) implements MethodPlan {}
 
     static MethodPlan of(Snapshot snapshot, Class<?> mapper, Method method) {
-        if (method.isDefault()) {
-            return new Default(Members.defaultBody(method));
+        MethodHandle body = MethodBodies.find(mapper, method);
+        if (body != null) {
+            return new Default(body);
         }
         String id = snapshot.definitions().statementIdOf(mapper, method);
         if (id == null) {

@@ -3,6 +3,7 @@ package io.sqlprovider.internal.compile.plan;
 import io.sqlprovider.annotation.MapKey;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.TooManyResultsException;
+import io.sqlprovider.internal.base.kotlin.KotlinReturnType;
 import io.sqlprovider.internal.base.reflect.ExactNumbers;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.reflect.PropertyPath;
@@ -22,18 +23,44 @@ public final class ReturnValue {
     private final Class<?> type;
     private final Class<?> boxed;
     private final @Nullable PropertyPath mapKey;
+    private final @Nullable KotlinReturnType kotlin;
 
     ReturnValue(StatementPlan statement, MethodSignature signature) {
         this.statement = statement;
         this.signature = signature;
         this.type = Generics.raw(signature.returnType());
         this.boxed = Generics.boxed(type);
+        this.kotlin = type.isPrimitive() ? null : KotlinReturnType.of(signature.mapper(), signature.method());
         MapKey key = signature.method().getAnnotation(MapKey.class);
         // On other return types the annotation means nothing, and is often left empty to quiet an IDE.
         this.mapKey = key != null && Map.class.isAssignableFrom(type) ? PropertyPath.parse(key.value()) : null;
     }
 
     public @Nullable Object from(List<@Nullable Object> results) {
+        Object value = shaped(results);
+        if (kotlin != null) {
+            checkNulls(kotlin, value, results);
+        }
+        return value;
+    }
+
+    /** Kotlin trusts a method's declared type, so a null would fail far from here, or not at all. */
+    private void checkNulls(KotlinReturnType declared, @Nullable Object value, List<@Nullable Object> results) {
+        if (value == null && declared.forbidsNull()) {
+            throw new BindingException(statement + ": "
+                    + (results.isEmpty() ? "no row was found" : "the result is null")
+                    + ", but the method's return type is not nullable. Declare it as " + type.getSimpleName() + "?.");
+        }
+        boolean many = signature.shape() == MethodSignature.Shape.COLLECTION
+                || (signature.shape() == MethodSignature.Shape.ARRAY && value != null);
+        if (many && results.stream().anyMatch(Objects::isNull) && declared.forbidsNullElements()) {
+            throw new BindingException(
+                    statement
+                            + ": one of the results is null, but the elements of the method's return type are not nullable. Declare them with a ?, or leave such rows out.");
+        }
+    }
+
+    private @Nullable Object shaped(List<@Nullable Object> results) {
         return switch (signature.shape()) {
             case VOID -> null;
             case ONE -> fitted(only(statement, results), type, boxed);

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.compile.script;
 
+import io.sqlprovider.internal.base.kotlin.KotlinClasses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -160,6 +161,7 @@ final class MethodCode extends MethodVisitor {
     /** Whether the method's last argument is the message of an exception, as in {@code Assert.notNull(id, "...")}. */
     private static boolean checksArgument(String owner, String method) {
         return (owner.equals("java/util/Objects") && method.equals("requireNonNull"))
+                || (owner.equals(KotlinClasses.NULL_CHECKS) && method.startsWith("check"))
                 || owner.equals("org/springframework/util/Assert")
                 || owner.equals("com/google/common/base/Preconditions")
                 || owner.equals("org/apache/commons/lang3/Validate");

@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.compile.script;
 
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.kotlin.KotlinClasses;
 import io.sqlprovider.internal.base.reflect.Members;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
@@ -72,7 +73,12 @@ public final class ProviderCall {
                     MethodHandles.dropArguments(handle, 0, Object.class).asType(CALL), null);
         }
         Supplier<Object> bean = beans.apply(type);
-        return new Target(handle.asType(CALL), bean != null ? bean : freshInstances());
+        return new Target(handle.asType(CALL), bean != null ? bean : ownInstances());
+    }
+
+    private Supplier<Object> ownInstances() {
+        Object singleton = KotlinClasses.singleton(type);
+        return singleton != null ? () -> singleton : freshInstances();
     }
 
     /** Each call gets its own instance, so a provider may keep state in its fields. */

@@ -142,11 +142,22 @@ final class AutoMapping {
         return column;
     }
 
-    Constructor<?> chooseConstructor() {
+    /** The constructors that auto-mapping may choose from. */
+    List<Constructor<?>> candidates() {
         List<Constructor<?>> all = Constructors.of(model.type());
-        List<Constructor<?>> marked = all.stream()
+        List<Constructor<?>> marked = marked(all);
+        return marked.isEmpty() ? all : marked.size() == 1 ? marked : List.of();
+    }
+
+    private static List<Constructor<?>> marked(List<Constructor<?>> all) {
+        return all.stream()
                 .filter(each -> each.isAnnotationPresent(AutomapConstructor.class))
                 .toList();
+    }
+
+    Constructor<?> chooseConstructor() {
+        List<Constructor<?>> all = Constructors.of(model.type());
+        List<Constructor<?>> marked = marked(all);
         if (all.size() == 1 || marked.size() == 1) {
             return (all.size() == 1 ? all : marked).get(0);
         }
@@ -157,7 +168,7 @@ final class AutoMapping {
                 return named;
             }
             for (Constructor<?> candidate : all) {
-                if (!settings.argNameBasedConstructorAutoMapping() && takesAllColumns(candidate)) {
+                if (mayFillByOrder(candidate)) {
                     return candidate;
                 }
             }
@@ -212,9 +223,11 @@ final class AutoMapping {
         return column == null ? null : column.namedInCode();
     }
 
-    private boolean takesAllColumns(Constructor<?> constructor) {
+    /** Whether the settings allow filling a constructor by order, and it takes all the columns that way. */
+    boolean mayFillByOrder(Constructor<?> constructor) {
         List<Input> inputs = Constructors.inputs(constructor, model.owner());
-        return inputs.size() == layout.size()
+        return !settings.argNameBasedConstructorAutoMapping()
+                && inputs.size() == layout.size()
                 && IntStream.range(0, inputs.size())
                         .allMatch(i -> columns.optional(
                                         layout.name(i + 1),
@@ -236,7 +249,9 @@ final class AutoMapping {
         }
         if (names == null) {
             names = layout.names().subList(0, inputs.size());
-            shape.misplaced = model.type().isRecord() ? misplaced(inputs, names) : null;
+            if (model.type().isRecord() && shape.misplaced == null) {
+                shape.misplaced = misplaced(inputs, names);
+            }
         }
         // As on MyBatis, a column that fills a plain class's constructor by order is mapped to its property as well.
         if (byName || model.type().isRecord()) {
@@ -249,6 +264,13 @@ final class AutoMapping {
             arguments.add(column != null ? column : columns.required(name, input.type(), input.json()));
         }
         return arguments;
+    }
+
+    /** Returns the column that is named after a parameter. Nothing else is then filled from it. */
+    Column argument(Input input, String name) {
+        unmapped.remove(name);
+        Column column = byName(input, name);
+        return column != null ? column : columns.required(name, input.type(), input.json());
     }
 
     private List<String> withoutColumn(List<Input> inputs) {
@@ -300,7 +322,8 @@ final class AutoMapping {
                 || !settings.argNameBasedConstructorAutoMapping();
     }
 
-    private @Nullable String columnFor(String parameter) {
+    @Nullable
+    String columnFor(String parameter) {
         int exact = layout.find(prefix + parameter);
         if (exact > 0) {
             return layout.name(exact);

@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.result.mapping;
 
+import io.sqlprovider.internal.base.kotlin.KotlinDefaults;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +15,15 @@ public sealed interface ObjectCreation {
      *
      * @param constructor null where the object factory makes it
      * @param evenIfEmpty whether it is constructed when every argument is null
+     * @param defaults null unless a Kotlin constructor gets defaults beside these arguments
      */
     record Constructed(
             Class<?> type,
             @Nullable Constructor<?> constructor,
             List<Class<?>> argumentTypes,
             List<ValueSource> arguments,
-            boolean evenIfEmpty)
+            boolean evenIfEmpty,
+            @Nullable KotlinDefaults defaults)
             implements ObjectCreation {}
 
     /** The selected columns cannot make the object. The problem is thrown only when a row needs such an object. */

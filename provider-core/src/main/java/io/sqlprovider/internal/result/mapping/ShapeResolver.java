@@ -107,6 +107,10 @@ final class ShapeResolver {
         if (inJoin) {
             resolveKey(shape, prefix, auto);
         }
+        if (creation instanceof ObjectCreation.Constructed bean
+                && bean.arguments().isEmpty()) {
+            shape.assignments.replaceAll(ConstructorDefaults::settingNull);
+        }
         shape.creation = creation;
     }
 
@@ -168,12 +172,13 @@ final class ShapeResolver {
                     type.getName()
                             + " has no constructor that takes nothing, and auto-mapping is off. Map its constructor's arguments.");
         }
-        Constructor<?> chosen = auto.chooseConstructor();
+        ConstructorDefaults.Choice partial = new ConstructorDefaults(model, columns, auto, prefix).choose(shape);
+        Constructor<?> chosen = partial != null ? partial.constructor() : auto.chooseConstructor();
         return constructed(
                 type,
                 chosen,
                 List.of(chosen.getParameterTypes()),
-                auto.arguments(chosen, shape),
+                partial != null ? partial.arguments() : auto.arguments(chosen, shape),
                 settings.returnInstanceForEmptyRow());
     }
 
@@ -206,18 +211,20 @@ final class ShapeResolver {
             List<ValueSource> arguments,
             boolean evenIfEmpty) {
         if (!models.constructsDirectly()) {
-            return new ObjectCreation.Constructed(type, null, types, arguments, evenIfEmpty);
+            return ConstructorDefaults.apply(
+                    new ObjectCreation.Constructed(type, null, types, arguments, evenIfEmpty, null), constructor);
         }
         if (type == Map.class) {
             return new ObjectCreation.Constructed(
-                    type, Constructors.withoutArguments(HashMap.class), types, arguments, evenIfEmpty);
+                    type, Constructors.withoutArguments(HashMap.class), types, arguments, evenIfEmpty, null);
         }
         if (Modifier.isAbstract(type.getModifiers()) && !type.getPackageName().equals("java.util")) {
             throw new UnreadableShape(
                     type.getName()
                             + " is abstract. Name a concrete class, or choose one with a discriminator that has a case for every row.");
         }
-        return new ObjectCreation.Constructed(type, constructor, types, arguments, evenIfEmpty);
+        return ConstructorDefaults.apply(
+                new ObjectCreation.Constructed(type, constructor, types, arguments, evenIfEmpty, null), constructor);
     }
 
     private ValueSource argument(RowShape shape, MappingSlot slot, String prefix, boolean inJoin) {

@@ -1,0 +1,11 @@
+package com.example.people
+
+import jakarta.persistence.Id
+
+/** A row of the table `person`. */
+data class Person(
+    @field:Id val id: Long,
+    val firstName: String,
+    val city: String? = "unknown",
+    val visits: Int = 1,
+)
