@@ -18,6 +18,7 @@ public final class LargeFile {
     /** As in a mapper, this many statements use the same table and the same names. */
     private static final int STATEMENTS_OF_A_TABLE = 10;
 
+    private static final int COLLECTIONS = 3;
     private static final String START = """
             <?xml version="1.0" encoding="UTF-8"?>
             <!DOCTYPE mapper PUBLIC "-//mybatis.org//DTD Mapper 3.0//EN" "https://mybatis.org/dtd/mybatis-3-mapper.dtd">
@@ -52,10 +53,16 @@ public final class LargeFile {
         }
     }
 
-    /** Collects the garbage, and returns the bytes that are left. */
+    /** Collects the garbage, and returns the bytes that are left. What waits for a cleaner takes several collections. */
     public static long liveHeap() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < COLLECTIONS; i++) {
+            System.gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
+        return least;
     }
 
     private static Object load(Contender contender, int statements) {
