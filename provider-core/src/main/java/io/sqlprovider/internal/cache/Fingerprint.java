@@ -40,6 +40,23 @@ public final class Fingerprint {
         }
     }
 
+    private Fingerprint(MessageDigest digest) {
+        this.digest = digest;
+    }
+
+    /**
+     * Returns a fingerprint that goes on from what this one has so far, or null if the security provider cannot copy a digest.
+     * Several threads may copy one to which nothing more is added.
+     */
+    @Nullable
+    Fingerprint copy() {
+        try {
+            return new Fingerprint((MessageDigest) digest.clone());
+        } catch (CloneNotSupportedException e) {
+            return null;
+        }
+    }
+
     /** Returns the digest of one value, or null if its content cannot be read. */
     public static @Nullable String of(Object value) {
         Fingerprint content = new Fingerprint();

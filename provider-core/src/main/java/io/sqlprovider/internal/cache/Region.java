@@ -30,6 +30,7 @@ public final class Region implements Cache {
     /** The entries of a remote read-only cache whose results serialization would damage. They stay in this process. */
     private final @Nullable Cache localOnly;
 
+    private final EntryKeys keys;
     private final DecodedEntries decoded;
     private final @Nullable BlockingLoads loads;
     private final LongAdder hits = new LongAdder();
@@ -49,6 +50,7 @@ public final class Region implements Cache {
                 : backend.store(definition.id(), definition.size(), interval > 0 ? Duration.ofMillis(interval) : null);
         this.store = other != null ? other : new MemoryStore(definition);
         this.home = other == null ? Home.MEMORY : userStore != null ? Home.USER : Home.REMOTE;
+        this.keys = new EntryKeys(definition.readOnly(), home == Home.MEMORY);
         this.localOnly = home == Home.REMOTE && definition.readOnly() ? new MemoryStore(definition) : null;
     }
 
@@ -83,6 +85,10 @@ public final class Region implements Cache {
                     getId());
         }
         return expires;
+    }
+
+    EntryKeys keys() {
+        return keys;
     }
 
     DecodedEntries decoded() {

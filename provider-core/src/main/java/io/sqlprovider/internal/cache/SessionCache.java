@@ -1,6 +1,5 @@
 package io.sqlprovider.internal.cache;
 
-import io.sqlprovider.cache.CacheKeyPart;
 import io.sqlprovider.exception.CacheException;
 import io.sqlprovider.internal.base.sqltext.TableUse;
 import io.sqlprovider.internal.base.sqltext.TableUse.Kind;
@@ -11,7 +10,6 @@ import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.host.CacheBackend;
 import io.sqlprovider.internal.host.CacheBackend.Status;
 import io.sqlprovider.internal.registry.InterceptorAdapter;
-import io.sqlprovider.session.Environment;
 import io.sqlprovider.session.RowBounds;
 import io.sqlprovider.sql.SqlCommandType;
 import java.io.IOException;
@@ -151,7 +149,7 @@ public final class SessionCache {
             return;
         }
         ResultCodec codec = caches.codecOf(plan);
-        String key = keyOf(region, database, plan, codec, sql, bounds);
+        String key = region.keys().of(database, plan, codec, sql, bounds);
         if (key == null) {
             return;
         }
@@ -224,42 +222,6 @@ public final class SessionCache {
             }
             return null;
         }
-    }
-
-    /** Returns the entry's key, or null if the content of some bound value cannot be read. */
-    private static @Nullable String keyOf(
-            Region region,
-            DatabaseIdentity database,
-            StatementPlan plan,
-            ResultCodec codec,
-            RenderedSql sql,
-            RowBounds bounds) {
-        Fingerprint key = new Fingerprint();
-        Environment environment = plan.settings().environment();
-        key.add(environment == null ? "" : environment.getId());
-        key.add(database.identity());
-        for (CacheKeyPart part : plan.settings().cacheKeyParts()) {
-            if (!key.addValue(part.current())) {
-                return null;
-            }
-        }
-        key.add(plan.getId());
-        key.add(codec.shape());
-        // The copies of a read-write cache lack transient fields, which a read-only cache has to keep.
-        key.add(region.definition().readOnly() ? 1 : 0);
-        // A new snapshot may map rows differently in any way. Other processes count their snapshots differently.
-        key.add(region.home() == Region.Home.MEMORY ? plan.snapshot().revision() : 0);
-        key.add(sql.sql());
-        key.add(bounds.getOffset());
-        key.add(bounds.getLimit());
-        for (int i = 0; i < sql.values().length; i++) {
-            Class<?> handler = sql.placeholders()[i].definition().typeHandler();
-            key.add(handler == null ? "" : handler.getName());
-            if (!key.addValue(sql.values()[i])) {
-                return null;
-            }
-        }
-        return key.finish();
     }
 
     /**

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -159,11 +160,9 @@ public final class Batch {
         }
 
         BatchResult result() {
-            return new BatchResult(
-                    plan,
-                    sql,
-                    parameters,
-                    counts.stream().mapToInt(Integer::intValue).toArray());
+            int[] updated = new int[counts.size()];
+            Arrays.setAll(updated, counts::get);
+            return new BatchResult(plan, sql, parameters, updated);
         }
     }
 }

@@ -352,6 +352,9 @@ public final class GeneratedKeys {
         private final @Nullable JdbcType jdbcType;
         private final List<KeyTarget> targets;
         private final List<@Nullable Object> values = new ArrayList<>();
+        // The objects of a batch are mostly of one class, so the handler is looked up only when the key's type changes.
+        private @Nullable Type lastType;
+        private @Nullable TypeHandler<?> handler;
 
         KeyColumn(ResultSetMetaData columns, int index, List<KeyTarget> targets) throws SQLException {
             this.index = index;
@@ -365,7 +368,10 @@ public final class GeneratedKeys {
                         + " objects that keyProperty '" + targets.get(0).path() + "' leads to.");
             }
             Type type = targets.get(values.size()).generatedType();
-            TypeHandler<?> handler = handlerFor(type, jdbcType, settings);
+            if (!type.equals(lastType)) {
+                handler = handlerFor(type, jdbcType, settings);
+                lastType = type;
+            }
             values.add(handler == null ? keys.getObject(index) : handler.getResult(keys, index));
         }
 

@@ -66,9 +66,10 @@ record KeyTarget(Object owner, PropertyPath path) {
     }
 
     private static List<KeyTarget> each(@Nullable Object argument, PropertyPath path) {
-        Collection<?> owners = argument instanceof Collection<?> collection
-                ? collection
-                : argument instanceof Object[] array ? Arrays.asList(array) : Collections.singleton(argument);
+        if (!(argument instanceof Collection<?> || argument instanceof Object[])) {
+            return argument == null ? List.of() : List.of(new KeyTarget(argument, path));
+        }
+        Collection<?> owners = argument instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) argument;
         List<KeyTarget> targets = new ArrayList<>(owners.size());
         for (Object owner : owners) {
             if (owner != null) {

@@ -159,8 +159,7 @@ final class ParsedSelect {
             return false;
         }
         // Any function may aggregate or return a set.
-        return !conditionsMayUseAliases()
-                && IntStream.range(clauses.body().from(), outline.listEnd()).noneMatch(i -> source.tokens.is(i, '('));
+        return !outline.listHasParentheses() && !conditionsMayUseAliases();
     }
 
     /** Returns the item whose alias a token is, or null. */

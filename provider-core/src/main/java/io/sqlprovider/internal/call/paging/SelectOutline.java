@@ -4,6 +4,7 @@ import io.sqlprovider.internal.base.sqltext.TokenKind;
 import io.sqlprovider.internal.base.sqltext.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What the text of a select says by itself. It holds no bound value, so calls share it. Immutable.
@@ -14,6 +15,7 @@ import java.util.List;
  * @param hasFurtherClause whether a keyword after {@code FROM} makes it more than a filtered join
  * @param compound whether the body is anything but one select with its own select list
  * @param picksRows whether the body chooses rows by the order, with {@code TOP}, or hides a limit
+ * @param listHasParentheses whether the select list may call a function
  */
 record SelectOutline(
         QueryTokens tokens,
@@ -26,7 +28,8 @@ record SelectOutline(
         boolean distinct,
         boolean compound,
         boolean grouped,
-        boolean picksRows) {
+        boolean picksRows,
+        boolean listHasParentheses) {
 
     private static final String[] MODIFIERS = {
         "all", "distinct", "distinctrow", "straight_join", "sql_small_result", "sql_big_result"
@@ -77,7 +80,8 @@ record SelectOutline(
                     distinct,
                     compound,
                     grouped,
-                    picksRows);
+                    picksRows,
+                    IntStream.range(clauses.body().from(), listEnd).anyMatch(i -> source.tokens.is(i, '(')));
         }
 
         private void readSelectList() {

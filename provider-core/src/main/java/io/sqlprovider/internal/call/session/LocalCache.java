@@ -31,7 +31,11 @@ final class LocalCache<V> {
     }
 
     void remove(QueryKey key) {
-        table().remove(key);
+        if (table != null) {
+            table.remove(key);
+        } else if (key.equals(onlyKey)) {
+            clear();
+        }
     }
 
     int size() {
