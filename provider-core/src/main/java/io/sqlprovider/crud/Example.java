@@ -4,7 +4,6 @@ import io.sqlprovider.entity.ColumnNames;
 import io.sqlprovider.entity.IDynamicTableName;
 import io.sqlprovider.exception.BindingException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -282,12 +281,11 @@ public class Example implements IDynamicTableName {
     }
 
     /** One group of an example's conditions. */
-    public static class Criteria extends Conditions<Criteria> {
-        private final Example owner;
+    public static class Criteria extends ExampleConditions {
         boolean or;
 
         Criteria(Example owner) {
-            this.owner = owner;
+            super(owner);
         }
 
         @Override
@@ -302,83 +300,6 @@ public class Example implements IDynamicTableName {
                         + owner.entityClass.getName() + " is null, and this example was created with notNull.");
             }
             return super.add(term);
-        }
-
-        /** Adds SQL with AND. The text is sent as it is: never pass a user's input. */
-        public Criteria andCondition(String sql) {
-            return add(Term.of(false, sql, Term.Operator.RAW));
-        }
-
-        /** Adds SQL such as {@code length(name) >} with AND, and binds a value, or a collection as a list, after it. */
-        public Criteria andCondition(String sql, @Nullable Object value) {
-            return raw(false, sql, value);
-        }
-
-        /** Like {@link #andCondition(String)}, with OR. */
-        public Criteria orCondition(String sql) {
-            return add(Term.of(true, sql, Term.Operator.RAW));
-        }
-
-        /** Like {@link #andCondition(String, Object)}, with OR. */
-        public Criteria orCondition(String sql, @Nullable Object value) {
-            return raw(true, sql, value);
-        }
-
-        private Criteria raw(boolean withOr, String sql, @Nullable Object value) {
-            return add(
-                    value instanceof Collection<?> values
-                            ? Term.ofAll(withOr, sql, Term.Operator.RAW_LIST, values)
-                            : new Term(withOr, sql, Term.Operator.RAW, Collections.singletonList(value)));
-        }
-
-        /** Adds with AND that each column equals its namesake in a bean, record or map, where that is not null. */
-        public Criteria andEqualTo(@Nullable Object values) {
-            return addLike(false, values, false);
-        }
-
-        /** Like {@link #andEqualTo(Object)}, but a null asks for {@code IS NULL}. */
-        public Criteria andAllEqualTo(@Nullable Object values) {
-            return addLike(false, values, true);
-        }
-
-        /** Like {@link #andEqualTo(Object)}, with OR. */
-        public Criteria orEqualTo(@Nullable Object values) {
-            return addLike(true, values, false);
-        }
-
-        /** Like {@link #andAllEqualTo}, with OR. */
-        public Criteria orAllEqualTo(@Nullable Object values) {
-            return addLike(true, values, true);
-        }
-
-        private Criteria addLike(boolean withOr, @Nullable Object values, boolean matchNulls) {
-            criteria.addAll(ForeignObjects.equalities(withOr, values, matchNulls));
-            return this;
-        }
-
-        /** Returns whether a read would use any condition of this group. */
-        public boolean isValid() {
-            return criteria.stream().anyMatch(this::isUsed);
-        }
-
-        /** Returns the conditions that a read would use. The list cannot be changed. */
-        public List<Criterion> getCriteria() {
-            return criteria.stream()
-                    .filter(this::isUsed)
-                    .map(term -> new Criterion(owner.entityClass, term))
-                    .toList();
-        }
-
-        /** The same as {@link #getCriteria()}. */
-        public List<Criterion> getAllCriteria() {
-            return getCriteria();
-        }
-
-        private boolean isUsed(Term term) {
-            boolean mayBeNoColumn = !term.operator().isRaw()
-                    && (!owner.exists || term.operator().isFromObject());
-            return term.values() != null
-                    && (!mayBeNoColumn || ColumnNames.of(owner.entityClass).has(term.subject()));
         }
 
         /** Returns {@code and} or {@code or}: how this group joins those before it. */
@@ -397,7 +318,7 @@ public class Example implements IDynamicTableName {
 
     /** One condition, for the application's own SQL to read. {@link ColumnNames} names its column. */
     public static final class Criterion extends ReadableCondition {
-        private Criterion(Class<?> entity, Term term) {
+        Criterion(Class<?> entity, Term term) {
             super(entity, term);
         }
     }

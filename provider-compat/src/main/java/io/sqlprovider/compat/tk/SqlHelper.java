@@ -1,7 +1,13 @@
 package io.sqlprovider.compat.tk;
 
+import static io.sqlprovider.compat.tk.ScriptElements.bind;
+import static io.sqlprovider.compat.tk.ScriptElements.check;
+import static io.sqlprovider.compat.tk.ScriptElements.choose;
+import static io.sqlprovider.compat.tk.ScriptElements.exampleWhere;
+import static io.sqlprovider.compat.tk.ScriptElements.function;
+import static io.sqlprovider.compat.tk.ScriptElements.when;
+
 import io.sqlprovider.compat.internal.tk.ScriptFunctions;
-import io.sqlprovider.compat.internal.tk.TemplateContext;
 import io.sqlprovider.entity.IDynamicTableName;
 import java.util.Locale;
 import java.util.Set;
@@ -361,23 +367,6 @@ public class SqlHelper {
         return exampleWhere("example");
     }
 
-    private static String exampleWhere(String example) {
-        Class<?> entityClass =
-                TemplateContext.statement("An example's WHERE").table().getEntityClass();
-        StringBuilder values = new StringBuilder();
-        int position = 0;
-        for (EntityColumn column : EntityHelper.getColumns(entityClass)) {
-            if (column.getTypeHandler() != null || column.getJdbcType() != null) {
-                values.append(
-                        element("when", "wherePart.column == " + position, column.placeholder("wherePart.value")));
-            }
-            position++;
-        }
-        values.append(element("when", "wherePart.bound", "#{wherePart.value}"));
-        return "<foreach collection=\"" + ScriptFunctions.call("where", example)
-                + "\" item=\"wherePart\">${wherePart.sql}<choose>" + values + "</choose></foreach>";
-    }
-
     private static String each(Class<?> entityClass, Function<EntityColumn, String> sql) {
         return EntityHelper.getColumns(entityClass).stream().map(sql).collect(Collectors.joining());
     }
@@ -389,29 +378,5 @@ public class SqlHelper {
 
     private static boolean isText(EntityColumn column) {
         return column.getJavaType() == String.class;
-    }
-
-    private static String when(String test, String contents) {
-        return element("if", test, contents);
-    }
-
-    private static String choose(String test, String contents, String otherwise) {
-        return "<choose>" + element("when", test, contents) + "<otherwise>" + otherwise + "</otherwise></choose>";
-    }
-
-    private static String element(String name, String test, String contents) {
-        return "<" + name + " test=\"" + test + "\">" + contents + "</" + name + ">";
-    }
-
-    private static String bind(String name, String expression) {
-        return "<bind name=\"" + name + "\" value=\"" + expression + "\"/>";
-    }
-
-    private static String check(String function, String arguments) {
-        return bind(function, function(function, arguments));
-    }
-
-    private static String function(String name, String arguments) {
-        return "@" + OGNL.class.getName() + "@" + name + "(" + arguments + ")";
     }
 }
