@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of an entity's properties, for code that writes SQL and is handed no {@link EntityTable}. They follow the
- * statement's configuration in a template, in a script with <code>${}</code>, and in a provider whose mapper is generic or
- * whose method takes an example or an {@code Object}. Anywhere else they follow the default settings, and every field counts
- * as a column. Only a template quotes reserved words.
+ * statement's configuration in a template, a provider, a MyBatis plugin, and a script with <code>${}</code>. Outside a
+ * statement they follow the default settings, and every field counts as a column. So it does under the default settings in a
+ * provider whose mapper is not generic and whose method takes neither an example nor an {@code Object}. Only a template
+ * quotes reserved words.
  */
 public final class ColumnNames {
 

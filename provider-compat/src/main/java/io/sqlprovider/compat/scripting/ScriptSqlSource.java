@@ -87,9 +87,12 @@ public abstract sealed class ScriptSqlSource implements SqlSource permits Dynami
 
     @Override
     public BoundSql getBoundSql(@Nullable Object parameterObject) {
-        if (rendering != null) {
-            return rendering.getBoundSql(parameterObject);
-        }
+        BoundSql bound = rendering != null ? rendering.getBoundSql(parameterObject) : render(parameterObject);
+        BoundSqls.nameParameterObject(bound, this);
+        return bound;
+    }
+
+    private BoundSql render(@Nullable Object parameterObject) {
         CompiledSql sql = compiled;
         if (sql == null) {
             sql = compile();

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Describes entities. In a template, and in a provider on a generic mapper, the names are those of the statement's
- * configuration. Anywhere else there is no configuration to ask, and they are those of tk.mybatis's default settings.
+ * Describes entities. In a template, a provider or a plugin, the names are those of the statement's configuration. Anywhere
+ * else there is no configuration to ask, and they are those of tk.mybatis's default settings.
  */
 public class EntityHelper {
     private static final ClassValue<EntityTable> BY_DEFAULT_SETTINGS = new ClassValue<>() {

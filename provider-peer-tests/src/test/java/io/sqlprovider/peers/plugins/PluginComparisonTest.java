@@ -11,11 +11,15 @@ import io.sqlprovider.peers.migrated.Scenario;
 import io.sqlprovider.peers.plugins.shop.Audit;
 import io.sqlprovider.peers.plugins.shop.DataPermission;
 import io.sqlprovider.peers.plugins.shop.Leaks;
+import io.sqlprovider.peers.plugins.shop.NestedSelects;
 import io.sqlprovider.peers.plugins.shop.Order;
+import io.sqlprovider.peers.plugins.shop.OwnTemplates;
 import io.sqlprovider.peers.plugins.shop.Pagers;
+import io.sqlprovider.peers.plugins.shop.ParameterAsMap;
 import io.sqlprovider.peers.plugins.shop.Registration;
 import io.sqlprovider.peers.plugins.shop.Secrets;
 import io.sqlprovider.peers.plugins.shop.SqlLogger;
+import io.sqlprovider.peers.plugins.shop.StatementFacts;
 import io.sqlprovider.peers.plugins.shop.TenantFilter;
 import io.sqlprovider.peers.plugins.shop.TkCrud;
 import io.sqlprovider.testkit.DatabaseTest;
@@ -112,6 +116,47 @@ class PluginComparisonTest {
                         "[1Ann:111@1, 3Cy:x000@1, 4Di:444@1, 5Ed:x555@1, 6Flo:x666@1, 7Gus:x777@1]",
                         "[6Flo:x666@1]",
                         "null");
+    }
+
+    @DatabaseTest(H2)
+    void aStatementsSourceHasTheClassThatItHasOnMyBatis(TestDatabase db) throws Exception {
+        same(db, StatementFacts.class)
+                .containsExactly(
+                        "byPhone raw",
+                        "byIds dynamic",
+                        "[1]",
+                        "substituted dynamic",
+                        "scriptWithoutElements raw",
+                        "provided other",
+                        "note INSERT",
+                        "raw",
+                        "dynamic",
+                        "dynamic");
+    }
+
+    @DatabaseTest({H2, POSTGRESQL})
+    void theStatementsOfAMapperTemplatePassPlugins(TestDatabase db) throws Exception {
+        same(db, OwnTemplates.class)
+                .containsExactly(
+                        "GIFTCARD",
+                        "16Gus:x777@1",
+                        "GIFTCARD CARDNUMBER",
+                        "1",
+                        "[1Ann:x000@1, 5Ed:555@1, 6Flo:666@1]",
+                        "[4Di:444@1] of 3",
+                        "16Gus:x777@1");
+    }
+
+    @DatabaseTest(H2)
+    void nestedAndLazySelectsAreFilteredAndMaskedOnce(TestDatabase db) throws Exception {
+        same(db, NestedSelects.class).hasSize(3).containsOnly("[Ann:*111, Di:*444]");
+    }
+
+    @DatabaseTest(H2)
+    void aPluginCanPassOnAMapInPlaceOfTheParameterObject(TestDatabase db) throws Exception {
+        same(db, ParameterAsMap.class)
+                .containsExactly(
+                        "[1Ann:111@1, 2Bob:222@2]", "[Bob:222]", "3Cy:333@1", "[4Di:444@1]", "[2Bob:222@2, 3Cy:333@1]");
     }
 
     @DatabaseTest(H2)

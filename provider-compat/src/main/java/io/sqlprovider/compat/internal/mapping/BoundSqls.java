@@ -2,6 +2,8 @@ package io.sqlprovider.compat.internal.mapping;
 
 import io.sqlprovider.compat.mapping.BoundSql;
 import io.sqlprovider.compat.mapping.ParameterMapping;
+import io.sqlprovider.compat.mapping.SqlSource;
+import io.sqlprovider.compat.scripting.DynamicSqlSource;
 import io.sqlprovider.internal.compile.script.CompiledSql;
 import io.sqlprovider.internal.compile.script.Placeholder;
 import io.sqlprovider.internal.compile.script.RenderedSql;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the engine's {@link RenderedSql} into MyBatis's {@link BoundSql}, and back. */
 public final class BoundSqls {
+    private static final String PARAMETER = "_parameter";
     private static final String SETTLED = "__settled";
 
     private BoundSqls() {}
@@ -74,6 +77,16 @@ public final class BoundSqls {
             }
         }
         return bound;
+    }
+
+    /** As on MyBatis, dynamic SQL has its parameter object among its additional parameters. */
+    public static void nameParameterObject(BoundSql bound, SqlSource source) {
+        boolean isBound = bound.getParameterMappings().stream()
+                .anyMatch(mapping -> mapping.getProperty().startsWith(PARAMETER));
+        // A value that starts there is read from the parameter object of its step, which may be another.
+        if (source instanceof DynamicSqlSource && !isBound) {
+            bound.getAdditionalParameters().putIfAbsent(PARAMETER, bound.getParameterObject());
+        }
     }
 
     /** The way back: reads each mapping's value as it is now. */

@@ -43,11 +43,19 @@ final class ValueLookup {
         if (own == null) {
             return read(parameter, name);
         }
+        Object source = StepOfCall.sourceIn(bound, parameter);
+        Object original = own.rendering.renderedFrom();
+        if (source instanceof Map<?, ?> copy
+                && !(original instanceof Map<?, ?>)
+                && (own.rendering.isComposed() || own.value() == original)) {
+            // A pager copies a lone argument or a bean into a map, so that it can add values of its own.
+            return copy.containsKey(PropertyPath.parse(name).name(0)) ? read(copy, name) : own.value();
+        }
         if (!own.rendering.isComposed()) {
-            return own.readAgain(StepOfCall.sourceIn(bound, parameter), this);
+            return own.readAgain(source, this);
         }
         if (composed != own.rendering) {
-            composedValues = own.rendering.composeAgain(StepOfCall.sourceIn(bound, parameter));
+            composedValues = own.rendering.composeAgain(source);
             composed = own.rendering;
         }
         return composedValues[own.index];

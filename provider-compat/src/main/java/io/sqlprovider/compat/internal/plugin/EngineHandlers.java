@@ -59,6 +59,7 @@ final class EngineHandlers implements StatementHandler, ResultSetHandler {
         this.executor = executor;
         MappedStatement mapped = mappedStatement();
         this.boundSql = BoundSqls.expose(plugins.configuration(), run.sql(), run.parameter());
+        BoundSqls.nameParameterObject(boundSql, mapped.getSqlSource());
         BoundSqls.restoreBeforeBinding(boundSql, executor.showToHandlers(run.parameter()));
         this.parameters =
                 plugins.around(ParameterHandler.class, new DefaultParameterHandler(mapped, run.parameter(), boundSql));

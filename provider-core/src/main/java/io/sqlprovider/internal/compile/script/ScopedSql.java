@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.compile.script;
 
+import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.entity.IDynamicTableName;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.read.definition.MethodSignature;
@@ -23,11 +24,15 @@ record ScopedSql(CompiledSql sql, StatementScope scope) implements CompiledSql {
         return substitutes ? new ScopedSql(sql, new StatementScope(settings, null)) : sql;
     }
 
-    /** Returns a provider's SQL, with a scope if it may serve any entity, get an example, or have a language of its own. */
+    /**
+     * Returns a provider's SQL, with a scope if it may serve any entity, get an example, or have a language of its own. Under
+     * other CRUD settings than the default ones every provider has a scope, since any could ask for a name.
+     */
     static CompiledSql ofProvider(
             CompiledSql sql, SqlDefinition.Provider provider, StatementDefinition statement, Settings settings) {
         MethodSignature method = statement.method();
         boolean mayAsk = method == null
+                || !settings.crud().equals(CrudSettings.defaults())
                 || !(provider.language() instanceof XMLLanguageDriver)
                 || method.method().getDeclaringClass().getTypeParameters().length > 0
                 || method.arguments().stream()
