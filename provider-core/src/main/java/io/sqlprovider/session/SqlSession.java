@@ -99,7 +99,10 @@ public interface SqlSession extends Closeable {
         return update(statement, parameter);
     }
 
-    /** Sends the pending batch and commits, if this session has written anything. */
+    /**
+     * Sends the pending batch and commits. On a connection that the application holds too, it commits only if this session
+     * has written anything.
+     */
     default void commit() {
         commit(false);
     }
@@ -107,7 +110,10 @@ public interface SqlSession extends Closeable {
     /** Sends the pending batch and commits: with {@code force}, even if this session has written nothing. */
     void commit(boolean force);
 
-    /** Drops the pending batch and rolls back, if this session has written anything. */
+    /**
+     * Drops the pending batch and rolls back. On a connection that the application holds too, it rolls back only if this
+     * session has written anything.
+     */
     default void rollback() {
         rollback(false);
     }

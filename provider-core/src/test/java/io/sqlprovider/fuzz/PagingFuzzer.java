@@ -88,6 +88,10 @@ public final class PagingFuzzer {
                     throw new AssertionError("Page " + number + " of " + rows + " rows is wrong for: " + sql);
                 }
             }
-        } catch (PersistenceException e) { if (!e.getMessage().contains("a subquery has no parentheses")) { throw new AssertionError("It runs, but cannot be paged: " + sql, e); } }
+        } catch (PersistenceException e) {
+            if (!e.getMessage().contains("a subquery has no parentheses")) {
+                throw new AssertionError("It runs, but cannot be paged: " + sql, e);
+            }
+        }
     }
 }

@@ -35,8 +35,8 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
             end--;
         }
         requireSubqueriesInParentheses(source, start, end);
-int order = end;
-int limit = end;
+        int order = end;
+        int limit = end;
         int lock = end;
         for (int i = start; i < end; i = tokens.is(i, '(') ? tokens.closing(i) + 1 : i + 1) {
             if (tokens.is(i, "order") && tokens.is(i + 1, "by") && !tokens.is(i - 1, "for")) {
@@ -69,19 +69,23 @@ int limit = end;
     }
 
     /** H2 takes {@code where a = select ...}, and would give that subquery the limit which is meant for the page. */
-private static void requireSubqueriesInParentheses(QueryTokens source, int start, int end) {
-Tokens tokens = source.tokens;
-boolean inSelect = false;
-for (int i = start; i < end; i = tokens.is(i, '(') ? tokens.closing(i) + 1 : i + 1) {
-if (source.isKeyword(i, "union", "except", "intersect", "minus")) { inSelect = false; }
-else if (source.isKeyword(i, "select")) {
-if (inSelect) { throw new ExecutorException("It cannot be paged or sorted, because a subquery has no parentheses around it. Add them."); }
-inSelect = true;
-}
-}
-}
+    private static void requireSubqueriesInParentheses(QueryTokens source, int start, int end) {
+        Tokens tokens = source.tokens;
+        boolean inSelect = false;
+        for (int i = start; i < end; i = tokens.is(i, '(') ? tokens.closing(i) + 1 : i + 1) {
+            if (source.isKeyword(i, "union", "except", "intersect", "minus")) {
+                inSelect = false;
+            } else if (source.isKeyword(i, "select")) {
+                if (inSelect) {
+                    throw new ExecutorException(
+                            "It cannot be paged or sorted, because a subquery has no parentheses around it. Add them.");
+                }
+                inSelect = true;
+            }
+        }
+    }
 
-private static int bodyStart(QueryTokens source, TokenRange query) {
+    private static int bodyStart(QueryTokens source, TokenRange query) {
         Tokens tokens = source.tokens;
         boolean with = tokens.is(query.from(), "with");
         for (int i = query.from(); i < query.to(); i = tokens.is(i, '(') ? tokens.closing(i) + 1 : i + 1) {
