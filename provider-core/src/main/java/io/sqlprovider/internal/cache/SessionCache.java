@@ -19,6 +19,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -192,8 +193,12 @@ public final class SessionCache {
      */
     private @Nullable Status probe(
             CachedSelect cached, Region region, String key, ResultCodec codec, StatementPlan plan) {
+        // Both travel at once. The status may be older than the entry, but knows each commit that returned before this
+        // call.
+        Supplier<@Nullable Status> ofOwnNames = backend.askForStatus(cached.names);
         CacheEntry entry = region.find(key);
-        Status status = backend.status(entry == null ? cached.names : entry.names());
+        Status status =
+                entry == null || entry.names().equals(cached.names) ? ofOwnNames.get() : backend.status(entry.names());
         boolean isCurrent = entry != null
                 && status != null
                 && entry.epoch() == status.epoch()

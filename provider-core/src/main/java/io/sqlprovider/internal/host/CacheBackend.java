@@ -3,6 +3,7 @@ package io.sqlprovider.internal.host;
 import io.sqlprovider.cache.Cache;
 import java.time.Duration;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,14 @@ public interface CacheBackend {
     /** Returns the state of these names, or null when the backend cannot be reached. */
     @Nullable
     Status status(Set<String> names);
+
+    /**
+     * Like {@link #status}, for a caller that has something else to fetch meanwhile. The state is that of some moment
+     * between this call and the supplier's return. The supplier need not be asked, and the names must not change until it is.
+     */
+    default Supplier<@Nullable Status> askForStatus(Set<String> names) {
+        return () -> status(names);
+    }
 
     /** Says that these names are about to change. They count as changing until the writer calls {@link #advance}. */
     void mark(String writer, Set<String> names);

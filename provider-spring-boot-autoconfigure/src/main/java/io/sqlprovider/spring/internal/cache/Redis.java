@@ -19,6 +19,7 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.io.ClassPathResource;
@@ -69,11 +70,16 @@ final class Redis {
 
     /** Runs an operation of {@code versions.lua}. */
     Reply run(Duration limit, String operation, List<String> arguments) {
+        return start(limit, operation, arguments).get();
+    }
+
+    /** Sends such an operation, and returns what waits for its reply. */
+    Supplier<Reply> start(Duration limit, String operation, List<String> arguments) {
         List<String> all = new ArrayList<>(
                 List.of(operation, String.valueOf(options.gracePeriod().toMillis())));
         all.addAll(arguments);
         List<String> keys = List.of(options.keyPrefix() + "versions");
-        return within(limit, () -> {
+        return submit(limit, () -> {
             String[] parts = Objects.requireNonNull(texts.execute(versionsScript, keys, all.toArray()))
                     .split(" ", 4);
             return new Reply(
@@ -131,10 +137,18 @@ final class Redis {
         }
     }
 
-    /** An interrupt does not end the wait: a writer has to know whether its change was reported. */
     private <T> T within(Duration limit, Callable<T> command) {
+        return submit(limit, command).get();
+    }
+
+    private <T> Supplier<T> submit(Duration limit, Callable<T> command) {
         long deadline = System.nanoTime() + limit.toNanos();
         Future<T> running = threads.submit(command);
+        return () -> await(running, deadline, limit);
+    }
+
+    /** An interrupt does not end the wait: a writer has to know whether its change was reported. */
+    private static <T> T await(Future<T> running, long deadline, Duration limit) {
         boolean interrupted = false;
         try {
             while (true) {

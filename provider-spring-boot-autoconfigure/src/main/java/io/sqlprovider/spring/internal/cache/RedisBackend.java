@@ -45,10 +45,19 @@ public final class RedisBackend implements CacheBackend, SmartLifecycle {
 
     @Override
     public @Nullable Status status(Set<String> names) {
-        Reply reply = run("status", List.of(), names);
-        if (reply == null) {
-            return null;
+        return askForStatus(names).get();
+    }
+
+    @Override
+    public Supplier<@Nullable Status> askForStatus(Set<String> names) {
+        if (!heartbeat.isConnected()) {
+            return () -> null;
         }
+        Supplier<Reply> reply = redis.start(options.timeout(), "status", List.copyOf(names));
+        return () -> attempt(() -> Optional.of(statusIn(reply.get())));
+    }
+
+    private static Status statusIn(Reply reply) {
         long lastChange = Long.parseLong(reply.result());
         return new Status(
                 reply.epoch(),
