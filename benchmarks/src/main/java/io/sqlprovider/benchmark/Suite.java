@@ -45,7 +45,7 @@ public final class Suite {
     /** Short, so that the turns of a round meet the same load from a virtual machine's neighbours. */
     private static final int TURN_MILLIS = 40;
 
-    private static final int CYCLES = 13;
+    private static final int CYCLES = 12;
     private static final int COLD_RUNS = 5;
     private static final int CHECK_RUNS = 7;
     private static final int FIRST_CALLS = 40;
