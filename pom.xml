@@ -26,6 +26,7 @@
     <module>provider-peer-tests</module>
     <module>samples/quickstart</module>
     <module>samples/shop</module>
+    <module>samples/kotlin</module>
     <module>benchmarks</module>
   </modules>
 

@@ -1,5 +1,6 @@
 package com.example.people
 
+import jakarta.persistence.Column
 import jakarta.persistence.Id
 
 /** A row of the table `person`. */
@@ -7,5 +8,5 @@ data class Person(
     @field:Id val id: Long,
     val firstName: String,
     val city: String? = "unknown",
-    val visits: Int = 1,
+    @field:Column val visits: Int = 1,
 )

@@ -97,6 +97,7 @@ class KotlinReferencesTest {
         val property: KProperty1<Person, String> = Person::firstName
         assertThatThrownBy { example.orderBy<Person> { it.firstName } }.hasMessageContaining("names no property")
         assertThatThrownBy { example.orderBy<Person> { property(it).length } }.hasMessageContaining("names no property")
+        assertThatThrownBy { example.orderBy<Person> { property(it) + "!" } }.hasMessageContaining("names no property")
         assertThatThrownBy { example.orderBy(Person::shout) }.hasMessageContaining("own property")
     }
 }

@@ -12,6 +12,8 @@ import net.bytebuddy.jar.asm.AnnotationVisitor;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.FieldVisitor;
+import net.bytebuddy.jar.asm.Handle;
+import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
@@ -101,6 +103,16 @@ final class KotlinClassFile extends ClassVisitor {
                 if (!owner.equals(KotlinClasses.NULL_CHECKS) && !called.equals("invoke")) {
                     computing.add(key);
                 }
+            }
+
+            @Override
+            public void visitInvokeDynamicInsn(String called, String type, Handle bootstrap, Object... arguments) {
+                computing.add(key);
+            }
+
+            @Override
+            public void visitJumpInsn(int opcode, Label target) {
+                computing.add(key);
             }
         };
     }

@@ -50,7 +50,9 @@ public record MethodReference(Class<?> owner, String property) implements Serial
         Class<?> owner = MethodType.fromMethodDescriptorString(
                         lambda.getInstantiatedMethodType(), getter.getClass().getClassLoader())
                 .parameterType(0);
-        reference = new MethodReference(owner, propertyOf(method, lambda, owner));
+        boolean ofRecord = owner.isRecord()
+                && (kotlin || lambda.getImplClass().replace('/', '.').equals(owner.getName()));
+        reference = new MethodReference(owner, ofRecord ? method : propertyOf(method));
         known.set(reference);
         return reference;
     }
@@ -73,12 +75,10 @@ public record MethodReference(Class<?> owner, String property) implements Serial
         }
     }
 
-    private static String propertyOf(String method, SerializedLambda lambda, Class<?> owner) {
-        boolean ofRecord =
-                owner.isRecord() && lambda.getImplClass().replace('/', '.').equals(owner.getName());
+    private static String propertyOf(String method) {
         for (String prefix : List.of("get", "is")) {
             int start = prefix.length();
-            if (method.length() > start && method.startsWith(prefix) && !ofRecord) {
+            if (method.length() > start && method.startsWith(prefix)) {
                 return Character.toLowerCase(method.charAt(start)) + method.substring(start + 1);
             }
         }

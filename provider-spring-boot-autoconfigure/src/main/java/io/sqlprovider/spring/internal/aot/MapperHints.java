@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.core.KotlinDetector;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.core.io.ClassPathResource;
@@ -41,6 +42,7 @@ final class MapperHints {
         }
         hints.proxies().registerJdkProxy(mapper);
         hints.reflection().registerType(mapper, MemberCategory.INVOKE_PUBLIC_METHODS);
+        addKotlinParts(mapper);
         addAnnotations(mapper.getAnnotations());
         for (Method method : mapper.getMethods()) {
             addAnnotations(method.getAnnotations());
@@ -136,6 +138,17 @@ final class MapperHints {
             hints.reflection()
                     .registerType(
                             each, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS, MemberCategory.INVOKE_DECLARED_METHODS);
+        }
+        addKotlinParts(type);
+    }
+
+    /** Adds the instance of a Kotlin object, and the nested classes that hold a companion's or an interface's code. */
+    private void addKotlinParts(Class<?> type) {
+        if (KotlinDetector.isKotlinType(type)) {
+            ReflectionUtils.doWithLocalFields(type, hints.reflection()::registerField);
+            for (Class<?> nested : type.getDeclaredClasses()) {
+                hints.reflection().registerType(nested, MemberCategory.INVOKE_DECLARED_METHODS);
+            }
         }
     }
 
