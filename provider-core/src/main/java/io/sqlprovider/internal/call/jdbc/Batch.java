@@ -24,7 +24,8 @@ public final class Batch {
     public static final int NO_COUNT_YET = Integer.MIN_VALUE + 1002;
 
     private final Deque<Group> pending = new ArrayDeque<>();
-    private final List<Group> sent = new ArrayList<>();
+    private List<Group> sent = new ArrayList<>();
+    private boolean keepsResults;
 
     public boolean hasPending() {
         return !pending.isEmpty();
@@ -109,6 +110,31 @@ public final class Batch {
         sent.forEach(group -> results.add(group.result()));
         sent.clear();
         return results;
+    }
+
+    /** Forgets what was sent, as MyBatis does when another call makes it send a batch. */
+    public void forgetResults() {
+        if (!keepsResults) {
+            sent.clear();
+        }
+    }
+
+    /**
+     * Runs steps that have results of their own, and keep them whatever else is called meanwhile. Nothing may be pending
+     * before, and what the steps leave pending is dropped.
+     */
+    public void runApart(Runnable steps) {
+        List<Group> sentBefore = sent;
+        boolean keptBefore = keepsResults;
+        sent = new ArrayList<>();
+        keepsResults = true;
+        try {
+            steps.run();
+        } finally {
+            drop();
+            sent = sentBefore;
+            keepsResults = keptBefore;
+        }
     }
 
     public void drop() {

@@ -94,7 +94,7 @@ final class Cursors {
         if (SelectEffects.writes(session, plan, rendered)) {
             session.work().beforeWrite();
         }
-        session.work().flushBatch();
+        session.work().sendAndForgetBatch();
         RenderedSql sql = call.toSend(rendered, session);
         call.servedFrom(Invocation.Source.DATABASE);
         TableUse use = SelectEffects.useOf(session, plan, rendered);

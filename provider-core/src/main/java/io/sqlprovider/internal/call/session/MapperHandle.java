@@ -63,17 +63,10 @@ public final class MapperHandle {
         }
         scoped.run(session -> {
             session.requireOpen();
-            // Earlier writes of a batch session are not among the results of these steps.
-            session.work().flushBatch();
+            session.work().sendAndForgetBatch();
             SqlSession batching = new ScopedSqlSession(scoped.factory(), new Within(session), ExecutorType.BATCH);
             try {
-                AtomicWrites.run(session, () -> {
-                    try {
-                        steps.accept(batching);
-                    } finally {
-                        session.work().batch().drop();
-                    }
-                });
+                AtomicWrites.run(session, () -> session.work().batch().runApart(() -> steps.accept(batching)));
             } catch (SQLException e) {
                 throw Failures.of("A batch of " + type().getName() + " failed: ", e);
             }

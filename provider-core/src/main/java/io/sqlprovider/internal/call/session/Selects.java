@@ -164,7 +164,7 @@ final class Selects {
         boolean read = false;
         depth++;
         try {
-            session.work().flushBatch();
+            session.work().sendAndForgetBatch();
             if (depth == 1 && SelectEffects.writes(session, call.plan(), sql)) {
                 session.work().beforeWrite();
                 cache.put(key, entry);

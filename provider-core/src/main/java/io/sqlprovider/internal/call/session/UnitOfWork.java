@@ -63,7 +63,7 @@ final class UnitOfWork implements TransactionEvents {
         return batch != null && batch.hasPending();
     }
 
-    /** Sends the pending batch, keeping its results for {@link #flushBatch}. */
+    /** Sends the pending batch, keeping its results for {@link #flushOnRequest}. */
     void sendBatch() {
         if (!hasPendingBatch()) {
             return;
@@ -83,17 +83,20 @@ final class UnitOfWork implements TransactionEvents {
         }
     }
 
-    /** Sends the pending batch, and returns the results of all that was sent since they were last returned. */
-    List<BatchResult> flushBatch() {
+    /** Sends the pending batch before another call, which has no use for its results. */
+    void sendAndForgetBatch() {
         sendBatch();
-        return batch == null ? List.of() : batch.takeResults();
+        if (batch != null) {
+            batch.forgetResults();
+        }
     }
 
     /** Sends the batch because the application asked. It is told of any failure, and so may still commit the rest. */
     List<BatchResult> flushOnRequest() {
         PersistenceException earlier = brokenBatch;
         try {
-            return flushBatch();
+            sendBatch();
+            return batch == null ? List.of() : batch.takeResults();
         } finally {
             brokenBatch = earlier;
         }
@@ -125,7 +128,7 @@ final class UnitOfWork implements TransactionEvents {
     void commit(boolean force) {
         requireWholeWrites();
         session.selects().clearCache();
-        flushBatch();
+        sendAndForgetBatch();
         end(force || mayHaveEffects(), true);
     }
 

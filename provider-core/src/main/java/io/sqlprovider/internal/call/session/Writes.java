@@ -37,7 +37,7 @@ final class Writes {
         boolean keyAfter = keyQuery != null && !keyQuery.before();
         boolean batched = call.executor() == ExecutorType.BATCH;
         if (!batched) {
-            session.work().flushBatch();
+            session.work().sendAndForgetBatch();
         }
         if (keyQuery != null && !keyAfter) {
             selectKey(session, call, keyQuery);
