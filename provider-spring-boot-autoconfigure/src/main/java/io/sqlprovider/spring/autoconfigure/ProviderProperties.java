@@ -13,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.context.EnvironmentAware;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.StandardEnvironment;
@@ -53,7 +54,7 @@ public final class ProviderProperties implements EnvironmentAware {
     private boolean reload;
 
     private final Verify verify = new Verify();
-    private Environment environment = new StandardEnvironment();
+    private final CoreConfiguration configuration = new CoreConfiguration();
 
     /** Creates the defaults. */
     public ProviderProperties() {}
@@ -143,14 +144,17 @@ public final class ProviderProperties implements EnvironmentAware {
         return verify;
     }
 
-    /** Returns the settings under {@code provider.configuration}, for a factory that is declared by hand. */
+    /**
+     * Returns the settings under {@code provider.configuration}, for a factory that is declared by hand. If this object is
+     * bound to another prefix that has {@code configuration} keys, it returns those.
+     */
     public CoreConfiguration getConfiguration() {
-        return new CoreConfiguration(environment);
+        return configuration;
     }
 
     @Override
     public void setEnvironment(Environment environment) {
-        this.environment = environment;
+        configuration.source = environment;
     }
 
     /** Returns the files that {@code mapper-locations} matches, and logs each pattern that matches none. */
@@ -179,15 +183,19 @@ public final class ProviderProperties implements EnvironmentAware {
 
     /** The settings under {@code provider.configuration}: one key for each setter of {@link Configuration}. */
     public static final class CoreConfiguration {
-        private final Environment source;
+        private Environment source = new StandardEnvironment();
+        private ConfigurationPropertyName prefix = SettingsBinder.PREFIX;
 
-        private CoreConfiguration(Environment source) {
+        private CoreConfiguration() {}
+
+        void readFrom(Environment source, ConfigurationPropertyName prefix) {
             this.source = source;
+            this.prefix = prefix;
         }
 
         /** Applies the settings that are given. */
         public void applyTo(Configuration target) {
-            SettingsBinder.apply(source, target);
+            SettingsBinder.apply(source, prefix, target);
         }
     }
 

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
@@ -94,6 +96,38 @@ class AutoConfigurationTest {
                             .containsOnlyOnce("does not read")
                             .contains("does not read provider.global-config.db-config.column-underline");
                 });
+    }
+
+    @ConfigurationProperties("app")
+    record OwnProperties(MybatisPlusProperties archive) {}
+
+    @EnableConfigurationProperties(OwnProperties.class)
+    static class OwnPrefixes {}
+
+    @DatabaseTest(H2)
+    void propertiesThatAreBoundToAnotherPrefixGiveTheSettingsBelowIt(TestDatabase db) {
+        application(db)
+                .withUserConfiguration(OwnPrefixes.class)
+                .withPropertyValues(
+                        "provider.configuration.default-fetch-size=1",
+                        "app.archive.mapper-locations=classpath*:archive/*.xml",
+                        "app.archive.configuration.default-fetch-size=2")
+                .run(context -> {
+                    assertThat(fetchSize(context.getBean(MybatisPlusProperties.class)))
+                            .isOne();
+                    assertThat(fetchSize(context.getBean(OwnProperties.class).archive()))
+                            .isEqualTo(2);
+                    assertThat(context.getBean(SqlSessionFactory.class)
+                                    .getConfiguration()
+                                    .getDefaultFetchSize())
+                            .isOne();
+                });
+    }
+
+    private static @Nullable Integer fetchSize(MybatisPlusProperties properties) {
+        MybatisConfiguration configuration = new MybatisConfiguration();
+        properties.getConfiguration().applyTo(configuration);
+        return configuration.getDefaultFetchSize();
     }
 
     @DatabaseTest(H2)

@@ -32,7 +32,7 @@ import org.springframework.util.StringUtils;
 
 /** Applies {@code provider.configuration.*}. The keys are the setters of {@link Configuration}, so the two cannot drift. */
 public final class SettingsBinder {
-    private static final ConfigurationPropertyName PREFIX = ConfigurationPropertyName.of("provider.configuration");
+    public static final ConfigurationPropertyName PREFIX = ConfigurationPropertyName.of("provider.configuration");
     /** MyBatis's choice of a logging library, a class path reader and a bytecode library. There is nothing to choose here. */
     private static final Set<String> IGNORED = Set.of("log-impl", "vfs-impl", "proxy-factory");
 
@@ -62,10 +62,10 @@ public final class SettingsBinder {
         StrayKeys.log(environment, keys);
     }
 
-    public static void apply(Environment environment, Configuration target) {
+    public static void apply(Environment environment, ConfigurationPropertyName prefix, Configuration target) {
         Binder binder = Binder.get(environment);
         setters().forEach((key, setter) -> {
-            Object value = valueOf(binder, PREFIX.append(key), ResolvableType.forMethodParameter(setter, 0));
+            Object value = valueOf(binder, prefix.append(key), ResolvableType.forMethodParameter(setter, 0));
             if (value instanceof Properties variables) {
                 // Those of a configuration file stay.
                 target.getVariables().forEach(variables::putIfAbsent);
