@@ -8,9 +8,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.baomidou.mybatisplus.core.incrementer.DefaultIdentifierGenerator;
 import io.sqlprovider.peers.migrated.BeforeAndAfter;
 import io.sqlprovider.peers.migrated.Scenario;
+import io.sqlprovider.peers.plus.entities.BatchesAndCaches;
+import io.sqlprovider.peers.plus.entities.CallsInsideBatches;
+import io.sqlprovider.peers.plus.entities.EntityShapes;
 import io.sqlprovider.peers.plus.entities.FillsAndVersions;
+import io.sqlprovider.peers.plus.entities.FlagsAndHandlers;
 import io.sqlprovider.peers.plus.entities.GlobalSettings;
 import io.sqlprovider.peers.plus.entities.Hazards;
+import io.sqlprovider.peers.plus.entities.PluginsOverMappers;
+import io.sqlprovider.peers.plus.entities.QueryShapes;
 import io.sqlprovider.peers.plus.entities.ReadsAndWrites;
 import io.sqlprovider.peers.plus.entities.SeenByPlugins;
 import io.sqlprovider.peers.plus.entities.SequenceKeys;
@@ -104,6 +110,72 @@ class EntitiesTest {
         assertThat(seen.get("calls"))
                 .contains("updateById UPDATE [et]", "deleteByIds UPDATE [coll]", "selectList SELECT [ew]");
         assertThat(seen).containsEntry("rewritten insert, stored", "[[1001, A, maker, 0]]");
+    }
+
+    @DatabaseTest(H2)
+    void entitiesOfEveryShapeAreMappedTheSame(TestDatabase db) throws Exception {
+        Map<String, String> seen = same(db, EntityShapes.class);
+
+        assertThat(failed(seen)).containsExactly("getter of an is-field");
+        assertThat(seen)
+                .containsEntry("key too large", "null")
+                .containsEntry("key in a form", seen.get("one column twice"))
+                .containsEntry("delete by forms", "1");
+    }
+
+    @DatabaseTest({H2, MARIADB})
+    void rarerFlagsAndHandlersStoreTheSame(TestDatabase db) throws Exception {
+        Map<String, String> seen = same(db, FlagsAndHandlers.class);
+
+        assertThat(failed(seen)).isEmpty();
+        assertThat(seen.get("BySettingsInOtherCase, stored")).doesNotContain("[2,");
+    }
+
+    @DatabaseTest(H2)
+    void wrappersWhosePartsMeetGiveTheSameRows(TestDatabase db) throws Exception {
+        Map<String, String> seen = same(db, QueryShapes.class);
+
+        assertThat(failed(seen))
+                .containsExactly("count of groups", "group that uses the outer wrapper", "order inside a group");
+        assertThat(seen)
+                .containsEntry("clone with an entity", "1")
+                .containsEntry("clone of a list that is refilled", "[[1, a, 2, SHUT]] [[2, a, 2, SHUT]]")
+                .containsEntry("text that is taken outside a call", "saleNo[1]");
+    }
+
+    @DatabaseTest(H2)
+    void tenantFiltersEncryptionAndPageHelperHaveTheSameEffect(TestDatabase db) throws Exception {
+        Map<String, String> seen = same(db, PluginsOverMappers.class);
+
+        assertThat(failed(seen)).isEmpty();
+        assertThat(seen)
+                .containsEntry("InText: page of 1", "1 [3a]")
+                .containsEntry("InQuery: page of 1", "1 [3a]")
+                .containsEntry("InArguments: page of 1", "1 [3a]")
+                .containsEntry("ByPath: page of 1", "4 [1A]")
+                .containsEntry("PageHelper: all", "6 [4A, 3a]");
+        assertThat(seen.get("paths")).contains("et.title", "ew.entity.title", "ew.paramNameValuePairs.MPGENVAL3");
+    }
+
+    @DatabaseTest(H2)
+    void batchesKeepTheCachesRightAndCallTheSameOverrides(TestDatabase db) throws Exception {
+        Map<String, String> seen = same(db, BatchesAndCaches.class);
+
+        assertThat(failed(seen)).isEmpty();
+        assertThat(seen)
+                .containsEntry("g removeBatchByIds", "true []")
+                .containsEntry("rolled back, stored", seen.get("committed, stored"));
+    }
+
+    @DatabaseTest(H2)
+    void aBatchKeepsItsCountsWhenItsHandlersCallMappers(TestDatabase db) throws Exception {
+        Map<String, String> seen = same(db, CallsInsideBatches.class);
+
+        assertThat(failed(seen)).isEmpty();
+        assertThat(seen)
+                .containsEntry("counts of inserts", "111")
+                .containsEntry("counts of updates", "110")
+                .containsEntry("duplicate", "DuplicateKeyException");
     }
 
     @DatabaseTest(POSTGRESQL)

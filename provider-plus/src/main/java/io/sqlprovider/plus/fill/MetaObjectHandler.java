@@ -4,6 +4,7 @@ import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.compat.reflection.MetaObject;
 import io.sqlprovider.plus.annotation.FieldFill;
 import io.sqlprovider.plus.internal.entity.ColumnMapping;
+import io.sqlprovider.plus.internal.entity.LatestMappings;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +77,7 @@ public interface MetaObjectHandler {
     /** Like the method that takes a value, which is here worked out only if it is needed. */
     default <T, E extends T> MetaObjectHandler strictInsertFill(
             MetaObject metaObject, String fieldName, Supplier<@Nullable E> fieldVal, Class<T> fieldType) {
-        ColumnMapping column = FilledFields.find(metaObject, fieldName, fieldType);
+        ColumnMapping column = columnOf(metaObject, fieldName, fieldType);
         return column != null && column.isFilledOnInsert() ? strictFillStrategy(metaObject, fieldName, fieldVal) : this;
     }
 
@@ -89,8 +90,15 @@ public interface MetaObjectHandler {
     /** Like the method that takes a value, which is here worked out only if it is needed. */
     default <T, E extends T> MetaObjectHandler strictUpdateFill(
             MetaObject metaObject, String fieldName, Supplier<@Nullable E> fieldVal, Class<T> fieldType) {
-        ColumnMapping column = FilledFields.find(metaObject, fieldName, fieldType);
+        ColumnMapping column = columnOf(metaObject, fieldName, fieldType);
         return column != null && column.isFilledOnUpdate() ? strictFillStrategy(metaObject, fieldName, fieldVal) : this;
+    }
+
+    /** Returns the column of exactly this name and type, or null. No setting changes what is filled, so any mapping will do. */
+    private static @Nullable ColumnMapping columnOf(MetaObject entity, String property, Class<?> type) {
+        ColumnMapping column =
+                LatestMappings.of(entity.getOriginalObject().getClass()).findColumn(property);
+        return column != null && column.property().equals(property) && column.javaType() == type ? column : null;
     }
 
     /** Sets a property for the strict methods. By default it sets only one that is null; override it to replace values. */

@@ -24,7 +24,7 @@ public abstract class AbstractLambdaWrapper<T, Children extends AbstractLambdaWr
     }
 
     /**
-     * Returns the column's name under the default settings. The wrapper itself looks a column up only when a statement
+     * Returns the column's name, as the wrapper's getters would write it. The wrapper itself looks a column up only when a statement
      * runs, so this cannot be overridden.
      */
     @Override

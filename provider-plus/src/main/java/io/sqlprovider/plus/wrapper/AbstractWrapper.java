@@ -98,7 +98,7 @@ public abstract class AbstractWrapper<T, R, Children extends AbstractWrapper<T, 
         return SegmentText.of(this).leavesOrderOpen();
     }
 
-    /** Returns a copy that can be added to separately. It shares the entity and the values, which are not copied. */
+    /** Returns a copy that can be added to separately. It has its own lists of values, and its own entity if that is serializable. */
     @Override
     public Children clone() {
         AbstractWrapper<T, R, Children> copy = Parts.copyOf(this);

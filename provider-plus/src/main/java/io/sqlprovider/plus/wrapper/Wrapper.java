@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The getters are for a statement of the application's own, which names its wrapper {@code ew} and ends in, for
  * example, <code>${ew.customSqlSegment}</code>. There a getter reference gives the column of that statement's
- * configuration. Called from elsewhere, they name columns as the default settings do.
+ * configuration. Called from elsewhere, they name columns as the configuration that mapped the entity last does.
  *
  * <p>A wrapper that is no longer changed may be shared by threads and by factories.
  *

@@ -46,9 +46,23 @@ class OwnStatementsTest {
                                     cars.providedByLambda(wrapper),
                                     cars.searched(search)))
                             .containsOnly(List.of(2));
-                    assertThat(wrapper.getTargetSql()).as("outside a call").isEqualTo("(plate_text = ?)");
                 }
             });
+        }
+    }
+
+    @DatabaseTest(H2)
+    void outsideACallAWrapperTakesTheNamesOfTheFactoryThatMappedItsEntityLast(TestDatabase db) {
+        LambdaQueryWrapper<Car> wrapper = Fleet.query().eq(Car::getPlateText, "b");
+        try (TestDatabase other = TestDatabase.create(H2);
+                SqlSession first = Fleet.factory(db, true).openSession()) {
+            assertThat(first.getMapper(Cars.class).ids(wrapper)).containsExactly(2);
+            assertThat(wrapper.getTargetSql()).isEqualTo("(plate_text = ?)");
+
+            Fleet.factory(other, false).verify();
+
+            assertThat(first.getMapper(Cars.class).ids(wrapper)).containsExactly(2);
+            assertThat(wrapper.getTargetSql()).isEqualTo("(plateText = ?)");
         }
     }
 

@@ -46,9 +46,17 @@ public final class BoundSqls {
                 new Rendering(sql, parameter, statement.sql() instanceof SqlDefinition.Composed ? source : null);
         BoundSql owner = new BoundSql(configuration, sql.sql(), null, parameter);
         ValueLookup lookup = new ValueLookup(configuration);
+        @Nullable
+        String[] paths = ValuePaths.match(
+                sql,
+                statement.sql() instanceof SqlDefinition.Composed composed
+                                && composed.composer() instanceof ComposerWithPaths composer
+                        ? composer.paths(parameter)
+                        : List.of());
         Placeholder[] traced = new Placeholder[sql.values().length];
         for (int i = 0; i < traced.length; i++) {
-            ParameterMapping mapping = new EngineValue(rendering, i, false, lookup).addTo(owner, configuration);
+            ParameterMapping mapping =
+                    new EngineValue(rendering, i, paths[i], false, lookup).addTo(owner, configuration);
             traced[i] = new MappedValue(mapping, owner, sql.values()[i], parameter, configuration);
         }
         return new RenderedSql(sql.sql(), traced, sql.values());
@@ -72,7 +80,7 @@ public final class BoundSqls {
                 bound.getParameterMappings().add(mapped.mapping());
             } else {
                 untraced = untraced != null ? untraced : new Rendering(sql, parameter, null);
-                new EngineValue(untraced, i, sql.placeholders()[i] instanceof MappedValue, lookup)
+                new EngineValue(untraced, i, null, sql.placeholders()[i] instanceof MappedValue, lookup)
                         .addTo(bound, configuration);
             }
         }

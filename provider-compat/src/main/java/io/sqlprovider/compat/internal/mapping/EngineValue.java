@@ -36,14 +36,22 @@ final class EngineValue implements TypeHandler<Object> {
     /** The additional parameter at which that path starts, or null if it starts at the parameter object. */
     private final @Nullable String variable;
 
-    /** A value that is {@code replaced} is an interceptor's, and not what its path gives. */
-    EngineValue(Rendering rendering, int index, boolean replaced, ValueLookup lookup) {
+    /**
+     * Names a value.
+     *
+     * @param path where a composer says that the value is, or null
+     * @param replaced whether the value is an interceptor's, and not what its path gives
+     */
+    EngineValue(Rendering rendering, int index, @Nullable String path, boolean replaced, ValueLookup lookup) {
         RenderedSql sql = rendering.rendered();
         this.rendering = rendering;
         this.index = index;
         this.placeholder = sql.placeholders()[index];
         String property = placeholder.definition().property();
-        if (replaced || (property.isEmpty() && !rendering.isComposed())) {
+        if (path != null) {
+            this.variable = null;
+            this.name = path;
+        } else if (replaced || (property.isEmpty() && !rendering.isComposed())) {
             this.variable = PREFIX + "added_" + index;
             this.name = variable;
         } else if (sql.startsAtVariable(index)) {

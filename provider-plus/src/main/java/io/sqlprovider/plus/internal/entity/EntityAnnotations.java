@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the annotations of one entity class. */
@@ -52,7 +53,7 @@ public final class EntityAnnotations {
 
     private EntityMapping read() {
         List<EntityField> fields = storedFields();
-        EntityField keyField = marked(fields, TableId.class, "id");
+        EntityField keyField = marked(fields, TableId.class, "id"::equalsIgnoreCase);
         ColumnMapping key = keyField == null ? null : key(keyField);
         List<ColumnMapping> columns = new ArrayList<>();
         if (key != null) {
@@ -70,8 +71,9 @@ public final class EntityAnnotations {
                 idType(keyField),
                 keyQuery(),
                 !rules.isInsertIgnoreAutoIncrementColumn(),
-                columnOf(marked(fields, Version.class, null), columns),
-                deletedFlag(columnOf(marked(fields, TableLogic.class, rules.getLogicDeleteField()), columns)),
+                columnOf(marked(fields, Version.class, name -> false), columns),
+                deletedFlag(columnOf(
+                        marked(fields, TableLogic.class, name -> name.equals(rules.getLogicDeleteField())), columns)),
                 table == null ? "" : table.resultMap().strip(),
                 table != null && table.autoResultMap(),
                 order(columns));
@@ -104,9 +106,9 @@ public final class EntityAnnotations {
                 : !List.of(table.excludeProperty()).contains(field.name());
     }
 
-    /** Returns the one field that has an annotation, or else the one of the given name, or null. */
+    /** Returns the one field that has an annotation, or else the first whose name passes a test, or null. */
     private static @Nullable EntityField marked(
-            List<EntityField> fields, Class<? extends Annotation> mark, @Nullable String otherwise) {
+            List<EntityField> fields, Class<? extends Annotation> mark, Predicate<String> otherwise) {
         List<EntityField> found = fields.stream()
                 .filter(field -> Annotations.on(field.declaration(), mark) != null)
                 .toList();
@@ -117,7 +119,7 @@ public final class EntityAnnotations {
         }
         return found.isEmpty()
                 ? fields.stream()
-                        .filter(field -> field.name().equalsIgnoreCase(otherwise))
+                        .filter(field -> otherwise.test(field.name()))
                         .findFirst()
                         .orElse(null)
                 : found.get(0);

@@ -1,5 +1,6 @@
 package io.sqlprovider.plus.internal.entity;
 
+import io.sqlprovider.type.TypeHandlerRegistry;
 import java.util.function.Function;
 
 /**
@@ -7,4 +8,5 @@ import java.util.function.Function;
  *
  * @param entities gives the mapping of any class under the same settings, for a wrapper that names another entity
  */
-public record EntityDetails(EntityMapping mapping, Function<Class<?>, EntityMapping> entities) {}
+public record EntityDetails(
+        EntityMapping mapping, Function<Class<?>, EntityMapping> entities, TypeHandlerRegistry typeHandlers) {}

@@ -55,7 +55,7 @@ final class PlusEntityReader implements EntityReader {
                 List.of(),
                 flags,
                 order,
-                new EntityDetails(mapping, entities));
+                new EntityDetails(mapping, entities, settings.typeHandlers()));
     }
 
     /** No name counts as given by an annotation, or the engine would also use it in the mapper's own selects. */

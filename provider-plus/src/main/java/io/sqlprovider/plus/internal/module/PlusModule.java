@@ -8,6 +8,7 @@ import io.sqlprovider.internal.verify.AddedArgument;
 import io.sqlprovider.plus.config.GlobalConfig;
 import io.sqlprovider.plus.internal.entity.EntityAnnotations;
 import io.sqlprovider.plus.internal.entity.EntityMapping;
+import io.sqlprovider.plus.internal.entity.LatestMappings;
 import io.sqlprovider.plus.key.DefaultIdentifierGenerator;
 import io.sqlprovider.plus.key.IdWorker;
 import io.sqlprovider.plus.key.IdentifierGenerator;
@@ -103,6 +104,7 @@ public final class PlusModule {
         EntityMapping mapping = read(type);
         entities.put(type, mapping);
         mapped.put(type, mapping);
+        LatestMappings.note(mapping);
         return mapping;
     }
 

@@ -44,7 +44,7 @@ public final class DeleteTemplates {
     static void deleteByIds(TemplateStatement statement) {
         DeleteTemplates delete = new DeleteTemplates(statement);
         BiConsumer<@Nullable Object, SqlWriter> where = delete.sql.whereKeys();
-        statement.sql((arguments, out) ->
+        delete.sql.compose((arguments, out) ->
                 where.accept(arguments, delete.writeStart(EntitySql.argument(arguments, Constants.ENTITY), out)));
         if (delete.sql.mapping.isFilledOnDelete()) {
             statement.procedure(call -> call.submit(delete.withEntityToFill(call.parameter()), false));
@@ -54,7 +54,7 @@ public final class DeleteTemplates {
     static void delete(TemplateStatement statement) {
         DeleteTemplates delete = new DeleteTemplates(statement);
         WrapperSql wrappers = delete.sql.wrapperSql();
-        statement.sql((parameter, out) -> {
+        delete.sql.compose((parameter, out) -> {
             Object wrapper = EntitySql.wrapper(parameter);
             wrappers.first(wrapper, out);
             wrappers.restOfWrite(wrapper, delete.writeStart(null, out), null);

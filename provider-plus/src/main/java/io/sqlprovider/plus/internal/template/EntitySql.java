@@ -3,6 +3,9 @@ package io.sqlprovider.plus.internal.template;
 import io.sqlprovider.entity.EntityColumn;
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.reflect.BeanType;
+import io.sqlprovider.internal.base.reflect.Generics;
+import io.sqlprovider.internal.base.reflect.PropertyPath;
 import io.sqlprovider.internal.read.WrittenStatement;
 import io.sqlprovider.internal.read.definition.EntityModel;
 import io.sqlprovider.plus.internal.entity.ColumnMapping;
@@ -11,6 +14,7 @@ import io.sqlprovider.plus.internal.entity.EntityMapping;
 import io.sqlprovider.plus.toolkit.Constants;
 import io.sqlprovider.plus.wrapper.internal.WrapperSql;
 import io.sqlprovider.sql.ParamMap;
+import io.sqlprovider.template.SqlComposer;
 import io.sqlprovider.template.SqlWriter;
 import io.sqlprovider.template.TemplateStatement;
 import java.util.Collection;
@@ -41,6 +45,11 @@ final class EntitySql {
         this.mapping = read.mapping();
         this.tableName = text(table::getName);
         this.andLive = text(() -> mapping.deletedFlag() == null ? "" : " AND " + table.getLiveCondition());
+    }
+
+    /** Sets the composer of a statement that takes an entity or a wrapper among named arguments. */
+    void compose(SqlComposer composer) {
+        statement.sql(new ArgumentPaths(mapping, composer));
     }
 
     WrapperSql wrapperSql() {
@@ -108,9 +117,23 @@ final class EntitySql {
             return (argument, out) -> mapping.requireKey();
         }
         EntityColumn column = column(key);
-        Class<?> type = mapping.type();
+        Class<?> keyType = Generics.boxed(key.javaType());
         return (argument, out) ->
-                out.bind(column, argument != null && type.isInstance(argument) ? column.get(argument) : argument);
+                out.bind(column, argument == null || argument.getClass() == keyType ? argument : keyIn(argument, key));
+    }
+
+    /** Returns the key of an entity, or the property of that name in a form or a map. Any plain value is itself the key. */
+    private @Nullable Object keyIn(Object argument, ColumnMapping key) {
+        if (mapping.type().isInstance(argument)) {
+            return key.get(argument);
+        }
+        Class<?> type = argument.getClass();
+        boolean holdsKey = argument instanceof Map<?, ?> map
+                ? map.containsKey(key.property())
+                : !details.typeHandlers().hasTypeHandler(type)
+                        && !key.javaType().isInstance(argument)
+                        && BeanType.of(type).getter(key.property()) != null;
+        return holdsKey ? PropertyPath.parse(key.property()).get(argument) : argument;
     }
 
     Object entity(@Nullable Object argument) {

@@ -35,11 +35,12 @@ public final class SelectTemplates {
     static void selectList(TemplateStatement statement) {
         EntitySql sql = new EntitySql(statement);
         readEntities(sql);
-        statement.sql(byWrapper(sql, Integer.MAX_VALUE));
+        sql.compose(byWrapper(sql, Integer.MAX_VALUE));
     }
 
     static void selectMaps(TemplateStatement statement) {
-        statement.sql(byWrapper(new EntitySql(statement), Integer.MAX_VALUE));
+        EntitySql sql = new EntitySql(statement);
+        sql.compose(byWrapper(sql, Integer.MAX_VALUE));
     }
 
     /** Only the first column is read. A wrapper's SQL may refer to the others, so they are left out only without one. */
@@ -47,7 +48,7 @@ public final class SelectTemplates {
         EntitySql sql = new EntitySql(statement);
         SqlComposer first = byWrapper(sql, 1);
         SqlComposer all = byWrapper(sql, Integer.MAX_VALUE);
-        statement.sql((parameter, out) -> (EntitySql.wrapper(parameter) == null ? first : all).compose(parameter, out));
+        sql.compose((parameter, out) -> (EntitySql.wrapper(parameter) == null ? first : all).compose(parameter, out));
     }
 
     private static SqlComposer byWrapper(EntitySql sql, int mostColumns) {
@@ -66,7 +67,7 @@ public final class SelectTemplates {
     static void selectCount(TemplateStatement statement) {
         EntitySql sql = new EntitySql(statement);
         WrapperSql wrappers = sql.wrapperSql();
-        statement.sql((parameter, out) -> {
+        sql.compose((parameter, out) -> {
             Object wrapper = EntitySql.wrapper(parameter);
             wrappers.first(wrapper, out);
             if (!wrappers.select(wrapper, out.append("SELECT COUNT("))) {

@@ -25,7 +25,7 @@ public final class UpdateTemplates {
         BiConsumer<@Nullable Object, SqlWriter> where = sql.whereKey();
         ColumnMapping version = sql.mapping.version();
         Function<@Nullable Object, @Nullable Consumer<SqlWriter>> versionCheck = versionCheck(sql);
-        statement.sql((parameter, out) -> {
+        sql.compose((parameter, out) -> {
             Object entity = sql.entity(EntitySql.argument(parameter, Constants.ENTITY));
             if (!assignments.write(entity, out.append(start.get()))) {
                 throw nothingToAssign(sql);
@@ -48,7 +48,7 @@ public final class UpdateTemplates {
         Assignments assignments = new Assignments(sql, column -> true);
         WrapperSql wrappers = sql.wrapperSql();
         Function<@Nullable Object, @Nullable Consumer<SqlWriter>> versionCheck = versionCheck(sql);
-        statement.sql((parameter, out) -> {
+        sql.compose((parameter, out) -> {
             Object entity = EntitySql.argument(parameter, Constants.ENTITY);
             Object wrapper = EntitySql.wrapper(parameter);
             wrappers.first(wrapper, out);

@@ -125,7 +125,7 @@ public final class MybatisPlusProperties implements EnvironmentAware {
         return this;
     }
 
-    /** Returns the settings under {@code provider.configuration}, for a factory that is declared by hand. */
+    /** Returns the {@code configuration} settings for a factory that is declared by hand, as {@link ProviderProperties} does. */
     public ProviderProperties.CoreConfiguration getConfiguration() {
         return common.getConfiguration();
     }

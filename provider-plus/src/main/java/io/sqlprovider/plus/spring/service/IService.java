@@ -1,5 +1,6 @@
 package io.sqlprovider.plus.spring.service;
 
+import io.sqlprovider.plus.toolkit.SqlHelper;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.annotation.Transactional;
@@ -34,24 +35,26 @@ public interface IService<T> extends IRepository<T> {
         return updateBatchById(entities, DEFAULT_BATCH_SIZE);
     }
 
-    /** Does what {@link #removeByIds(Collection)} does. */
+    /** Deletes the rows of these keys or entities. It does not call {@link #removeByIds}, whose override may call this. */
     @Transactional(rollbackFor = Exception.class)
     default boolean removeBatchByIds(@Nullable Collection<?> ids) {
-        return removeByIds(ids);
+        return removeBatchByIds(ids, true);
     }
 
-    /** Does what {@link #removeByIds(Collection, boolean)} does. */
+    /** Does the same, with {@code useFill} as for {@link #removeByIds(Collection, boolean)}. */
     default boolean removeBatchByIds(@Nullable Collection<?> ids, boolean useFill) {
-        return removeByIds(ids, useFill);
+        return ids != null
+                && !ids.isEmpty()
+                && SqlHelper.retBool(getBaseMapper().deleteByIds(ids, useFill));
     }
 
-    /** Does what {@link #removeByIds(Collection)} does. The size has no effect. */
+    /** Does what {@link #removeBatchByIds(Collection)} does. The size has no effect. */
     default boolean removeBatchByIds(@Nullable Collection<?> ids, int batchSize) {
-        return removeByIds(ids);
+        return removeBatchByIds(ids, true);
     }
 
-    /** Does what {@link #removeByIds(Collection, boolean)} does. The size has no effect. */
+    /** Does what {@link #removeBatchByIds(Collection, boolean)} does. The size has no effect. */
     default boolean removeBatchByIds(@Nullable Collection<?> ids, int batchSize, boolean useFill) {
-        return removeByIds(ids, useFill);
+        return removeBatchByIds(ids, useFill);
     }
 }

@@ -198,9 +198,10 @@ public final class Clauses implements Fragment {
         }
     }
 
-    Clauses copy() {
+    @Override
+    public Clauses copy() {
         Clauses copy = new Clauses();
-        copy.terms.addAll(terms);
+        terms.forEach(term -> copy.terms.add(new Term(term.or, term.negated, term.condition.copy())));
         copy.groupBy.addAll(groupBy);
         copy.having.addAll(having);
         copy.orderBy.addAll(orderBy);

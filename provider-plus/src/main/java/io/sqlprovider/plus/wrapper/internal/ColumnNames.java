@@ -1,23 +1,15 @@
 package io.sqlprovider.plus.wrapper.internal;
 
 import io.sqlprovider.internal.base.reflect.MethodReference;
-import io.sqlprovider.plus.config.GlobalConfig;
 import io.sqlprovider.plus.internal.entity.ColumnMapping;
-import io.sqlprovider.plus.internal.entity.EntityAnnotations;
 import io.sqlprovider.plus.internal.entity.EntityMapping;
+import io.sqlprovider.plus.internal.entity.LatestMappings;
 import java.util.function.Function;
 
 /** Finds what the getter references in a wrapper name, under one configuration's settings. Thread-safe. */
 record ColumnNames(Function<Class<?>, EntityMapping> entities) {
-    private static final ClassValue<EntityMapping> BY_DEFAULT = new ClassValue<>() {
-        @Override
-        protected EntityMapping computeValue(Class<?> type) {
-            return EntityAnnotations.read(type, new GlobalConfig.DbConfig(), true);
-        }
-    };
-
-    /** The names under the default settings, for a wrapper that is read outside any call. */
-    static final ColumnNames DEFAULT = new ColumnNames(BY_DEFAULT::get);
+    /** The names for a wrapper that is read outside any call. */
+    static final ColumnNames LATEST = new ColumnNames(LatestMappings::of);
 
     EntityMapping entity(Class<?> type) {
         return entities.apply(type);

@@ -29,6 +29,11 @@ public final class InList implements Fragment {
         return values;
     }
 
+    @Override
+    public synchronized InList copy() {
+        return unread == null ? this : new InList(column, negated, new ArrayList<>(unread));
+    }
+
     boolean matchesEveryRow() {
         return negated && values().isEmpty();
     }

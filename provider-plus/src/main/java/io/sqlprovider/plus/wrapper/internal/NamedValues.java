@@ -1,7 +1,5 @@
 package io.sqlprovider.plus.wrapper.internal;
 
-import io.sqlprovider.internal.base.reflect.MethodReference;
-import io.sqlprovider.plus.internal.entity.EntityMapping;
 import io.sqlprovider.plus.toolkit.Constants;
 import java.io.Serializable;
 import java.util.HashMap;
@@ -14,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * one only when its text or its map is asked for. From then on the map says what is bound. Thread-safe.
  */
 @SuppressWarnings("serial") // a wrapper is serializable if its values are
-final class NamedValues implements Serializable, FragmentWriter {
+final class NamedValues implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final IdentityHashMap<Value, String> names = new IdentityHashMap<>();
@@ -25,8 +23,7 @@ final class NamedValues implements Serializable, FragmentWriter {
     synchronized Map<String, @Nullable Object> of(Parts parts) {
         int size = parts.assignments().size() + parts.clauses().size();
         if (size != namedSize) {
-            parts.assignments().forEach(assignment -> assignment.write(this));
-            parts.clauses().write(this);
+            ValueVisitor.visit(parts, true, this::nameOf);
             namedSize = size;
         }
         return values;
@@ -52,23 +49,4 @@ final class NamedValues implements Serializable, FragmentWriter {
         copy.values.putAll(values);
         return copy;
     }
-
-    @Override
-    public void value(Value value) {
-        nameOf(value);
-    }
-
-    @Override
-    public EntityMapping entity(@Nullable Class<?> type) {
-        throw new IllegalStateException("Only a select list asks, and it holds no values.");
-    }
-
-    @Override
-    public void sql(String text) {}
-
-    @Override
-    public void column(MethodReference getter) {}
-
-    @Override
-    public void selectItem(MethodReference getter) {}
 }

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** All that was added to a wrapper. A wrapper shares it with its lambda view and with its chain. */
@@ -141,6 +142,12 @@ public final class Parts implements Serializable {
         return named().of(this);
     }
 
+    /** Hands over each value with its name in {@link #valuesByName}, in the order of the SQL. */
+    public void forEachValue(boolean withAssignments, BiConsumer<String, @Nullable Object> action) {
+        valuesByName();
+        ValueVisitor.visit(this, withAssignments, value -> action.accept(nameOf(value), current(value)));
+    }
+
     String nameOf(Value value) {
         requirePresent(value);
         return named().nameOf(value);
@@ -181,7 +188,7 @@ public final class Parts implements Serializable {
     }
 
     private Parts copy() {
-        Parts copy = forEntity(entity);
+        Parts copy = forEntity(entity instanceof Serializable original ? EntityCopy.of(original) : entity);
         NamedValues known = named;
         copy.clauses = clauses.copy();
         copy.assignments.addAll(assignments);

@@ -30,7 +30,7 @@ public final class SegmentText implements FragmentWriter {
     /** Returns a writer for one text, with the names of the statement that is being rendered, if there is one. */
     public static SegmentText of(PartsHolder wrapper) {
         OwnStatements.Rendering rendering = OwnStatements.current();
-        return new SegmentText(wrapper.parts, rendering == null ? ColumnNames.DEFAULT : rendering.names(), rendering);
+        return new SegmentText(wrapper.parts, rendering == null ? ColumnNames.LATEST : rendering.names(), rendering);
     }
 
     public boolean hasConditions() {
