@@ -19,11 +19,11 @@ import org.h2.jdbcx.JdbcConnectionPool;
 
 /** Pages any query that H2 takes. The total and the size of each page must be those of the plain query. */
 public final class PagingFuzzer {
-    /** Any other word of the input stands for one of these, so no query is slow, random or more than a read. */
+    /** Any other word of the input stands for one of these, so no query is slow, random or more than a read. A ~ is a space. */
     private static final List<String> WORDS = List.of("""
             select distinct all top from where group by having order asc desc nulls first last limit offset fetch next rows
             row only with ties percent union except intersect join left cross on as and or not in exists is null case when
-            then else end over partition qualify window values for update t u x a b id t.a t.id u.b u.* * , . ( ) = < + - ;
+            then else end over partition qualify window (values(1),(2)) for~update t u x a b id t.a t.id u.b u.* * , . ( ) = < + - ;
             0 1 2 3 count(*) max(a) sum(b) row_number() 'order' ')' "A" "limit" /*(*/ /*from*/ --order #{one}
             """.strip().split("\\s+"));
 
@@ -66,11 +66,10 @@ public final class PagingFuzzer {
                         new String(input, StandardCharsets.ISO_8859_1).strip().split(" +"))
                 .limit(MOST_WORDS)
                 .map(word -> WORDS.contains(word) ? word : WORDS.get(Math.floorMod(word.hashCode(), WORDS.size())))
-                .map(word -> word.startsWith("--") ? word + "\n" : word)
+                .map(word -> word.startsWith("--") ? word + "\n" : word.replace('~', ' '))
                 .collect(Collectors.joining(" "));
         // What follows a semicolon is another statement.
-        if (!sql.matches("(?s)(\\( |/\\*\\S+ |--\\S+\\s+)*(select|with) [^;]*;?")
-                || sql.matches("(?s).*(?<!for )update.*")) {
+        if (!sql.matches("(?s)(\\( |/\\*\\S+ |--\\S+\\s+)*(select|with) [^;]*;?")) {
             return;
         }
         try (SqlSession session = FACTORY.openSession(true)) {

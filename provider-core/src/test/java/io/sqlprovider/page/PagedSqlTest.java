@@ -352,6 +352,17 @@ class PagedSqlTest {
         with(db, queries -> assertPages(queries, "select top 3 id from book order by title", 31, 21, 11));
     }
 
+    @DatabaseTest(H2)
+    void aSubqueryWithoutParenthesesIsRefusedSinceItWouldTakeTheLimit(TestDatabase db) {
+        with(db, queries -> {
+            for (String subquery : List.of("select min(id) from book", "values 0")) {
+                assertThatThrownBy(() -> queries.numbers(
+                                Text.of("select id from book where id > " + subquery), PageRequest.of(0, 2)))
+                        .hasMessageContaining("a subquery has no parentheses");
+            }
+        });
+    }
+
     @DatabaseTest
     void whatIsNotOneReadingQueryIsRefusedUnsent(TestDatabase db) {
         with(db, queries -> {

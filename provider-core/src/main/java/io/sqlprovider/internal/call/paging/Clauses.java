@@ -75,7 +75,10 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
         for (int i = start; i < end; i = tokens.is(i, '(') ? tokens.closing(i) + 1 : i + 1) {
             if (source.isKeyword(i, "union", "except", "intersect", "minus")) {
                 inSelect = false;
-            } else if (source.isKeyword(i, "select")) {
+            } else if (source.isKeyword(i, "select")
+                    || (source.isKeyword(i, "values")
+                            && !source.isKeyword(i - 1, "from", "join")
+                            && !tokens.is(i - 1, ','))) {
                 if (inSelect) {
                     throw new ExecutorException(
                             "It cannot be paged or sorted, because a subquery has no parentheses around it. Add them.");
