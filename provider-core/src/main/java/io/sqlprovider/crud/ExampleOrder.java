@@ -95,7 +95,7 @@ final class ExampleOrder {
     private String columnOf(String property) {
         ColumnNames names = ColumnNames.of(entity);
         // Outside a statement, an unknown property is left to be refused when the example is run.
-        return names.followConfiguration()
+        return names.followConfiguration() || names.has(property)
                 ? names.column(property)
                 : CrudSettings.defaults().columnName(entity, property);
     }

@@ -2,6 +2,7 @@ package io.sqlprovider.entity;
 
 import io.sqlprovider.exception.BindingException;
 import io.sqlprovider.internal.read.definition.EntityField;
+import io.sqlprovider.internal.read.definition.LatestCrudSettings;
 import io.sqlprovider.internal.read.definition.StatementScope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The columns of an entity's properties, for code that writes SQL and is handed no {@link EntityTable}. They follow the
  * statement's configuration in a template, a provider, a MyBatis plugin, and a script with <code>${}</code>. Outside a
- * statement they follow the default settings, and every field counts as a column. So it does under the default settings in a
- * provider whose mapper is not generic and whose method takes neither an example nor an {@code Object}. Only a template
+ * statement they follow the configuration that last read a mapper of the entity, and every field counts as a column. So it
+ * does under the default settings in a provider whose mapper is not generic and whose method takes neither an example nor an {@code Object}. Only a template
  * quotes reserved words.
  */
 public final class ColumnNames {
@@ -27,7 +28,7 @@ public final class ColumnNames {
         return new ColumnNames(entity);
     }
 
-    /** Returns whether the names follow a statement's configuration, and not the default settings. */
+    /** Returns whether a statement's configuration is at hand, which also tells which fields are columns. */
     public boolean followConfiguration() {
         return scope != null;
     }
@@ -56,6 +57,6 @@ public final class ColumnNames {
         if (!has(property)) {
             throw new BindingException(entity.getName() + " has no property '" + property + "'.");
         }
-        return CrudSettings.defaults().columnName(entity, property);
+        return LatestCrudSettings.of(entity, CrudSettings.defaults()).columnName(entity, property);
     }
 }

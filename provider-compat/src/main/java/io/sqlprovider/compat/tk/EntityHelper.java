@@ -2,24 +2,25 @@ package io.sqlprovider.compat.tk;
 
 import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.compat.reflection.MetaObject;
+import io.sqlprovider.entity.CrudSettings;
 import io.sqlprovider.internal.call.session.Engine;
+import io.sqlprovider.internal.read.definition.LatestCrudSettings;
 import io.sqlprovider.internal.read.definition.StatementScope;
 import io.sqlprovider.session.Configuration;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /**
  * Describes entities. In a template, a provider or a plugin, the names are those of the statement's configuration. Anywhere
- * else there is no configuration to ask, and they are those of tk.mybatis's default settings.
+ * else they are those of the configuration that last read a mapper of the entity.
  */
 public class EntityHelper {
-    private static final ClassValue<EntityTable> BY_DEFAULT_SETTINGS = new ClassValue<>() {
+    private static final ClassValue<Map<CrudSettings, EntityTable>> OUTSIDE_STATEMENTS = new ClassValue<>() {
         @Override
-        protected EntityTable computeValue(Class<?> entityClass) {
-            Configuration configuration = new Configuration();
-            configuration.setCrud(Config.TK_DEFAULTS);
-            return tableIn(
-                    new StatementScope(Engine.of(configuration).snapshot().settings(), null), entityClass);
+        protected Map<CrudSettings, EntityTable> computeValue(Class<?> entityClass) {
+            return new ConcurrentHashMap<>();
         }
     };
 
@@ -29,7 +30,19 @@ public class EntityHelper {
     /** Returns an entity's table. */
     public static EntityTable getEntityTable(Class<?> entityClass) {
         StatementScope scope = StatementScope.current();
-        return scope == null ? BY_DEFAULT_SETTINGS.get(entityClass) : tableIn(scope, entityClass);
+        if (scope != null) {
+            return tableIn(scope, entityClass);
+        }
+        return OUTSIDE_STATEMENTS
+                .get(entityClass)
+                .computeIfAbsent(LatestCrudSettings.of(entityClass, Config.TK_DEFAULTS), settings -> {
+                    Configuration configuration = new Configuration();
+                    configuration.setCrud(settings);
+                    return tableIn(
+                            new StatementScope(
+                                    Engine.of(configuration).snapshot().settings(), null),
+                            entityClass);
+                });
     }
 
     private static EntityTable tableIn(StatementScope scope, Class<?> entityClass) {

@@ -9,6 +9,7 @@ import io.sqlprovider.internal.read.definition.EntityModel;
 import io.sqlprovider.internal.read.definition.EntityReader;
 import io.sqlprovider.internal.read.definition.ExtensionInstances;
 import io.sqlprovider.internal.read.definition.JakartaEntityReader;
+import io.sqlprovider.internal.read.definition.LatestCrudSettings;
 import io.sqlprovider.internal.read.definition.TargetDatabase;
 import io.sqlprovider.internal.registry.ModuleTemplates;
 import io.sqlprovider.internal.registry.Settings;
@@ -181,6 +182,7 @@ public final class Templates {
             this.described = described;
             this.readUnder = settings;
             this.table = EntityModel.of(key.type(), key.reader(), described, settings, database);
+            LatestCrudSettings.note(key.type(), settings.crud());
         }
 
         private void logWarnings() {
