@@ -47,7 +47,7 @@ public final class Suite {
 
     private static final int CYCLES = 12;
     private static final int COLD_RUNS = 5;
-    private static final int CHECK_RUNS = 7;
+    private static final int CHECK_RUNS = 15;
     private static final int FIRST_CALLS = 40;
     private static final int MILLION = 1_000_000;
 

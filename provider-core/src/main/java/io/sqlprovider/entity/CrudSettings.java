@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Configuration.setCrud}.
  */
 public final class CrudSettings {
+    private static final CrudSettings DEFAULTS = new CrudSettings();
+
     private Style style = Style.camelhump;
     private boolean notEmpty;
     private String catalog = "";
@@ -31,7 +33,7 @@ public final class CrudSettings {
 
     /** Returns the default settings. */
     public static CrudSettings defaults() {
-        return new CrudSettings();
+        return DEFAULTS;
     }
 
     private CrudSettings with(Consumer<CrudSettings> change) {
@@ -206,7 +208,7 @@ public final class CrudSettings {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof CrudSettings that && values().equals(that.values());
+        return other == this || (other instanceof CrudSettings that && values().equals(that.values()));
     }
 
     @Override

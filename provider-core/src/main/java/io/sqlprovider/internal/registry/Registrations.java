@@ -147,10 +147,13 @@ public final class Registrations {
 
         /** Returns what is attached to a seam, in the order of attaching. */
         public <T> List<T> extensions(Class<T> seam) {
-            return allExtensions.stream()
-                    .filter(extension -> extension.seam() == seam)
-                    .map(extension -> seam.cast(extension.attached()))
-                    .toList();
+            List<T> attached = new ArrayList<>(0);
+            for (Extension extension : allExtensions) {
+                if (extension.seam() == seam) {
+                    attached.add(seam.cast(extension.attached()));
+                }
+            }
+            return List.copyOf(attached);
         }
 
         Contents withExtensions(List<Extension> further) {

@@ -20,6 +20,7 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,15 +55,18 @@ public final class ResultCompiler {
      */
     public ResultPlan compile(StatementDefinition statement) {
         MethodSignature method = statement.method();
-        List<CheckedResultMap> maps = method != null && JsonMarks.on(method.method())
-                ? List.of(checkedJson(statement, method))
-                : statement.resultMaps().stream()
-                        .map(id -> checked(id, statement.origin()))
-                        .toList();
+        List<CheckedResultMap> maps = new ArrayList<>(1);
+        if (method != null && JsonMarks.on(method.method())) {
+            maps.add(checkedJson(statement, method));
+        } else {
+            for (String id : statement.resultMaps()) {
+                maps.add(checked(id, statement.origin()));
+            }
+        }
         return new ResultSetsPlan(
                 this,
                 statement.id(),
-                maps,
+                List.copyOf(maps),
                 statement.options().resultSets(),
                 statement.options().resultOrdered());
     }

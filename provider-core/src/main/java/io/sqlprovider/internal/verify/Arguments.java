@@ -95,7 +95,7 @@ sealed interface Arguments {
             return new Open();
         }
         if (settings.typeHandlers().hasTypeHandler(type)
-                || settings.typeHandlers().hasTypeHandler(raw)) {
+                || (!raw.equals(type) && settings.typeHandlers().hasTypeHandler(raw))) {
             return new Scalar(type instanceof Class<?> plain ? Generics.boxed(plain) : type);
         }
         return NameCheck.hasUnknownProperties(raw) ? new Open() : new Bean(type, name);

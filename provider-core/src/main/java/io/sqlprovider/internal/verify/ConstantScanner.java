@@ -47,11 +47,12 @@ final class ConstantScanner {
         this.parsed = parsed;
         Arguments arguments = Arguments.of(provider.method(), provider.definition(), parsed.settings());
         this.names = new NameCheck(arguments, parsed.settings());
-        this.script = anyConstantContains("<script>");
+        boolean mayHaveTags = anyConstantContains("<");
+        this.script = mayHaveTags && anyConstantContains("<script>");
         boolean takesMap = takesMap();
         boolean fillsMap = takesMap && code.has(Trait.FILLS_MAP);
         hasHiddenNames = fillsMap || code.has(Trait.TESTS_TYPES) || code.has(Trait.USES_UNREAD_CODE);
-        if (anyConstantContains("<foreach") || anyConstantContains("<bind")) {
+        if (mayHaveTags && (anyConstantContains("<foreach") || anyConstantContains("<bind"))) {
             declareVariables();
         }
         for (Constant constant : takesMap || hasHiddenNames ? code.constants() : List.<Constant>of()) {

@@ -42,6 +42,9 @@ final class ProviderSignatureCheck {
         if (!(statement.sql() instanceof SqlDefinition.Provider provider)) {
             return List.of();
         }
+        if (!provider.takesArguments()) {
+            return List.of();
+        }
         ProviderArguments wanted = new ProviderArguments(provider, statement.method(), settings);
         String place = "the parameters of " + Origin.of(provider.method());
         if (method.arguments().isEmpty() || method.isLone()) {

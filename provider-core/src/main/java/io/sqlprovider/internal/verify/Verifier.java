@@ -139,8 +139,10 @@ public final class Verifier {
         String id = statement.id();
         List<List<Problem>> byCaller = new ArrayList<>(1);
         for (MethodSignature method : methods) {
-            List<Problem> problems = checkScript(statement, Arguments.of(method, statement, snapshot.settings()));
-            problems.addAll(ProviderSignatureCheck.names(statement, method, snapshot.settings()));
+            List<Problem> problems = new ArrayList<>(
+                    statement.sql() instanceof SqlDefinition.Tree
+                            ? checkScript(statement, Arguments.of(method, statement, snapshot.settings()))
+                            : ProviderSignatureCheck.names(statement, method, snapshot.settings()));
             Problem returned = ReturnCheck.of(statement, method, snapshot);
             if (returned != null) {
                 problems.add(returned);

@@ -128,9 +128,11 @@ public final class PropertyPath {
         private final String name;
         private final boolean index;
 
-        // The getter that was used last, since nearly every step only ever meets one class. The record's final fields
+        // The accessors that were used last, since nearly every step only ever meets one class. The record's final
+        // fields
         // make the unsynchronized write safe.
         private @Nullable Seen seen;
+        private @Nullable Seen seenSetter;
 
         Step(String name, boolean index) {
             this.name = name;
@@ -141,7 +143,7 @@ public final class PropertyPath {
         Object get(Object owner) {
             Seen last = seen;
             if (last != null && last.owner == owner.getClass()) {
-                return last.getter.get(owner);
+                return last.accessor.get(owner);
             }
             if (owner instanceof Map<?, ?> map) {
                 return map.get(name);
@@ -181,11 +183,16 @@ public final class PropertyPath {
         }
 
         private Accessor setter(Class<?> owner) {
+            Seen last = seenSetter;
+            if (last != null && last.owner == owner) {
+                return last.accessor;
+            }
             BeanType bean = BeanType.of(owner);
             Accessor setter = bean.setter(name);
             if (setter == null) {
                 throw unknown(bean, "writable", bean.writableNames());
             }
+            seenSetter = new Seen(owner, setter);
             return setter;
         }
 
@@ -210,5 +217,5 @@ public final class PropertyPath {
         }
     }
 
-    private record Seen(Class<?> owner, Accessor getter) {}
+    private record Seen(Class<?> owner, Accessor accessor) {}
 }

@@ -31,10 +31,16 @@ public final class Batch {
         return !pending.isEmpty();
     }
 
+    /** Whether the last call that waits is of the same statement and has the same SQL. */
+    public boolean endsWith(StatementPlan plan, RenderedSql sql) {
+        Group last = pending.peekLast();
+        return last != null && last.run != null && last.takes(plan, sql.sql());
+    }
+
     public void add(StatementRunner runner, StatementPlan plan, RenderedSql sql, @Nullable Object parameter)
             throws SQLException {
         Group last = pending.peekLast();
-        StatementRun open = last != null && last.takes(plan, sql.sql()) ? last.run : null;
+        StatementRun open = last != null && endsWith(plan, sql) ? last.run : null;
         StatementRun run = open == null ? runner.startBatch(plan, sql, parameter) : open.bindNext(plan, sql, parameter);
         Group group = last != null && run == open ? last : new Group(plan, sql.sql(), run);
         boolean added = false;

@@ -56,10 +56,10 @@ record KeyTarget(Object owner, PropertyPath path) {
 
     /** Like {@link #all}, for the calls of a batch. */
     static List<KeyTarget> ofCalls(List<@Nullable Object> parameters, PropertyPath path) {
-        List<KeyTarget> targets = new ArrayList<>();
+        List<KeyTarget> targets = new ArrayList<>(parameters.size());
         for (Object parameter : parameters) {
             if (parameter != null) {
-                targets.addAll(all(parameter, path));
+                all(parameter, path).forEach(targets::add);
             }
         }
         return targets;

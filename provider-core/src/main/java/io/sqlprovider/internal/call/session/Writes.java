@@ -78,7 +78,8 @@ final class Writes {
     private static boolean canWait(Session session, StatementPlan plan, RenderedSql sql) throws SQLException {
         if (Statements.wantsKeys(plan)) {
             return plan.getStatementType() == StatementType.PREPARED
-                    && Statements.dialect(session.connection(), plan).returnsKeysOfBatch();
+                    && (session.work().batch().endsWith(plan, sql)
+                            || Statements.dialect(session.connection(), plan).returnsKeysOfBatch());
         }
         return plan.getStatementType() != StatementType.CALLABLE || !OutParameters.anyIn(sql);
     }

@@ -2,6 +2,7 @@ package io.sqlprovider.internal.compile.script;
 
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Method;
@@ -49,8 +50,12 @@ public final class ClassFiles {
                 ? null
                 : folders.computeIfAbsent(location.toString(), ClassFiles::folderAt)
                         .orElse(null);
-        if (folder != null && new File(folder, resource).isFile()) {
-            return new FileInputStream(new File(folder, resource));
+        if (folder != null) {
+            try {
+                return new FileInputStream(new File(folder, resource));
+            } catch (FileNotFoundException elsewhere) {
+                // A helper may come from another folder or from a jar.
+            }
         }
         URL own = user.getClassLoader() instanceof URLClassLoader loader ? loader.findResource(resource) : null;
         return own != null ? own.openStream() : user.getResourceAsStream("/" + resource);

@@ -21,7 +21,7 @@ public final class ProviderCall {
 
     private final Class<?> type;
     private final Method method;
-    private final ProviderArguments arguments;
+    private final Supplier<ProviderArguments> parameters;
     private final Function<Class<?>, @Nullable Supplier<Object>> beans;
     // Made on the first call, since beans do not exist while the factory is built, and method handles slow down
     // start-up.
@@ -30,7 +30,7 @@ public final class ProviderCall {
     public ProviderCall(SqlDefinition.Provider provider, @Nullable MethodSignature mapperMethod, Settings settings) {
         this.type = provider.type();
         this.method = provider.method();
-        this.arguments = new ProviderArguments(provider, mapperMethod, settings);
+        this.parameters = () -> new ProviderArguments(provider, mapperMethod, settings);
         this.beans = settings.registered().providerBeans();
     }
 
@@ -49,14 +49,14 @@ public final class ProviderCall {
             known = link();
             target = known;
         }
-        @Nullable Object[] values = arguments.from(parameter);
+        @Nullable Object[] values = known.arguments.from(parameter);
         Object instance = known.instances == null ? null : known.instances.get();
         try {
             return (CharSequence) known.handle.invokeExact(instance, values);
         } catch (VirtualMachineError e) {
             throw e;
         } catch (Throwable e) {
-            String mismatch = arguments.mismatch(values);
+            String mismatch = known.arguments.mismatch(values);
             throw new BuilderException(
                     this + " "
                             + (mismatch != null
@@ -70,10 +70,10 @@ public final class ProviderCall {
         MethodHandle handle = Members.handle(method).asSpreader(Object[].class, method.getParameterCount());
         if (Modifier.isStatic(method.getModifiers())) {
             return new Target(
-                    MethodHandles.dropArguments(handle, 0, Object.class).asType(CALL), null);
+                    MethodHandles.dropArguments(handle, 0, Object.class).asType(CALL), parameters.get(), null);
         }
         Supplier<Object> bean = beans.apply(type);
-        return new Target(handle.asType(CALL), bean != null ? bean : ownInstances());
+        return new Target(handle.asType(CALL), parameters.get(), bean != null ? bean : ownInstances());
     }
 
     private Supplier<Object> ownInstances() {
@@ -110,5 +110,8 @@ public final class ProviderCall {
     }
 
     /** How to call the method. {@code instances} is null for a static method. */
-    private record Target(MethodHandle handle, @Nullable Supplier<Object> instances) {}
+    private record Target(
+            MethodHandle handle,
+            ProviderArguments arguments,
+            @Nullable Supplier<Object> instances) {}
 }

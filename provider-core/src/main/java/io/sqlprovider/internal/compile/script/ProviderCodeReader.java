@@ -151,7 +151,12 @@ final class ProviderCodeReader {
             return true;
         }
         ClassCode code = isOfApplication(className) ? files.find(type, className) : null;
-        return code != null && code.parents.stream().anyMatch(parent -> isProviderOrParent(parent, wanted));
+        for (String parent : code == null ? List.<String>of() : code.parents) {
+            if (isProviderOrParent(parent, wanted)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void noteUnread(String descriptor) {

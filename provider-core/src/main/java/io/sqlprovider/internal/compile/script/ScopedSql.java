@@ -35,10 +35,18 @@ record ScopedSql(CompiledSql sql, StatementScope scope) implements CompiledSql {
                 || !settings.crud().equals(CrudSettings.defaults())
                 || !(provider.language() instanceof XMLLanguageDriver)
                 || method.method().getDeclaringClass().getTypeParameters().length > 0
-                || method.arguments().stream()
-                        .map(argument -> Generics.raw(argument.type()))
-                        .anyMatch(type -> type == Object.class || IDynamicTableName.class.isAssignableFrom(type));
+                || mayTakeExample(method);
         return mayAsk ? new ScopedSql(sql, new StatementScope(settings, null)) : sql;
+    }
+
+    private static boolean mayTakeExample(MethodSignature method) {
+        for (MethodSignature.Argument argument : method.arguments()) {
+            Class<?> type = Generics.raw(argument.type());
+            if (type == Object.class || IDynamicTableName.class.isAssignableFrom(type)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
