@@ -35,13 +35,15 @@ class EntitiesTest {
     }
 
     /** Compares step by step, so that a failure shows only the steps that differ. */
-    private static Map<String, String> same(TestDatabase db, Class<? extends Scenario> scenario) throws Exception {
+    private static Map<String, String> same(
+            TestDatabase db, Class<? extends Scenario> scenario, String... wrongOnThePeer) throws Exception {
         Map<String, String> before;
         try (TestDatabase peers = TestDatabase.create(db.engine())) {
             before = steps(BeforeAndAfter.before(peers, scenario));
         }
         Map<String, String> after = steps(BeforeAndAfter.after(db, scenario));
         assertThat(before.keySet().stream()
+                        .filter(step -> !List.of(wrongOnThePeer).contains(step))
                         .filter(step -> !before.get(step).equals(after.get(step)))
                         .map(step -> "\n" + step + "\n  peer: " + before.get(step) + "\n  ours: " + after.get(step)))
                 .isEmpty();
@@ -125,7 +127,13 @@ class EntitiesTest {
 
     @DatabaseTest({H2, MARIADB})
     void rarerFlagsAndHandlersStoreTheSame(TestDatabase db) throws Exception {
-        Map<String, String> seen = same(db, FlagsAndHandlers.class);
+        // In a batch that Connector/J rewrites, the peer replaces the keys 50 and 40 by the 40 and 41 that the driver
+        // counts off.
+        Map<String, String> seen = db.isMySql() && db.url().contains("rewriteBatchedStatements=true")
+                ? same(db, FlagsAndHandlers.class, "some keys are set")
+                : same(db, FlagsAndHandlers.class);
+
+        assertThat(seen.get("some keys are set")).containsSubsequence("[1, NO", "[2, YES", "[50, YES", "[40, NO");
 
         assertThat(failed(seen)).isEmpty();
         assertThat(seen.get("BySettingsInOtherCase, stored")).doesNotContain("[2,");
