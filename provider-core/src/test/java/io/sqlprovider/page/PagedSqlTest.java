@@ -363,6 +363,18 @@ class PagedSqlTest {
         });
     }
 
+    @DatabaseTest(POSTGRESQL)
+    void aColumnCalledValuesIsNoSubquery(TestDatabase db) {
+        with(
+                db,
+                queries -> assertPages(
+                        queries,
+                        "select values from (select id as values from book where id in (11, 21, 31)) b where values > 0 order by values desc",
+                        31,
+                        21,
+                        11));
+    }
+
     @DatabaseTest
     void whatIsNotOneReadingQueryIsRefusedUnsent(TestDatabase db) {
         with(db, queries -> {

@@ -75,10 +75,7 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
         for (int i = start; i < end; i = tokens.is(i, '(') ? tokens.closing(i) + 1 : i + 1) {
             if (source.isKeyword(i, "union", "except", "intersect", "minus")) {
                 inSelect = false;
-            } else if (source.isKeyword(i, "select")
-                    || (source.isKeyword(i, "values")
-                            && !source.isKeyword(i - 1, "from", "join")
-                            && !tokens.is(i - 1, ','))) {
+            } else if (source.isKeyword(i, "select") || startsValuesSubquery(source, i)) {
                 if (inSelect) {
                     throw new ExecutorException(
                             "It cannot be paged or sorted, because a subquery has no parentheses around it. Add them.");
@@ -86,6 +83,15 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
                 inSelect = true;
             }
         }
+    }
+
+    /** {@code VALUES} may also be a table of the query or, on PostgreSQL, the name of a column, which no value can follow. */
+    private static boolean startsValuesSubquery(QueryTokens source, int i) {
+        Tokens tokens = source.tokens;
+        TokenKind next = tokens.kind(i + 1);
+        boolean valueFollows = next == TokenKind.NUMBER || next == TokenKind.PARAMETER || tokens.is(i + 1, '(');
+        boolean isTable = source.isKeyword(i - 1, "from", "join") || tokens.is(i - 1, ',');
+        return source.isKeyword(i, "values") && valueFollows && !isTable;
     }
 
     private static int bodyStart(QueryTokens source, TokenRange query) {
