@@ -3,6 +3,7 @@ package io.sqlprovider.script;
 import static io.sqlprovider.script.Rendering.map;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sqlprovider.sql.MappedStatement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,24 @@ class GeneratedScriptsTest {
             rendered++;
         }
         assertThat(rendered).isGreaterThan(SCRIPTS * 9 / 10);
+    }
+
+    @Test
+    void aStatementThatHasRunBeforeRendersAsANewOneDoes() {
+        for (int i = 0; i < SCRIPTS / 10; i++) {
+            String script = body(3);
+            MappedStatement used = Rendering.statement(script, configuration -> {});
+            List<Map<String, Object>> calls =
+                    Stream.generate(this::values).limit(12).toList();
+            List<Rendering> expected =
+                    calls.stream().map(values -> Rendering.ours(script, values)).toList();
+            for (int call = 0; call < 60; call++) {
+                int which = random.nextInt(calls.size());
+                assertThat(Rendering.ours(used, calls.get(which)))
+                        .as("%s with %s", script, calls.get(which))
+                        .isEqualTo(expected.get(which));
+            }
+        }
     }
 
     private Map<String, Object> values() {

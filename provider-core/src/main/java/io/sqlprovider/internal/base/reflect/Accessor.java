@@ -3,7 +3,6 @@ package io.sqlprovider.internal.base.reflect;
 import io.sqlprovider.exception.ExecutorException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
@@ -14,34 +13,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads or writes one property, through a getter, a setter, a record component or a field. Thread-safe. */
 public final class Accessor {
-    private static final MethodType GET = MethodType.methodType(Object.class, Object.class);
-    private static final MethodType SET = MethodType.methodType(void.class, Object.class, Object.class);
-
     private static final int LIGHT_USE = 8;
-    private static final int HEAVY_USE = 2000;
 
     private final String name;
     private final Member member;
     private final Type declaredType;
     private final Type type;
     private final boolean writes;
-    private final @Nullable GetterSwitch getters;
 
     // Made on first use, since most properties of most classes are never touched. A race only makes it twice.
-    private @Nullable MethodHandle erased;
+    private @Nullable Invoker invoker;
     private int lightUses;
-    // After HEAVY_USE reads, a getter moves into its class's GetterSwitch. A race only delays or repeats that.
-    private int reads;
-    private volatile int number = GetterSwitch.NONE;
 
-    /** {@code getters} is the class's switch if this accessor reads, and null if it writes. */
-    Accessor(Class<?> owner, String name, Member member, Type declaredType, @Nullable GetterSwitch getters) {
+    Accessor(Class<?> owner, String name, Member member, Type declaredType, boolean writes) {
         this.name = name;
         this.member = member;
         this.declaredType = declaredType;
         this.type = Generics.resolve(declaredType, owner);
-        this.writes = getters == null;
-        this.getters = getters;
+        this.writes = writes;
     }
 
     public String name() {
@@ -81,8 +70,8 @@ public final class Accessor {
 
     public @Nullable Object get(Object target) {
         try {
-            int known = number;
-            return getters != null && known != GetterSwitch.NONE ? getters.get(known, target) : getAlone(target);
+            Invoker known = invoker;
+            return known != null ? known.call(target, null) : getWithoutInvoker(target);
         } catch (Error e) {
             throw e;
         } catch (Throwable e) {
@@ -93,11 +82,8 @@ public final class Accessor {
         }
     }
 
-    private @Nullable Object getAlone(Object target) throws Throwable {
-        if (getters != null && reads < HEAVY_USE && ++reads == HEAVY_USE) {
-            number = getters.add(erased());
-        }
-        return isStillLight(target) ? invoke(target) : (Object) erased().invokeExact(target);
+    private @Nullable Object getWithoutInvoker(Object target) throws Throwable {
+        return isStillLight(target) ? invoke(target) : invoker().call(target, null);
     }
 
     public void set(Object target, @Nullable Object value) {
@@ -106,7 +92,7 @@ public final class Accessor {
                     && Generics.boxed(((Method) member).getParameterTypes()[0]).isInstance(value)) {
                 invoke(target, value);
             } else {
-                erased().invokeExact(target, value);
+                invoker().call(target, value);
             }
         } catch (Error e) {
             throw e;
@@ -124,7 +110,7 @@ public final class Accessor {
      * handle takes as long as the rest of a small select.
      */
     private boolean isStillLight(Object target) {
-        return erased == null
+        return invoker == null
                 && member instanceof Method method
                 && lightUses++ < LIGHT_USE
                 && method.getDeclaringClass().isInstance(target)
@@ -139,12 +125,12 @@ public final class Accessor {
         }
     }
 
-    private MethodHandle erased() {
-        MethodHandle handle = erased;
-        if (handle == null) {
-            handle = handle().asType(writes ? SET : GET);
-            erased = handle;
+    private Invoker invoker() {
+        Invoker known = invoker;
+        if (known == null) {
+            known = new Invoker(writes ? handle() : MethodHandles.dropArguments(handle(), 1, Object.class));
+            invoker = known;
         }
-        return handle;
+        return known;
     }
 }

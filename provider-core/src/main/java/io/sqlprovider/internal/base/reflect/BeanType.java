@@ -35,7 +35,6 @@ public final class BeanType {
     private final Class<?> type;
     private final Map<String, Accessor> getters = new LinkedHashMap<>();
     private final Map<String, Accessor> setters = new LinkedHashMap<>();
-    private final GetterSwitch heavilyUsed = new GetterSwitch();
 
     // Made on first use, since only the classes of rows need it. A race only makes it twice.
     private volatile @Nullable Map<String, String> byUpperCase;
@@ -152,7 +151,7 @@ public final class BeanType {
 
     private void addGetter(String name, Method method) {
         if (!getters.containsKey(name) && Members.callable(method) != null) {
-            getters.put(name, new Accessor(type, name, method, method.getGenericReturnType(), heavilyUsed));
+            getters.put(name, new Accessor(type, name, method, method.getGenericReturnType(), false));
         }
     }
 
@@ -162,7 +161,7 @@ public final class BeanType {
         if (name == null || Members.callable(method) == null) {
             return;
         }
-        Accessor candidate = new Accessor(type, name, method, method.getGenericParameterTypes()[0], null);
+        Accessor candidate = new Accessor(type, name, method, method.getGenericParameterTypes()[0], true);
         Accessor known = setters.get(name);
         Accessor getter = getters.get(name);
         Class<?> read = getter == null ? null : getter.rawType();
@@ -183,10 +182,10 @@ public final class BeanType {
                 String name = field.getName();
                 boolean isStatic = Modifier.isStatic(field.getModifiers());
                 if (!getters.containsKey(name) && !name.equals("serialVersionUID")) {
-                    getters.put(name, new Accessor(type, name, field, field.getGenericType(), heavilyUsed));
+                    getters.put(name, new Accessor(type, name, field, field.getGenericType(), false));
                 }
                 if (!setters.containsKey(name) && !isStatic && !type.isRecord()) {
-                    setters.put(name, new Accessor(type, name, field, field.getGenericType(), null));
+                    setters.put(name, new Accessor(type, name, field, field.getGenericType(), true));
                 }
             }
         }

@@ -66,7 +66,10 @@ public final class Expression {
      */
     public @Nullable Object evaluate(Scope scope) {
         try {
-            return root.evaluate(scope, sharedFrame != null ? sharedFrame : new Frame(slots, access.sandbox()));
+            Frame frame = sharedFrame != null ? sharedFrame : new Frame(slots, access.sandbox());
+            return root instanceof ExpressionNode.NullCheck check
+                    ? check.evaluate(scope, frame)
+                    : ExpressionNode.valueOf(root, scope, frame);
         } catch (ExpressionFailure.OfScope e) {
             throw e.original;
         } catch (ExpressionFailure e) {

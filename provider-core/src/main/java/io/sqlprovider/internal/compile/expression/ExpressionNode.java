@@ -14,6 +14,17 @@ sealed interface ExpressionNode {
     @Nullable
     Object evaluate(Scope scope, Frame frame);
 
+    /**
+     * Evaluates a node. Names and paths are most of what mappers write, and are called directly, since the JIT compiler does
+     * not inline a call with many targets.
+     */
+    static @Nullable Object valueOf(ExpressionNode node, Scope scope, Frame frame) {
+        if (node instanceof RootName name) {
+            return name.evaluate(scope, frame);
+        }
+        return node instanceof Chain chain ? chain.evaluate(scope, frame) : node.evaluate(scope, frame);
+    }
+
     record Constant(@Nullable Object value) implements ExpressionNode {
         @Override
         public @Nullable Object evaluate(Scope scope, Frame frame) {
@@ -80,7 +91,7 @@ sealed interface ExpressionNode {
 
         @Nullable
         Object follow(int count, Scope scope, Frame frame) {
-            Object value = head.evaluate(scope, frame);
+            Object value = head instanceof RootName name ? name.evaluate(scope, frame) : head.evaluate(scope, frame);
             for (int i = 0; i < count; i++) {
                 if (value == null && steps[i] instanceof ChainStep.Writable && scope.readsThroughNull()) {
                     return null;
@@ -98,7 +109,7 @@ sealed interface ExpressionNode {
     record NullCheck(ExpressionNode operand, boolean whenNull) implements ExpressionNode {
         @Override
         public Object evaluate(Scope scope, Frame frame) {
-            return (operand.evaluate(scope, frame) == null) == whenNull;
+            return (valueOf(operand, scope, frame) == null) == whenNull;
         }
     }
 

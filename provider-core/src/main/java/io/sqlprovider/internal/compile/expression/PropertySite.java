@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One use of a property name. It remembers how the last few classes that it met are read. */
 final class PropertySite {
-    private static final int MAX_REMEMBERED = 4;
+    private static final int MAX_REMEMBERED = 5;
 
     private final String name;
     private final boolean written;
@@ -64,13 +64,15 @@ final class PropertySite {
     }
 
     private @Nullable PropertyReader reader(Class<?> type, Frame frame) {
-        Link first = links;
-        int count = 0;
-        for (Link link = first; link != null; link = link.next, count++) {
+        for (Link link = links; link != null; link = link.next) {
             if (link.owner == type) {
                 return link.reader;
             }
         }
+        return findReader(type, frame);
+    }
+
+    private @Nullable PropertyReader findReader(Class<?> type, Frame frame) {
         PropertyReader reader = PropertyReader.find(type, name);
         if (reader != null && reader.member() instanceof Method method) {
             Sandbox.checkNotProcessControl(method);
@@ -80,7 +82,10 @@ final class PropertySite {
         } else if (reader != null && reader.member() instanceof Field field && frame.sandbox != null) {
             frame.sandbox.checkField(field);
         }
-        links = new Link(type, reader, count < MAX_REMEMBERED ? first : null);
+        Link first = links;
+        links = first == null || first.length == MAX_REMEMBERED
+                ? new Link(type, reader, null, 1)
+                : new Link(type, reader, first, first.length + 1);
         return reader;
     }
 
@@ -93,5 +98,6 @@ final class PropertySite {
     private record Link(
             Class<?> owner,
             @Nullable PropertyReader reader,
-            @Nullable Link next) {}
+            @Nullable Link next,
+            int length) {}
 }

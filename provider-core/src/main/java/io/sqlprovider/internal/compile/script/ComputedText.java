@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * SQL text that code writes on each call, such as a provider's. It may contain a user's input, so its expressions are
  * restricted. It is either a whole statement or a part of one.
  */
-final class ComputedText implements CompiledSql, ScriptPart {
+final class ComputedText extends ScriptPart implements CompiledSql {
     private static final int MAX_FIRST_TEXT_CHARS = 8192;
     private static final Placeholder[] NO_PLACEHOLDERS = {};
     private static final Object[] NO_VALUES = {};
@@ -62,7 +62,7 @@ final class ComputedText implements CompiledSql, ScriptPart {
 
     @Override
     public RenderedSql render(@Nullable Object parameter, @Nullable Runnable beforeValues) {
-        String text = write(parameter);
+        String text = compute(parameter);
         if (needsTrust) {
             CompiledSql trusting = trusting(text, parameter);
             return trusting != null
@@ -113,18 +113,24 @@ final class ComputedText implements CompiledSql, ScriptPart {
     }
 
     @Override
-    public void render(RenderState state, SqlBuffer sql) {
-        String text = write(state.parameter());
+    void evaluate(RenderState state) {
+        String text = compute(state.parameter());
         TextCache.Compiled known = first;
         TextCache.Compiled compiled = known != null && known.text().equals(text) ? known : lookUp(text);
         // The text's variables use slots that later parts of the script also use, so they are cleared before and after.
         state.reserveSlots(compiled.slots());
         state.clear(firstSlot, compiled.slots());
-        compiled.part().render(state, sql);
+        state.choices().notePiece(compiled.part());
+        compiled.part().evaluate(state);
         state.clear(firstSlot, compiled.slots());
     }
 
-    private String write(@Nullable Object parameter) {
+    @Override
+    void write(Choices.Replay choices, SqlBuffer sql) {
+        ((ScriptPart) choices.nextPiece()).write(choices, sql);
+    }
+
+    private String compute(@Nullable Object parameter) {
         CharSequence text = writer.apply(parameter);
         if (text == null) {
             throw new BuilderException("The function of a computed node returned null. It must return SQL.");

@@ -4,24 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** SQL that is put together on each call. */
+/** SQL whose text depends on the call. It keeps its recent texts, by the {@link Choices} that led to them. */
 final class DynamicSql implements CompiledSql {
-    private static final int MAX_EXPECTED_CHARS = 4096;
+    private static final int MAX_KEPT_SIZE = 4096;
     private static final int MAX_EXPECTED_VALUES = 128;
-    private static final int RECENT_TEXTS = 13;
+    private static final int RECENT_TEXTS = 23;
 
     private final StatementContext context;
     private final ScriptPart root;
+    private final ScriptPart evaluated;
     private final int slots;
-    // Sizes for the next call's buffers. They only grow, up to a limit, so threads soon stop writing to them.
-    private int expectedChars = 64;
+    // The size for the next call's arrays. It only grows, up to a limit, so threads soon stop writing to it.
     private int expectedValues;
-    // Recent texts, by length. The array is made on first use. Strings are immutable, so a race at worst loses one.
-    private @Nullable String @Nullable [] recent;
+
+    // Made on first use. An entry's final fields make it safe to publish, so a race at worst loses one.
+    private @Nullable Written @Nullable [] recent;
 
     private DynamicSql(StatementContext context, ScriptPart root, int slots) {
         this.context = context;
         this.root = root;
+        this.evaluated = root.forEvaluation();
         this.slots = slots;
     }
 
@@ -43,45 +45,49 @@ final class DynamicSql implements CompiledSql {
     @Override
     public RenderedSql render(@Nullable Object parameter, @Nullable Runnable beforeValues) {
         RenderState state = new RenderState(context, parameter, slots, expectedValues);
-        SqlBuffer sql = new SqlBuffer(expectedChars);
         if (beforeValues == null) {
-            root.render(state, sql);
+            evaluated.evaluate(state);
         } else {
             List<Runnable> reads = state.deferReads();
-            root.render(state, sql);
+            evaluated.evaluate(state);
             beforeValues.run();
             reads.forEach(Runnable::run);
         }
-        int chars = Math.min(sql.text().length() + 16, MAX_EXPECTED_CHARS);
-        RenderedSql rendered = state.finish(reuseEarlier(context.finish(sql.trimmed())));
+        RenderedSql rendered = state.finish(textOf(state.choices()));
         int values = Math.min(rendered.values().length, MAX_EXPECTED_VALUES);
-        if (chars > expectedChars || values > expectedValues) {
-            expectedChars = Math.max(chars, expectedChars);
-            expectedValues = Math.max(values, expectedValues);
+        if (values > expectedValues) {
+            expectedValues = values;
         }
         return rendered;
     }
 
     /**
-     * Returns an earlier call's string if it equals this text. That instance has its hash code computed already, and is
-     * the same object as the key in the driver's statement cache. Comparing two texts is many times faster than hashing
-     * one.
+     * Returns the text of an earlier call with these choices, or else writes it. The earlier string also has its hash code
+     * computed already, and is the same object as the key in the driver's statement cache.
      */
-    private String reuseEarlier(String text) {
-        if (text.length() > MAX_EXPECTED_CHARS) {
-            return text;
-        }
-        @Nullable String[] texts = recent;
+    private String textOf(Choices choices) {
+        @Nullable Written[] texts = recent;
         if (texts == null) {
-            texts = new String[RECENT_TEXTS];
+            texts = new Written[RECENT_TEXTS];
             recent = texts;
         }
-        int slot = text.length() % RECENT_TEXTS;
-        String earlier = texts[slot];
-        if (earlier != null && earlier.equals(text)) {
-            return earlier;
+        int slot = (choices.hashCode() & Integer.MAX_VALUE) % RECENT_TEXTS;
+        Written earlier = texts[slot];
+        if (earlier != null && earlier.choices.equals(choices)) {
+            return earlier.text;
         }
-        texts[slot] = text;
+        String text = write(choices);
+        if (text.length() <= MAX_KEPT_SIZE && choices.size() <= MAX_KEPT_SIZE) {
+            texts[slot] = new Written(choices, text);
+        }
         return text;
     }
+
+    private String write(Choices choices) {
+        SqlBuffer sql = new SqlBuffer();
+        root.write(choices.replay(), sql);
+        return context.finish(sql.trimmed());
+    }
+
+    private record Written(Choices choices, String text) {}
 }

@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.compile.script;
 
 import io.sqlprovider.exception.BuilderException;
+import io.sqlprovider.internal.base.reflect.FastInstanceOf;
 import io.sqlprovider.sql.SqlNode;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A {@code <foreach>}. The item and the index are kept in numbered slots, so an element needs no generated name or map
  * entry.
  */
-final class ForEachPart implements ScriptPart {
+final class ForEachPart extends ScriptPart {
     static final int NO_SLOT = -1;
 
     private final Formula collection;
@@ -22,8 +23,10 @@ final class ForEachPart implements ScriptPart {
     private final int itemSlot;
     private final int indexSlot;
     private final ScriptPart body;
+    private final ScriptPart evaluated;
     private final @Nullable Text open;
     private final @Nullable Text close;
+    private final FastInstanceOf entries = new FastInstanceOf(Map.Entry.class);
     private final String separator;
     private final @Nullable String separatedText;
 
@@ -42,6 +45,7 @@ final class ForEachPart implements ScriptPart {
         this.itemSlot = itemSlot;
         this.indexSlot = indexSlot;
         this.body = body;
+        this.evaluated = body.forEvaluation();
         this.open = piece(loop.open());
         this.close = piece(loop.close());
         this.separator = " " + loop.separator();
@@ -53,53 +57,52 @@ final class ForEachPart implements ScriptPart {
     }
 
     @Override
-    public void render(RenderState state, SqlBuffer sql) {
+    void evaluate(RenderState state) {
         Iterator<?> elements = elements(collection.evaluate(state));
-        if (!elements.hasNext()) {
+        Choices choices = state.choices();
+        for (int position = 0; choices.note(elements.hasNext()); position++) {
+            assign(state, elements.next(), position);
+            evaluated.evaluate(state);
+        }
+    }
+
+    @Override
+    void write(Choices.Replay choices, SqlBuffer sql) {
+        if (!choices.nextOutcome()) {
             return;
         }
         if (open != null) {
-            open.render(state, sql);
+            open.write(choices, sql);
         }
         // An outer loop's separator stays pending until one of these elements writes something.
         String outer = sql.swapPending(null);
         String beforeFirst = outer == null ? " " : " " + outer;
         boolean written = false;
-        for (int position = 0; elements.hasNext(); position++) {
-            assign(state, elements.next(), position);
+        do {
             if (written && separatedText != null) {
                 // The usual body is plain text, which always follows its separator.
                 sql.text().append(separatedText);
-                ValueReader.addAll(((Text) body).readers, state);
+
             } else {
                 sql.swapPending(written ? separator : beforeFirst);
-                body.render(state, sql);
+                body.write(choices, sql);
                 written |= sql.swapPending(null) == null;
             }
-        }
+        } while (choices.nextOutcome());
         sql.swapPending(written ? null : outer);
         if (close != null) {
-            close.render(state, sql);
+            close.write(choices, sql);
         }
     }
 
     private void assign(RenderState state, @Nullable Object element, int position) {
-        Map.Entry<?, ?> entry = asEntry(element);
+        Map.Entry<?, ?> entry = element != null && entries.passes(element) ? (Map.Entry<?, ?>) element : null;
         if (itemSlot != NO_SLOT) {
             state.assign(itemSlot, entry == null ? element : entry.getValue());
         }
         if (indexSlot != NO_SLOT) {
             state.assign(indexSlot, entry == null ? Integer.valueOf(position) : entry.getKey());
         }
-    }
-
-    /**
-     * Returns the element if it is a map's entry. A failing {@code instanceof} on an interface is slow, so the usual
-     * classes are ruled out first.
-     */
-    private static Map.@Nullable Entry<?, ?> asEntry(@Nullable Object element) {
-        boolean plain = element instanceof Long || element instanceof Integer || element instanceof String;
-        return !plain && element instanceof Map.Entry<?, ?> entry ? entry : null;
     }
 
     private Iterator<?> elements(@Nullable Object value) {

@@ -2,6 +2,7 @@ package io.sqlprovider.internal.compile.script;
 
 import io.sqlprovider.exception.BuilderException;
 import io.sqlprovider.internal.base.kotlin.KotlinClasses;
+import io.sqlprovider.internal.base.reflect.Invoker;
 import io.sqlprovider.internal.base.reflect.Members;
 import io.sqlprovider.internal.read.definition.MethodSignature;
 import io.sqlprovider.internal.read.definition.SqlDefinition;
@@ -17,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls one provider method. Thread-safe. */
 public final class ProviderCall {
-    private static final MethodType CALL = MethodType.methodType(CharSequence.class, Object.class, Object[].class);
 
     private final Class<?> type;
     private final Method method;
@@ -52,7 +52,7 @@ public final class ProviderCall {
         @Nullable Object[] values = known.arguments.from(parameter);
         Object instance = known.instances == null ? null : known.instances.get();
         try {
-            return (CharSequence) known.handle.invokeExact(instance, values);
+            return (CharSequence) known.invoker.call(instance, values);
         } catch (VirtualMachineError e) {
             throw e;
         } catch (Throwable e) {
@@ -70,10 +70,10 @@ public final class ProviderCall {
         MethodHandle handle = Members.handle(method).asSpreader(Object[].class, method.getParameterCount());
         if (Modifier.isStatic(method.getModifiers())) {
             return new Target(
-                    MethodHandles.dropArguments(handle, 0, Object.class).asType(CALL), parameters.get(), null);
+                    new Invoker(MethodHandles.dropArguments(handle, 0, Object.class)), parameters.get(), null);
         }
         Supplier<Object> bean = beans.apply(type);
-        return new Target(handle.asType(CALL), parameters.get(), bean != null ? bean : ownInstances());
+        return new Target(new Invoker(handle), parameters.get(), bean != null ? bean : ownInstances());
     }
 
     private Supplier<Object> ownInstances() {
@@ -111,7 +111,7 @@ public final class ProviderCall {
 
     /** How to call the method. {@code instances} is null for a static method. */
     private record Target(
-            MethodHandle handle,
+            Invoker invoker,
             ProviderArguments arguments,
             @Nullable Supplier<Object> instances) {}
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The variables and the bound values of one rendering. */
+/** The variables, the bound values and the choices of one rendering. */
 final class RenderState implements Scope {
     /** What {@link #variable} gives when none of its slots is set. */
     static final Object UNSET = new Object();
@@ -26,6 +26,9 @@ final class RenderState implements Scope {
     private LocalVariables visible = LocalVariables.NONE;
     private @Nullable List<Runnable> deferredReads;
 
+    // Made on first use, since fixed SQL makes none.
+    private @Nullable Choices choices;
+
     RenderState(StatementContext context, @Nullable Object parameter, int slotCount, int expectedValues) {
         this.context = context;
         this.parameter = parameter;
@@ -37,6 +40,13 @@ final class RenderState implements Scope {
     @Nullable
     Object parameter() {
         return parameter;
+    }
+
+    Choices choices() {
+        if (choices == null) {
+            choices = new Choices();
+        }
+        return choices;
     }
 
     /**
@@ -119,7 +129,10 @@ final class RenderState implements Scope {
 
     /** Returns this call as the scope of an expression that sees these variables. */
     Scope seeing(LocalVariables locals) {
-        visible = locals;
+        // Storing a reference costs the garbage collector's barrier, and most expressions see what the one before saw.
+        if (visible != locals) {
+            visible = locals;
+        }
         return this;
     }
 

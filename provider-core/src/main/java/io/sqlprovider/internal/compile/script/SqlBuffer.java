@@ -7,12 +7,8 @@ import org.jspecify.annotations.Nullable;
  * separator pending, to be written before the next piece that is not blank.
  */
 final class SqlBuffer {
-    private final StringBuilder text;
+    private final StringBuilder text = new StringBuilder(512);
     private @Nullable String pending;
-
-    SqlBuffer(int capacity) {
-        this.text = new StringBuilder(capacity);
-    }
 
     /** Adds a piece that already has its leading space. */
     void add(String spaced, boolean blank) {

@@ -9,12 +9,13 @@ import org.jspecify.annotations.Nullable;
  * Text with <code>${}</code>. Normally the values are written between literals that were compiled once. If a value
  * could add or complete a <code>#{}</code>, the whole text is compiled again for that call.
  */
-final class SubstitutionPart implements ScriptPart {
+final class SubstitutionPart extends ScriptPart {
     private final Formula[] formulas;
     private final List<String> literals;
     private final String openBefore;
     private final TextCompiler compiler;
     private final Text @Nullable [] compiled;
+    private final ValueReader[] readers;
     private final String openAfter;
 
     SubstitutionPart(
@@ -45,6 +46,7 @@ final class SubstitutionPart implements ScriptPart {
             origin = new LineCounter(literal, origin).at(literal.length());
         }
         this.compiled = separable ? texts : null;
+        this.readers = separable ? Text.join(List.of(texts)).readers : new ValueReader[0];
         this.openAfter = open;
     }
 
@@ -58,35 +60,50 @@ final class SubstitutionPart implements ScriptPart {
     }
 
     @Override
-    public void render(RenderState state, SqlBuffer sql) {
-        String[] values = new String[formulas.length];
+    void evaluate(RenderState state) {
+        Choices choices = state.choices();
         boolean inert = true;
+        for (Formula formula : formulas) {
+            Object value = formula.evaluate(state);
+            String text = value instanceof String plain ? plain : value == null ? "" : String.valueOf(value.toString());
+            inert &= text.indexOf('#') < 0 && !text.endsWith("\\");
+            choices.notePiece(text);
+        }
+        if (choices.note(inert && compiled != null)) {
+            ValueReader.addAll(readers, state);
+        } else {
+            Text whole = compileWithValues(choices.lastPieces(formulas.length));
+            choices.notePiece(whole.spaced);
+            whole.evaluate(state);
+        }
+    }
+
+    @Override
+    void write(Choices.Replay choices, SqlBuffer sql) {
+        String[] values = new String[formulas.length];
         boolean blank = true;
         for (int i = 0; i < values.length; i++) {
-            Object value = formulas[i].evaluate(state);
-            values[i] = value == null ? "" : String.valueOf(value.toString());
-            inert &= values[i].indexOf('#') < 0 && !values[i].endsWith("\\");
+            values[i] = (String) choices.nextPiece();
             blank = blank && SqlBuffer.isBlank(values[i]);
         }
-        if (compiled == null || !inert) {
-            compileWithValues(values).render(state, sql);
+        if (!choices.nextOutcome() || compiled == null) {
+            String whole = (String) choices.nextPiece();
+            sql.add(whole, SqlBuffer.isBlank(whole));
             return;
         }
         for (Text literal : compiled) {
             blank &= literal.isBlank();
         }
         sql.add(compiled[0].spaced, blank);
-        ValueReader.addAll(compiled[0].readers, state);
         for (int i = 0; i < values.length; i++) {
             sql.text().append(values[i]).append(compiled[i + 1].spaced);
-            ValueReader.addAll(compiled[i + 1].readers, state);
         }
     }
 
-    private Text compileWithValues(String[] values) {
+    private Text compileWithValues(List<Object> values) {
         StringBuilder whole = new StringBuilder(literals.get(0));
-        for (int i = 0; i < values.length; i++) {
-            whole.append(values[i]).append(literals.get(i + 1));
+        for (int i = 0; i < values.size(); i++) {
+            whole.append(values.get(i)).append(literals.get(i + 1));
         }
         String text = whole.toString();
         return compiler.compile(

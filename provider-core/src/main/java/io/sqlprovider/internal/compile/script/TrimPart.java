@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A {@code <trim>}, {@code <where>} or {@code <set>}. It edits its body's text in place, so nothing is copied out. */
-final class TrimPart implements ScriptPart {
+final class TrimPart extends ScriptPart {
     private static final List<String> OF_WHERE = ((SqlNode.Trim) SqlNode.where(SqlNode.text(""))).prefixOverrides();
     private static final Removal[] WHERE_REMOVALS = removals(OF_WHERE);
 
@@ -28,11 +28,21 @@ final class TrimPart implements ScriptPart {
     }
 
     @Override
-    public void render(RenderState state, SqlBuffer sql) {
+    ScriptPart forEvaluation() {
+        return body.forEvaluation();
+    }
+
+    @Override
+    void evaluate(RenderState state) {
+        body.evaluate(state);
+    }
+
+    @Override
+    void write(Choices.Replay choices, SqlBuffer sql) {
         StringBuilder text = sql.text();
         int start = text.length();
         String pending = sql.swapPending(null);
-        body.render(state, sql);
+        body.write(choices, sql);
         int first = sql.skipBlank(start);
         if (first == text.length()) {
             text.setLength(start);
