@@ -333,7 +333,7 @@ public class SQL {
      */
     public <A extends Appendable> A usingAppender(A target) {
         try {
-            target.append(text.render());
+            target.append(RecentStatements.textOf(text));
             return target;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -343,7 +343,7 @@ public class SQL {
     /** Returns the statement, or an empty string if its kind has not been given. */
     @Override
     public String toString() {
-        return text.render();
+        return RecentStatements.textOf(text);
     }
 
     /**

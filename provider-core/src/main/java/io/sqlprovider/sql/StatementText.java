@@ -1,6 +1,7 @@
 package io.sqlprovider.sql;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +29,8 @@ final class StatementText {
     private static final int INITIAL_PARTS = 10;
     private static final int ROOM_FOR_KEYWORDS = 48;
 
-    private String[] parts = new String[INITIAL_PARTS];
-    private Clause[] clauses = new Clause[INITIAL_PARTS];
+    private String[] parts;
+    private Clause[] clauses;
     private int size;
     private int usedClauses;
     private int expectedLength = ROOM_FOR_KEYWORDS;
@@ -39,6 +40,26 @@ final class StatementText {
     private Paging paging = Paging.LIMIT_OFFSET;
     private @Nullable String limit;
     private @Nullable String offset;
+
+    StatementText() {
+        parts = new String[INITIAL_PARTS];
+        clauses = new Clause[INITIAL_PARTS];
+    }
+
+    /** Makes a copy, which later calls on the original do not change. */
+    StatementText(StatementText original) {
+        parts = original.parts.clone();
+        clauses = original.clauses.clone();
+        size = original.size;
+        usedClauses = original.usedClauses;
+        expectedLength = original.expectedLength;
+        kind = original.kind;
+        distinct = original.distinct;
+        lastConditions = original.lastConditions;
+        paging = original.paging;
+        limit = original.limit;
+        offset = original.offset;
+    }
 
     void kind(Kind kind) {
         this.kind = kind;
@@ -89,6 +110,29 @@ final class StatementText {
         if (lastConditions != null) {
             add(lastConditions, operator);
         }
+    }
+
+    /** About the length of all that it holds. */
+    int expectedLength() {
+        return expectedLength;
+    }
+
+    /** A hash code that reads no character, and so costs nothing even where a part was just concatenated. */
+    int hashOfLengths() {
+        return expectedLength + 16 * size;
+    }
+
+    boolean hasSameContent(StatementText other) {
+        boolean same = size == other.size
+                && kind == other.kind
+                && distinct == other.distinct
+                && paging == other.paging
+                && Objects.equals(limit, other.limit)
+                && Objects.equals(offset, other.offset);
+        for (int i = 0; same && i < size; i++) {
+            same = clauses[i] == other.clauses[i] && parts[i].equals(other.parts[i]);
+        }
+        return same;
     }
 
     String render() {
