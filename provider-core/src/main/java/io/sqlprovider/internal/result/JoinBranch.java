@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** One association or collection of one {@link JoinNode}: the children found so far, and where the next one goes. */
 final class JoinBranch {
     final RowShape.Link link;
-    final JoinSiblings siblings;
+
     /** Whether the mapping has a {@code notNullColumn}. */
     final boolean hasNotNullColumns;
     /** The reader of the children. Null if their columns are not selected, or if {@link #ancestor} is set. */
@@ -24,9 +24,16 @@ final class JoinBranch {
     @Nullable
     List<JoinNode> waiting;
 
-    JoinBranch(RowShape.Link link, JoinSiblings siblings) {
+    /** The children so far, where each has a node. */
+    @Nullable
+    JoinSiblings siblings;
+
+    /** The ids of the children so far, where they need no nodes. See {@link RowReader#readsLeaves}. */
+    @Nullable
+    LeafKeys leaves;
+
+    JoinBranch(RowShape.Link link) {
         this.link = link;
-        this.siblings = siblings;
         this.hasNotNullColumns = !link.notNullColumns().isEmpty();
     }
 }

@@ -59,8 +59,9 @@ final class JoinGraph {
         RowShape.Link[] links = node.reader.links;
         JoinBranch[] branches = new JoinBranch[links.length];
         for (int i = 0; i < links.length; i++) {
-            branches[i] = new JoinBranch(links[i], siblingsFor(links[i], branches, i));
+            branches[i] = new JoinBranch(links[i]);
             open(node, branches[i]);
+            trackChildren(node, branches, i);
         }
         node.branches = branches;
         state.enter(node.reader.shape);
@@ -70,16 +71,27 @@ final class JoinGraph {
     }
 
     /**
-     * Two links with the same result map and column prefix share their siblings. As on MyBatis, a child then goes only
-     * to the link that meets it first.
+     * Gives a branch the means to recognise its children. Two links with the same result map and column prefix share them.
+     * As on MyBatis, a child then goes only to the link that meets it first.
      */
-    private static JoinSiblings siblingsFor(RowShape.Link link, JoinBranch[] earlier, int count) {
-        for (int i = 0; i < count; i++) {
-            if (earlier[i].link.target() == link.target()) {
-                return earlier[i].siblings;
+    private void trackChildren(JoinNode node, JoinBranch[] branches, int position) {
+        JoinBranch branch = branches[position];
+        if (branch.reader == null) {
+            return;
+        }
+        LeafKeys leaves = null;
+        JoinSiblings siblings = null;
+        for (int i = 0; i < position; i++) {
+            if (branches[i].link.target() == branch.link.target()) {
+                leaves = leaves != null ? leaves : branches[i].leaves;
+                siblings = siblings != null ? siblings : branches[i].siblings;
             }
         }
-        return new JoinSiblings();
+        if (node.identified && !deferred && branch.waiting == null && branch.reader.readsLeaves()) {
+            branch.leaves = leaves != null ? leaves : new LeafKeys();
+        } else {
+            branch.siblings = siblings != null ? siblings : new JoinSiblings();
+        }
     }
 
     private void open(JoinNode node, JoinBranch branch) {
@@ -103,21 +115,21 @@ final class JoinGraph {
         JoinBranch[] branches = node.branches;
         boolean added = false;
         for (int i = 0; branches != null && i < branches.length; i++) {
-            added |= extend(node, branches[i]);
+            JoinBranch branch = branches[i];
+            RowReader reader = branch.reader;
+            if (reader != null && (!branch.hasNotNullColumns || anyHasValue(branch.link.notNullColumns()))) {
+                added |= branch.leaves != null
+                        ? addLeaf(node, branch, reader, branch.leaves)
+                        : addChild(node, branch, reader.choose(row));
+            }
         }
         return added;
     }
 
-    private boolean extend(JoinNode node, JoinBranch branch) throws SQLException {
-        if (branch.reader == null || (branch.hasNotNullColumns && !anyHasValue(branch.link.notNullColumns()))) {
-            return false;
-        }
-        if (!deferred && branch.waiting == null && branch.reader.readsLeaves()) {
-            return addLeaf(node, branch, branch.reader);
-        }
-        RowReader reader = branch.reader.choose(row);
+    private boolean addChild(JoinNode node, JoinBranch branch, RowReader reader) throws SQLException {
+        JoinSiblings siblings = Objects.requireNonNull(branch.siblings);
         boolean identified = node.identified && reader.key.read(row, key);
-        JoinNode known = identified ? branch.siblings.find(reader, key) : null;
+        JoinNode known = identified ? siblings.find(reader, key) : null;
         if (known != null) {
             extend(known);
             return false;
@@ -126,7 +138,7 @@ final class JoinGraph {
         if (!begin(child)) {
             return false;
         }
-        branch.siblings.add(child);
+        siblings.add(child);
         if (branch.waiting != null) {
             branch.waiting.add(child);
         } else {
@@ -136,17 +148,17 @@ final class JoinGraph {
     }
 
     /** The fast path for a child that has an integer id and no children of its own. It creates no node. */
-    private boolean addLeaf(JoinNode parent, JoinBranch branch, RowReader reader) throws SQLException {
-        LeafKeys known = parent.identified && reader.key.read(row, key) ? branch.siblings.leaves() : null;
-        long id = key.number;
-        if (known != null && known.contains(id)) {
+    private boolean addLeaf(JoinNode parent, JoinBranch branch, RowReader reader, LeafKeys known) throws SQLException {
+        long id = reader.key.readInteger(row);
+        boolean identified = id != 0 || !row.wasNull();
+        if (identified && known.contains(id)) {
             return false;
         }
-        Object child = reader.read(row, state, known != null ? id : RowCode.UNREAD);
+        Object child = reader.read(row, state, id);
         if (child == null || !(state.row.found || reader.countsEmpty())) {
             return false;
         }
-        if (known != null) {
+        if (identified) {
             known.add(id);
         }
         attach(parent, branch, child);

@@ -17,15 +17,6 @@ final class JoinSiblings {
     private int size;
     private long highest = Long.MIN_VALUE;
     private @Nullable Map<JoinNode, JoinNode> index;
-    private @Nullable LeafKeys leaves;
-
-    /** Returns the ids that are kept in place of nodes when {@link RowReader#readsLeaves} holds. */
-    LeafKeys leaves() {
-        if (leaves == null) {
-            leaves = new LeafKeys();
-        }
-        return leaves;
-    }
 
     @Nullable
     JoinNode find(RowReader reader, RowKey.Value key) {

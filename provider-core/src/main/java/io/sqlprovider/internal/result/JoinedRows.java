@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ final class JoinedRows implements ResultStream {
     private int toSkip;
     private long toTake;
     private boolean ended;
-    /** Whether the result set is on a row that begins the next result and has not been read yet. */
+    /** Whether the result set is on a row that has not been read yet. */
     private boolean rowWaits;
 
     private @Nullable Object current;
@@ -69,6 +70,12 @@ final class JoinedRows implements ResultStream {
         }
     }
 
+    void addAllTo(List<@Nullable Object> results) throws SQLException {
+        while (advance()) {
+            results.add(current);
+        }
+    }
+
     /** Reads the rows of one result under {@code resultOrdered}, and otherwise all rows. */
     private void readRows() throws SQLException {
         boolean any = false;
@@ -77,18 +84,38 @@ final class JoinedRows implements ResultStream {
             rowWaits = false;
             RowReader reader = root.choose(rows);
             boolean identified = reader.key.read(rows, key);
-            JoinNode known = identified ? results.find(reader, key) : null;
-            if (known != null) {
-                graph.extend(known);
+            JoinNode node = identified ? results.find(reader, key) : null;
+            if (node != null) {
+                graph.extend(node);
             } else if (ordered && any) {
                 rowWaits = true;
                 return;
             } else {
-                begin(new JoinNode(null, reader, identified, key), results);
+                node = new JoinNode(null, reader, identified, key);
+                begin(node, results);
                 any = true;
+            }
+            // A key of 0 may be a null, which identifies nothing.
+            if (node.branches != null && node.number != 0 && !root.discriminates() && !readRowsOf(node)) {
+                break;
             }
         }
         ended = true;
+    }
+
+    /**
+     * Reads on for as long as the rows have the integer key of this result, as most do in a sorted join. Returns false if
+     * the rows ran out.
+     */
+    private boolean readRowsOf(JoinNode result) throws SQLException {
+        while (rows.next()) {
+            if (root.key.readInteger(rows) != result.number) {
+                rowWaits = true;
+                return true;
+            }
+            graph.extend(result);
+        }
+        return false;
     }
 
     private void begin(JoinNode node, JoinSiblings results) throws SQLException {

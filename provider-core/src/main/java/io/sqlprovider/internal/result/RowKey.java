@@ -26,30 +26,36 @@ final class RowKey {
     /** The key's only column, where that is an integer. */
     final @Nullable Column integerColumn;
 
+    private final int integerPosition;
     private final boolean isLong;
 
     RowKey(List<Column> columns, boolean nullsIdentify) {
-        this.columns = columns.toArray(Column[]::new);
+        this.columns = columns.toArray(new Column[0]);
         this.nullsIdentify = nullsIdentify && !columns.isEmpty();
         this.integerColumn =
                 columns.size() == 1 && !nullsIdentify && columns.get(0).isInteger() ? columns.get(0) : null;
+        this.integerPosition = integerColumn == null ? 0 : integerColumn.position();
         this.isLong = integerColumn != null && integerColumn.primitive() == long.class;
     }
 
     /** Reads the row's key. Returns false if it has none, in which case its object is merged with no other. */
-    boolean read(ResultSet row, Value key) {
+    boolean read(ResultSet row, Value key) throws SQLException {
         if (integerColumn == null) {
             key.number = 0;
             key.other = readObject(row);
             return key.other != null;
         }
+        key.number = readInteger(row);
+        key.other = null;
+        return key.number != 0 || !row.wasNull();
+    }
+
+    /** Reads a key that has an {@link #integerColumn}. As in JDBC, null reads as 0. */
+    long readInteger(ResultSet row) {
         try {
-            int position = integerColumn.position();
-            key.number = isLong ? row.getLong(position) : row.getInt(position);
-            key.other = null;
-            return key.number != 0 || !row.wasNull();
+            return isLong ? row.getLong(integerPosition) : row.getInt(integerPosition);
         } catch (SQLException e) {
-            throw ColumnValues.failure(integerColumn, e);
+            throw ColumnValues.failure(Objects.requireNonNull(integerColumn), e);
         }
     }
 

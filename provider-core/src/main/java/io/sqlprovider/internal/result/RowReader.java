@@ -39,7 +39,7 @@ final class RowReader {
     RowReader(RowShape shape, RowReader[] all, Settings settings) {
         this.shape = shape;
         this.all = all;
-        this.links = shape.links().toArray(RowShape.Link[]::new);
+        this.links = shape.links().toArray(new RowShape.Link[0]);
         this.keepsEmpty = settings.returnInstanceForEmptyRow();
         this.key = new RowKey(shape.key(), keepsEmpty && !shape.model().slots().isEmpty());
         this.builder = new ObjectBuilder(shape, all, settings);
@@ -60,6 +60,10 @@ final class RowReader {
 
     RowReader readerOf(RowShape other) {
         return all[other.number()];
+    }
+
+    boolean discriminates() {
+        return choice != null;
     }
 
     /** Returns the reader that discriminators choose for this row. */

@@ -8,7 +8,6 @@ import io.sqlprovider.session.RowBounds;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,9 @@ final class RowReaders {
         this.mapping = mapping;
         this.traits = traits;
         RowReader[] all = new RowReader[mapping.shapes().size()];
-        Arrays.setAll(all, i -> new RowReader(mapping.shapes().get(i), all, settings));
+        for (int i = 0; i < all.length; i++) {
+            all[i] = new RowReader(mapping.shapes().get(i), all, settings);
+        }
         this.root = all[0];
         this.objects = settings.objectFactory();
     }
@@ -40,10 +41,7 @@ final class RowReaders {
             throws SQLException {
         List<@Nullable Object> results = Containers.newList(objects);
         if (traits.joined()) {
-            ResultStream joined = stream(rows, bounds, ordered, state);
-            while (joined.advance()) {
-                results.add(joined.current());
-            }
+            new JoinedRows(root, traits, rows, bounds, ordered, state).addAllTo(results);
         } else if (skip(rows, bounds)) {
             for (int left = bounds.getLimit(); left > 0 && rows.next(); left--) {
                 results.add(root.readWhole(rows, state));
