@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -72,7 +73,7 @@ record CacheEntry(long epoch, long stamp, Set<String> names, Serializable result
                 names.add(in.readUTF());
             }
             return names.contains(CacheBackend.EVERYTHING)
-                    ? new CacheEntry(epoch, stamp, names, in.readAllBytes())
+                    ? new CacheEntry(epoch, stamp, names, Arrays.copyOfRange(bytes, length - in.available(), length))
                     : null;
         } catch (IOException truncated) {
             return null;

@@ -5,17 +5,21 @@ import static io.sqlprovider.testkit.Engine.POSTGRESQL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sqlprovider.internal.host.CacheBackend;
+import io.sqlprovider.spring.internal.cache.RedisBackend;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
 import io.sqlprovider.testkit.TestRedis;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactory;
 import org.springframework.data.redis.core.StringRedisTemplate;
 import org.springframework.transaction.annotation.Isolation;
 
@@ -189,6 +193,46 @@ class RedisCacheTest {
                 .isEqualTo(5);
         assertThat(a.reads.amount(1)).isEqualTo(5);
         relay.mend();
+        assertOnlySeenUntilHit(b, 5);
+    }
+
+    @DatabaseTest(POSTGRESQL)
+    void aReadThatRedisNeverAnswersGoesToTheDatabase() throws IOException {
+        Relay relay = closing(new Relay(redis));
+        Instance a = start(relay.property(), "spring.data.redis.timeout=1h");
+        a.awaitHit();
+        db.execute("update stock set amount = 7");
+        relay.stall();
+
+        assertThat(CompletableFuture.supplyAsync(() -> a.reads.amount(1)))
+                .succeedsWithin(Duration.ofMinutes(1))
+                .isEqualTo(7);
+        relay.mend();
+    }
+
+    @DatabaseTest(POSTGRESQL)
+    void hitsGoOnWhenTheClientReplacesItsConnection() {
+        Instance a = start();
+        a.awaitHit();
+        a.context.getBean(LettuceConnectionFactory.class).resetConnection();
+        assertThat(a.reads.amount(1)).isZero();
+        a.writes.set(1, 5);
+
+        assertOnlySeenUntilHit(a, 5);
+    }
+
+    @DatabaseTest(POSTGRESQL)
+    void aClientThatSharesNoConnectionGetsTheSameEntries() {
+        Instance a = start();
+        Instance b = start();
+        b.context.getBean(LettuceConnectionFactory.class).setShareNativeConnection(false);
+        b.context.getBean(RedisBackend.class).stop();
+        b.context.getBean(RedisBackend.class).start();
+        a.awaitHit();
+        db.execute("update stock set amount = 99");
+        assertThat(b.reads.amount(1)).isZero();
+        a.writes.set(1, 5);
+
         assertOnlySeenUntilHit(b, 5);
     }
 

@@ -68,7 +68,7 @@ final class Heartbeat {
     void start() {
         beating.lock();
         try {
-            timer = Executors.newSingleThreadScheduledExecutor(Redis.daemons());
+            timer = Executors.newSingleThreadScheduledExecutor(TimedCommands.daemons());
             beat();
             timer.scheduleWithFixedDelay(this::beat, INTERVAL.toMillis(), INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
         } finally {
@@ -142,9 +142,8 @@ final class Heartbeat {
     private Reply send(Duration limit, String due, long missedSoFar) {
         List<String> orphans = List.copyOf(orphanedMarks);
         Reply before = last;
-        Reply reply = redis.run(
+        Reply reply = redis.beat(
                 limit,
-                "beat",
                 List.of(
                         instance,
                         due,

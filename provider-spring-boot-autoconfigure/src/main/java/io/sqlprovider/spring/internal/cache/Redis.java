@@ -7,21 +7,15 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.springframework.core.NestedExceptionUtils;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
 import org.springframework.data.redis.core.Cursor;
@@ -30,22 +24,27 @@ import org.springframework.data.redis.core.ScanOptions;
 import org.springframework.data.redis.core.StringRedisTemplate;
 import org.springframework.data.redis.core.script.RedisScript;
 import org.springframework.data.redis.serializer.RedisSerializer;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.util.ClassUtils;
 
-/**
- * The commands that the cache sends, each with a time limit. They run on threads of their own, because the client's limit
- * belongs to the application, and by default makes a call wait a minute for a server that is gone. Thread-safe.
- */
+/** The commands that the cache sends, each with a time limit. Thread-safe. */
 final class Redis {
+
+    private static final boolean HAS_LETTUCE =
+            ClassUtils.isPresent("io.lettuce.core.RedisClient", Redis.class.getClassLoader());
+
+    private final RedisConnectionFactory connections;
     private final RedisOptions options;
     private final StringRedisTemplate texts;
     private final RedisTemplate<String, byte[]> bytes = new RedisTemplate<>();
     private final RedisScript<String> versionsScript = script("versions.lua");
     private final RedisScript<String> indexScript = script("index.lua");
-    private final ExecutorService threads =
-            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 5, TimeUnit.SECONDS, new SynchronousQueue<>(), daemons());
+    private final TimedCommands timed = new TimedCommands();
+
+    /** Null with any other client, and until the first beat. */
+    private volatile @Nullable LettuceReads lettuce;
 
     Redis(RedisConnectionFactory connections, RedisOptions options) {
+        this.connections = connections;
         this.options = options;
         this.texts = new StringRedisTemplate(connections);
         bytes.setConnectionFactory(connections);
@@ -62,38 +61,52 @@ final class Redis {
         }
     }
 
-    static CustomizableThreadFactory daemons() {
-        CustomizableThreadFactory factory = new CustomizableThreadFactory("provider-cache-");
-        factory.setDaemon(true);
-        return factory;
-    }
-
     /** Runs an operation of {@code versions.lua}. */
     Reply run(Duration limit, String operation, List<String> arguments) {
-        return start(limit, operation, arguments).get();
+        return timed.run(limit, () -> runScript(argumentsOf(operation, arguments)));
     }
 
-    /** Sends such an operation, and returns what waits for its reply. */
-    Supplier<Reply> start(Duration limit, String operation, List<String> arguments) {
+    /** Runs the operation {@code beat}, and finds the client's connection anew, since its factory may have replaced it. */
+    Reply beat(Duration limit, List<String> arguments) {
+        return timed.run(limit, () -> {
+            lettuce = HAS_LETTUCE ? LettuceReads.of(connections) : null;
+            return runScript(argumentsOf("beat", arguments));
+        });
+    }
+
+    /** Sends the operation {@code status}, and returns what waits for its reply. */
+    Supplier<Reply> askForStatus(Collection<String> names) {
+        List<String> arguments = argumentsOf("status", names);
+        Callable<Reply> blocking = () -> runScript(arguments);
+        LettuceReads direct = lettuce;
+        return direct == null
+                ? timed.start(options.timeout(), blocking)
+                : timed.startRead(
+                        options.timeout(),
+                        () -> direct.run(versionsScript, versionsKey(), arguments),
+                        reply -> Reply.of(new String(Objects.requireNonNull(reply), StandardCharsets.UTF_8)),
+                        blocking);
+    }
+
+    private List<String> argumentsOf(String operation, Collection<String> own) {
         List<String> all = new ArrayList<>(
                 List.of(operation, String.valueOf(options.gracePeriod().toMillis())));
-        all.addAll(arguments);
-        List<String> keys = List.of(options.keyPrefix() + "versions");
-        return submit(limit, () -> {
-            String[] parts = Objects.requireNonNull(texts.execute(versionsScript, keys, all.toArray()))
-                    .split(" ", 4);
-            return new Reply(
-                    Long.parseLong(parts[0]),
-                    Long.parseLong(parts[1]),
-                    Long.parseLong(parts[2]),
-                    System.nanoTime(),
-                    parts[3]);
-        });
+        all.addAll(own);
+        return all;
+    }
+
+    private Reply runScript(List<String> arguments) {
+        return Reply.of(
+                Objects.requireNonNull(texts.execute(versionsScript, List.of(versionsKey()), arguments.toArray())));
+    }
+
+    private String versionsKey() {
+        return options.keyPrefix() + "versions";
     }
 
     /** Runs an operation of {@code index.lua}, deletes the entries that it took out of the index, and returns its verdict. */
     String updateIndex(String index, List<String> arguments) {
-        return within(options.timeout(), () -> {
+        return timed.run(options.timeout(), () -> {
             List<String> lines = Objects.requireNonNull(texts.execute(indexScript, List.of(index), arguments.toArray()))
                     .lines()
                     .toList();
@@ -111,13 +124,17 @@ final class Redis {
 
     Optional<byte[]> get(String key) {
         // GET would fail on a key of another type, which is no more than an entry that cannot be read.
-        return within(
-                options.timeout(), () -> Optional.ofNullable(bytes.opsForValue().multiGet(List.of(key)))
-                        .map(values -> values.get(0)));
+        Callable<Optional<byte[]>> blocking = () ->
+                Optional.ofNullable(bytes.opsForValue().multiGet(List.of(key))).map(values -> values.get(0));
+        LettuceReads direct = lettuce;
+        return direct == null
+                ? timed.run(options.timeout(), blocking)
+                : timed.startRead(options.timeout(), () -> direct.get(key), Optional::ofNullable, blocking)
+                        .get();
     }
 
     void set(String key, byte[] value, Duration timeToLive) {
-        within(options.timeout(), () -> {
+        timed.run(options.timeout(), () -> {
             bytes.opsForValue().set(key, value, timeToLive);
             return true;
         });
@@ -137,39 +154,17 @@ final class Redis {
         }
     }
 
-    private <T> T within(Duration limit, Callable<T> command) {
-        return submit(limit, command).get();
-    }
+    /** What every operation answers: the state of the versions, when that arrived here, and its own result. */
+    record Reply(long epoch, long clock, long now, long nanoTime, String result) {
 
-    private <T> Supplier<T> submit(Duration limit, Callable<T> command) {
-        long deadline = System.nanoTime() + limit.toNanos();
-        Future<T> running = threads.submit(command);
-        return () -> await(running, deadline, limit);
-    }
-
-    /** An interrupt does not end the wait: a writer has to know whether its change was reported. */
-    private static <T> T await(Future<T> running, long deadline, Duration limit) {
-        boolean interrupted = false;
-        try {
-            while (true) {
-                try {
-                    return running.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                }
-            }
-        } catch (ExecutionException e) {
-            throw new CacheException("Redis failed: " + NestedExceptionUtils.getMostSpecificCause(e), e.getCause());
-        } catch (TimeoutException e) {
-            running.cancel(true);
-            throw new CacheException("Redis did not answer within " + limit.toMillis() + " ms.", e);
-        } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
+        static Reply of(String text) {
+            String[] parts = text.split(" ", 4);
+            return new Reply(
+                    Long.parseLong(parts[0]),
+                    Long.parseLong(parts[1]),
+                    Long.parseLong(parts[2]),
+                    System.nanoTime(),
+                    parts[3]);
         }
     }
-
-    /** What every operation answers: the state of the versions, when that arrived here, and its own result. */
-    record Reply(long epoch, long clock, long now, long nanoTime, String result) {}
 }

@@ -53,7 +53,7 @@ public final class RedisBackend implements CacheBackend, SmartLifecycle {
         if (!heartbeat.isConnected()) {
             return () -> null;
         }
-        Supplier<Reply> reply = redis.start(options.timeout(), "status", List.copyOf(names));
+        Supplier<Reply> reply = redis.askForStatus(names);
         return () -> attempt(() -> Optional.of(statusIn(reply.get())));
     }
 
