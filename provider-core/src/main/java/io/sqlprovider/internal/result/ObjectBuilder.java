@@ -42,8 +42,16 @@ final class ObjectBuilder {
         this.argumentCount = sources.size() - shape.assignments().size();
         this.defaults = shape.creation() instanceof ObjectCreation.Constructed creation ? creation.defaults() : null;
         // A lazy subclass cannot call the constructor that holds Kotlin's defaults, so such an object loads at once.
-        this.lazy = defaults == null
-                && sources.stream().anyMatch(source -> source instanceof ValueSource.Query query && query.lazy());
+        this.lazy = defaults == null && anyIsLazy(sources);
+    }
+
+    private static boolean anyIsLazy(List<ValueSource> sources) {
+        for (ValueSource source : sources) {
+            if (source instanceof ValueSource.Query query && query.lazy()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the row's value for each of the shape's sources. For a nested select, that is the select's parameter. */

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Compiles result maps. One for each snapshot, so that statements share their row readers. Thread-safe. */
@@ -43,7 +44,19 @@ public final class ResultCompiler {
      * The key of cached readers. {@code resultMap} is the result map's id or, for a plain {@code resultType}, that
      * type. Statements with the same result type and columns thus share their readers.
      */
-    private record ReadersKey(Object resultMap, ColumnLayout layout) {}
+    private record ReadersKey(Object resultMap, ColumnLayout layout) {
+
+        // Written out, since linking a record's own two methods takes milliseconds of the first call.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ReadersKey that && resultMap.equals(that.resultMap) && layout.equals(that.layout);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * resultMap.hashCode() + layout.hashCode();
+        }
+    }
 
     public ResultCompiler(Settings settings, Definitions definitions) {
         this.models = new ResultMapModels(settings, definitions);
@@ -136,7 +149,9 @@ public final class ResultCompiler {
                 ResolvedMapping.of(checked.model(), checked.traits().joined(), layout, models),
                 checked.traits(),
                 models.settings());
-        made.mapping().misplacedColumns().forEach(LoggerFactory.getLogger(ResultCompiler.class)::warn);
+        for (String warning : made.mapping().misplacedColumns()) {
+            LoggerFactory.getLogger(ResultCompiler.class).warn(warning);
+        }
         return Objects.requireNonNullElse(readers.asMap().putIfAbsent(key, made), made);
     }
 }

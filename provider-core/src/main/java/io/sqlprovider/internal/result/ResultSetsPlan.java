@@ -23,6 +23,9 @@ final class ResultSetsPlan implements ResultPlan {
     private final List<CheckedResultMap> maps;
     private final List<String> names;
     private final boolean ordered;
+    private final boolean joined;
+    private final boolean eagerSelects;
+    private final boolean lazySelects;
     // The readers that were used last: most statements only ever have one layout. The field is volatile because readers
     // get their references to each other after they are constructed.
     private volatile @Nullable RowReaders last;
@@ -34,6 +37,9 @@ final class ResultSetsPlan implements ResultPlan {
         this.maps = maps;
         this.names = names;
         this.ordered = ordered;
+        this.joined = any(maps, ResultMapTraits::joined);
+        this.eagerSelects = any(maps, ResultMapTraits::eagerSelects);
+        this.lazySelects = any(maps, ResultMapTraits::lazySelects);
     }
 
     @Override
@@ -130,20 +136,20 @@ final class ResultSetsPlan implements ResultPlan {
 
     @Override
     public boolean isJoined() {
-        return any(ResultMapTraits::joined);
+        return joined;
     }
 
     @Override
     public boolean hasEagerSelects() {
-        return any(ResultMapTraits::eagerSelects);
+        return eagerSelects;
     }
 
     @Override
     public boolean hasLazySelects() {
-        return any(ResultMapTraits::lazySelects);
+        return lazySelects;
     }
 
-    private boolean any(Predicate<ResultMapTraits> trait) {
+    private static boolean any(List<CheckedResultMap> maps, Predicate<ResultMapTraits> trait) {
         for (int i = 0; i < maps.size(); i++) {
             if (trait.test(maps.get(i).traits())) {
                 return true;

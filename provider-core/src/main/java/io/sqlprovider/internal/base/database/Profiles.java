@@ -121,8 +121,9 @@ public final class Profiles {
     }
 
     public static DescribeRules describing(@Nullable Dialect configured, Connection connection) throws SQLException {
-        return Objects.requireNonNull(
-                answering(Dialect::describing, configured, connection).describing());
+        Dialect answering =
+                configured == null ? detect(connection) : answering(Dialect::describing, configured, connection);
+        return Objects.requireNonNull(answering.describing());
     }
 
     /** Returns the syntax to assume before there is a connection. */

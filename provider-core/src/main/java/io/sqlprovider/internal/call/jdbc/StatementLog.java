@@ -23,13 +23,18 @@ public final class StatementLog {
     /** Returns the token for {@link #end}. The clock is read only when someone will see the time. */
     public static long start(StatementPlan plan, RenderedSql sql) {
         Logger logger = plan.logger();
-        if (logger.isDebugEnabled()) {
-            logger.debug("==>  Preparing: {}", onOneLine(sql.sql().strip().replaceAll("\\s+", " ")));
-            logger.debug(
-                    "==> Parameters: {}",
-                    Arrays.stream(sql.values()).map(StatementLog::show).collect(Collectors.joining(", ")));
+        if (!logger.isDebugEnabled()) {
+            return plan.settings().slowStatementThreshold() != null ? System.nanoTime() : UNTIMED;
         }
-        return start(plan);
+        logSending(logger, sql);
+        return System.nanoTime();
+    }
+
+    private static void logSending(Logger logger, RenderedSql sql) {
+        logger.debug("==>  Preparing: {}", onOneLine(sql.sql().strip().replaceAll("\\s+", " ")));
+        logger.debug(
+                "==> Parameters: {}",
+                Arrays.stream(sql.values()).map(StatementLog::show).collect(Collectors.joining(", ")));
     }
 
     public static long start(StatementPlan plan) {

@@ -10,7 +10,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -263,7 +262,10 @@ public final class StatementRun implements AutoCloseable {
     }
 
     private Statement statement() {
-        return Objects.requireNonNull(statement, "The statement is closed");
+        if (statement == null) {
+            throw new IllegalStateException("The statement is closed");
+        }
+        return statement;
     }
 
     /** Says that the database has done all its work for this statement, which a stream may keep open for longer. */

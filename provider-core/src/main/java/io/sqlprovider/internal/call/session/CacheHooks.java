@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells the shared cache what a session does. While no cache is configured, each method returns at once. */
 final class CacheHooks implements CacheHost {
     private final Session session;
+    private final SharedCaches caches;
     private @Nullable SessionCache shared;
     private @Nullable Connection connection;
     private long connecting;
@@ -35,18 +36,16 @@ final class CacheHooks implements CacheHost {
     /** Whether a manager ends the transaction, so that the session's own commit, rollback and close end nothing. */
     private boolean managed;
 
-    CacheHooks(Session session) {
+    CacheHooks(Session session, SharedCaches caches) {
         this.session = session;
+        this.caches = caches;
     }
 
     /** Returns null while no cache is in use. */
     @Nullable
     SessionCache shared() {
-        if (shared == null) {
-            SharedCaches caches = session.factory().engine().sharedCaches();
-            if (caches.isInUse()) {
-                shared = join(caches);
-            }
+        if (shared == null && caches.isInUse()) {
+            shared = join();
         }
         return shared;
     }
@@ -55,7 +54,7 @@ final class CacheHooks implements CacheHost {
      * Starts to report to the shared cache. The session may already be under way, since the first cache can be added at
      * any time.
      */
-    private SessionCache join(SharedCaches caches) {
+    private SessionCache join() {
         SessionCache joined = new SessionCache(caches, this);
         if (connection != null) {
             usedByOthers = true;
@@ -186,7 +185,12 @@ final class CacheHooks implements CacheHost {
     }
 
     void closing() {
-        tell(transaction(), managed ? CacheTransaction::beforeCommit : CacheTransaction::closing);
+        CacheTransaction transaction = transaction();
+        if (transaction != null && managed) {
+            transaction.beforeCommit();
+        } else if (transaction != null) {
+            transaction.closing();
+        }
     }
 
     void ended(boolean byCommit, boolean succeeded) {
@@ -197,7 +201,10 @@ final class CacheHooks implements CacheHost {
     }
 
     void closed() {
-        tell(ownTransaction(), CacheTransaction::closed);
+        CacheTransaction transaction = ownTransaction();
+        if (transaction != null) {
+            transaction.closed();
+        }
     }
 
     void savepointRollback() {

@@ -19,7 +19,7 @@ final class Session implements HostedSession {
     private final UnitOfWork work;
     private final SessionConnection runner = new SessionConnection(this);
     private final Selects selects = new Selects(this);
-    private final CacheHooks cache = new CacheHooks(this);
+    private final CacheHooks cache;
 
     /** Made on first use, since most sessions run one plain statement. */
     private @Nullable Cursors cursors;
@@ -37,6 +37,7 @@ final class Session implements HostedSession {
         this.scope = scope;
         this.factory = factory;
         this.transaction = transaction;
+        this.cache = new CacheHooks(this, factory.engine().sharedCaches());
         this.work = new UnitOfWork(this, autoCommit);
     }
 

@@ -22,6 +22,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,8 @@ final class SessionFactory implements HostedFactory {
         if (!engine.configuration().hasMapper(type)) {
             engine.snapshot().requireMapper(type);
         }
-        return mapperTypes.computeIfAbsent(type, MapperType::new);
+        MapperType made = new MapperType(type);
+        return Objects.requireNonNullElse(mapperTypes.putIfAbsent(type, made), made);
     }
 
     /** Returns a mapper whose calls go to a session, which may be of a class that the application wrote. */

@@ -62,7 +62,9 @@ final class AutoMapping {
 
     void assignProperties(RowShape shape) {
         Set<String> mapped = new HashSet<>();
-        model.slots().forEach(slot -> mapped.add(slot.mapping().property()));
+        for (MappingSlot slot : model.slots()) {
+            mapped.add(slot.mapping().property());
+        }
         for (String name : unmapped) {
             ResultProperty property = propertyOf(name);
             if (property != null && mapped.contains(property.name())) {
@@ -76,8 +78,9 @@ final class AutoMapping {
             }
         }
         if (!model.type().isRecord()) {
-            shape.assignments.forEach(
-                    assignment -> mapped.add(assignment.property().name()));
+            for (RowShape.Assignment assignment : shape.assignments) {
+                mapped.add(assignment.property().name());
+            }
             assignAnnotatedColumns(shape, mapped);
         }
     }

@@ -6,7 +6,6 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,7 +66,13 @@ public record ResolvedMapping(ColumnLayout layout, List<RowShape> shapes, BitSet
 
     /** Returns a warning for each record that is filled by column order against the names of its components. */
     public List<String> misplacedColumns() {
-        return shapes.stream().map(RowShape::misplaced).filter(Objects::nonNull).toList();
+        List<String> warnings = new ArrayList<>();
+        for (RowShape shape : shapes) {
+            if (shape.misplaced != null) {
+                warnings.add(shape.misplaced);
+            }
+        }
+        return warnings;
     }
 
     /** Why some rows, or all, cannot be read. */

@@ -85,11 +85,6 @@ public final class RowShape {
         return unknownColumns;
     }
 
-    @Nullable
-    String misplaced() {
-        return misplaced;
-    }
-
     public @Nullable Choice choice() {
         return choice;
     }
@@ -102,7 +97,9 @@ public final class RowShape {
         } else if (creation instanceof ObjectCreation.Constructed constructed) {
             sources.addAll(constructed.arguments());
         }
-        assignments.forEach(assignment -> sources.add(assignment.source()));
+        for (Assignment assignment : assignments) {
+            sources.add(assignment.source());
+        }
         return sources;
     }
 }

@@ -27,7 +27,22 @@ import org.jspecify.annotations.Nullable;
  * Works out the {@link RowShape} of a result map for one column layout, and those of the result maps that it leads to.
  */
 final class ShapeResolver {
-    private record ShapeKey(String resultMap, String prefix, boolean inJoin) {}
+    private record ShapeKey(String resultMap, String prefix, boolean inJoin) {
+
+        // Written out, since linking a record's own two methods takes milliseconds of the first call.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ShapeKey that
+                    && resultMap.equals(that.resultMap)
+                    && prefix.equals(that.prefix)
+                    && inJoin == that.inJoin;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(resultMap, prefix, inJoin);
+        }
+    }
 
     private final ResultMapModels models;
     private final Settings settings;
@@ -109,7 +124,9 @@ final class ShapeResolver {
         }
         if (creation instanceof ObjectCreation.Constructed bean
                 && bean.arguments().isEmpty()) {
-            shape.assignments.replaceAll(ConstructorDefaults::settingNull);
+            for (int i = 0; i < shape.assignments.size(); i++) {
+                shape.assignments.set(i, ConstructorDefaults.settingNull(shape.assignments.get(i)));
+            }
         }
         shape.creation = creation;
     }
