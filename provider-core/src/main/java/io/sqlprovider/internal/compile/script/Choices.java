@@ -45,7 +45,7 @@ final class Choices {
     /** Notes a string or a {@link ScriptPart} that was computed. */
     void notePiece(Object piece) {
         if (pieceCount == pieces.length) {
-            pieces = Arrays.copyOf(pieces, pieceCount * 2 + 8);
+            pieces = pieceCount == 0 ? new Object[8] : Arrays.copyOf(pieces, pieceCount * 2);
         }
         pieces[pieceCount++] = piece;
         hashOfPieces = 31 * hashOfPieces + (piece instanceof String text ? text.hashCode() : piece.hashCode());

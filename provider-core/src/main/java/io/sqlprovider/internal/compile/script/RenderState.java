@@ -22,7 +22,7 @@ final class RenderState implements Scope {
     private Placeholder[] placeholders;
     private @Nullable Object[] values;
     private @Nullable Object @Nullable [] variables;
-    private int count;
+    private long valuesOfVariables; private int count;
     private LocalVariables visible = LocalVariables.NONE;
     private @Nullable List<Runnable> deferredReads;
 
@@ -78,6 +78,16 @@ final class RenderState implements Scope {
         values[count++] = value;
     }
 
+    /** Adds a value that is itself a variable, as the item of a loop mostly is. A bit says so, which is cheaper than storing it twice. */
+    void addVariable(Placeholder placeholder, @Nullable Object variable) {
+        if (count < Long.SIZE) {
+            valuesOfVariables |= 1L << count;
+        } else {
+            nextStartsAt(variable);
+        }
+        add(placeholder, variable);
+    }
+
     /** Notes that the path of the next value starts at a variable that holds this. */
     void nextStartsAt(@Nullable Object variable) {
         if (variables == null || variables.length <= count) {
@@ -90,7 +100,7 @@ final class RenderState implements Scope {
         if (count != values.length) {
             resize(count);
         }
-        return new RenderedSql(sql, placeholders, values, variables);
+        return new RenderedSql(sql, placeholders, values, variables, valuesOfVariables);
     }
 
     private void resize(int size) {
@@ -101,13 +111,18 @@ final class RenderState implements Scope {
     /** Returns the value in the first of these slots that is set, or {@link #UNSET}. */
     @Nullable
     Object variable(int[] candidates) {
-        for (int slot : candidates) {
-            Object value = slots[slot];
-            if (value != null) {
-                return value == NULL ? null : value;
-            }
+        Object value = UNSET;
+        for (int i = 0; value == UNSET && i < candidates.length; i++) {
+            value = variable(candidates[i]);
         }
-        return UNSET;
+        return value;
+    }
+
+    /** Returns the value in a slot, or {@link #UNSET}. */
+    @Nullable
+    Object variable(int slot) {
+        Object value = slots[slot];
+        return value == null ? UNSET : value == NULL ? null : value;
     }
 
     void assign(int slot, @Nullable Object value) {

@@ -10,17 +10,19 @@ public final class RenderedSql {
     private final @Nullable Object[] values;
     private final @Nullable Object @Nullable [] variables;
 
+    /** A bit for each of the first 64 values that is itself a variable, and so has no entry in {@link #variables}. */
+    private final long valuesOfVariables;
+
     /** The arrays are of equal length. The value of an OUT parameter is null. */
     public RenderedSql(String sql, Placeholder[] placeholders, @Nullable Object[] values) {
-        this(sql, placeholders, values, null);
+        this(sql, placeholders, values, null, 0);
     }
 
     RenderedSql(
             String sql,
             Placeholder[] placeholders,
             @Nullable Object[] values,
-            @Nullable Object @Nullable [] variables) {
-        this.variables = variables;
+            @Nullable Object @Nullable [] variables, long valuesOfVariables) { this.variables = variables; this.valuesOfVariables = valuesOfVariables;
         this.sql = sql;
         this.placeholders = placeholders;
         this.values = values;
@@ -28,12 +30,13 @@ public final class RenderedSql {
 
     /** Whether the path of this value starts at a variable, such as the item of a loop, and not at the parameter object. */
     public boolean startsAtVariable(int index) {
-        return variables != null && index < variables.length && variables[index] != null;
-    }
+        return isVariable(index) || (variables != null && index < variables.length && variables[index] != null); }
+
+ private boolean isVariable(int index) { return index < Long.SIZE && (valuesOfVariables >>> index & 1) != 0; }
 
     /** Returns what that variable held. */
     public @Nullable Object variable(int index) {
-        Object held = Objects.requireNonNull(variables)[index];
+        Object held = isVariable(index) ? values[index] : Objects.requireNonNull(variables)[index];
         return held == RenderState.NULL ? null : held;
     }
 

@@ -17,7 +17,7 @@ final class RootName implements Variable {
 
     private final String name;
     private final int[] slots;
-    private final int[] endedSlots;
+    private final int[] endedSlots; private final int innermostSlot; private final boolean mayBeVariable;
     private final boolean wholeParameter;
     private final boolean databaseId;
     private final StatementContext context;
@@ -32,7 +32,8 @@ final class RootName implements Variable {
         this.endedSlots = locals.endedSlots(name);
         this.wholeParameter = name.equals(PARAMETER);
         this.databaseId = name.equals(DATABASE_ID);
-        this.context = context;
+        this.innermostSlot = slots.length == 0 ? -1 : slots[0];
+ this.mayBeVariable = slots.length > 0 || endedSlots.length > 0 || wholeParameter || databaseId; this.context = context;
         this.restricted = restricted;
     }
 
@@ -46,7 +47,11 @@ final class RootName implements Variable {
      */
     @Nullable
     Object variable(RenderState state) {
-        Object value = state.variable(slots);
+        Object value = innermostSlot < 0 ? RenderState.UNSET : state.variable(innermostSlot);
+        return value == RenderState.UNSET && mayBeVariable ? anyVariable(state) : value;
+    }
+
+    private @Nullable Object anyVariable(RenderState state) { Object value = state.variable(slots);
         if (value != RenderState.UNSET) {
             return value;
         } else if (wholeParameter) {
@@ -81,22 +86,24 @@ final class RootName implements Variable {
             return null;
         }
         Seen last = seen;
-        Accessor getter;
-        if (last != null && last.owner == parameter.getClass()) {
-            getter = last.getter;
-        } else if (parameter instanceof Map<?, ?> map) {
-            return context.lone().json() && !(map instanceof ParamMap<?>) && context.isLoneName(name)
-                    ? map
-                    : map.get(name);
-        } else {
-            getter = getter(parameter);
-            if (getter == null && !context.isScalar(parameter) && !context.hasDeclaredHandler(parameter)) {
-                throw new BindingException(parameter.getClass().getName() + " has no readable property '" + name + "'."
-                        + Spelling.hint(name, BeanType.of(parameter.getClass()).readableNames()));
-            }
-            seen = new Seen(parameter.getClass(), getter);
+        return last != null && last.owner == parameter.getClass() ? read(last.getter, parameter) : lookUpIn(parameter);
+    }
+
+    private @Nullable Object lookUpIn(Object parameter) {
+        if (parameter instanceof Map<?, ?> map) {
+            return context.lone().json() && !(map instanceof ParamMap<?>) && context.isLoneName(name) ? map : map.get(name);
         }
-        value = getter == null ? parameter : getter.get(parameter);
+        Accessor getter = getter(parameter);
+        if (getter == null && !context.isScalar(parameter) && !context.hasDeclaredHandler(parameter)) {
+            throw new BindingException(parameter.getClass().getName() + " has no readable property '" + name + "'."
+                    + Spelling.hint(name, BeanType.of(parameter.getClass()).readableNames()));
+        }
+        seen = new Seen(parameter.getClass(), getter);
+        return read(getter, parameter);
+    }
+
+    private @Nullable Object read(@Nullable Accessor getter, Object parameter) {
+        Object value = getter == null ? parameter : getter.get(parameter);
         if (restricted) {
             context.checkReachable(value);
         }

@@ -32,6 +32,9 @@ final class ValueReader {
     // The properties found so far, as an immutable linked list. A race at worst looks one up again.
     private @Nullable Property properties;
 
+    // The first property of a parameter object that this readdirectly. Most readers never read another.
+    private @Nullable Property ofParameter;
+
     ValueReader(
             ParameterDefinition definition,
             LocalVariables locals,
@@ -96,19 +99,30 @@ final class ValueReader {
     }
 
     private void read(@Nullable Object variable, RenderState state) {
+        Object parameter = state.parameter();
+        Property known = ofParameter;
+        if (variable != RenderState.UNSET) {
+            readVariable(variable, state);
+        } else if (known != null && parameter != null && parameter.getClass() == known.owner) {
+            state.add(known.placeholder, known.getter.get(parameter));
+        } else {
+            readParameter(parameter, state);
+        }
+    }
+
+    private void readVariable(@Nullable Object variable, RenderState state) {
         if (output) {
             state.add(undeclared(), null);
-            return;
-        }
-        Object parameter = state.parameter();
-        if (variable != RenderState.UNSET) {
+        } else if (last == 0) {
+            state.addVariable(root.isWholeParameter() ? ofLone() : undeclared(), variable);
+        } else {
             state.nextStartsAt(variable);
-            if (last == 0) {
-                state.add(root.isWholeParameter() ? ofLone() : undeclared(), variable);
-            } else {
-                follow(variable, 1, state);
-            }
-        } else if (parameter instanceof ParamMap<?> arguments) {
+            follow(variable, 1, state);
+        }
+    }
+
+    private void readParameter(@Nullable Object parameter, RenderState state) {
+        if (parameter instanceof ParamMap<?> arguments) {
             Object argument = arguments.get(path.name(0));
             if (last == 0) {
                 state.add(ofArgument(), argument);
@@ -121,6 +135,7 @@ final class ValueReader {
             state.add(ofLone(), parameter);
         } else {
             follow(parameter, 0, state);
+            if (last == 0 && ofParameter == null && properties != null) { ofParameter = property(parameter); }
         }
     }
 
@@ -160,13 +175,11 @@ final class ValueReader {
      * or reports the mistake.
      */
     private @Nullable Property property(Object owner) {
-        Property first = properties;
-        int count = 0;
-        for (Property known = first; known != null; known = known.next, count++) {
-            if (known.owner == owner.getClass()) {
-                return known;
-            }
-        }
+        for (Property known = properties; known != null; known = known.next) { if (known.owner == owner.getClass()) { return known; } }
+        return findProperty(owner);
+    }
+
+    private @Nullable Property findProperty(Object owner) {
         if (path.isIndex(last) || owner instanceof Map<?, ?>) {
             return null;
         }
@@ -174,11 +187,13 @@ final class ValueReader {
         if (getter == null) {
             return null;
         }
+        Property first = properties;
+        Property kept = first != null && first.length < MAX_REMEMBERED ? first : null;
         Property found = new Property(
                 owner.getClass(),
                 getter,
                 placeholder(context.handlers().declared(getter), textKind.fixed()),
-                count < MAX_REMEMBERED ? first : null);
+                kept, kept == null ? 1 : kept.length + 1);
         properties = found;
         return found;
     }
@@ -187,5 +202,5 @@ final class ValueReader {
             Class<?> owner,
             Accessor getter,
             Placeholder placeholder,
-            @Nullable Property next) {}
+            @Nullable Property next, int length) {}
 }
