@@ -126,6 +126,29 @@ final class JoinGraph {
         return added;
     }
 
+    /**
+     * Moves on through the rows for as long as they have the integer key of this result, as most do in a sorted join. Returns
+     * true on the first row with another key, and false if the rows ran out.
+     */
+    boolean extendWhileKeyRepeats(JoinNode result) throws SQLException {
+        RowKey resultKey = result.reader.key;
+        JoinBranch[] branches = Objects.requireNonNull(result.branches);
+        // The usual join has one collection of leaves, so what it needs is looked up once.
+        JoinBranch only = branches[0];
+        RowReader reader = only.reader;
+        LeafKeys leaves = branches.length == 1 && !only.hasNotNullColumns ? only.leaves : null;
+        while (row.next()) {
+            if (resultKey.readInteger(row) != result.number) {
+                return true;
+            } else if (reader != null && leaves != null) {
+                addLeaf(result, only, reader, leaves);
+            } else {
+                extend(result);
+            }
+        }
+        return false;
+    }
+
     private boolean addChild(JoinNode node, JoinBranch branch, RowReader reader) throws SQLException {
         JoinSiblings siblings = Objects.requireNonNull(branch.siblings);
         boolean identified = node.identified && reader.key.read(row, key);

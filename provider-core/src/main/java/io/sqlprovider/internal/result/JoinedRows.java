@@ -96,26 +96,14 @@ final class JoinedRows implements ResultStream {
                 any = true;
             }
             // A key of 0 may be a null, which identifies nothing.
-            if (node.branches != null && node.number != 0 && !root.discriminates() && !readRowsOf(node)) {
-                break;
+            if (node.branches != null && node.number != 0 && !root.discriminates()) {
+                rowWaits = graph.extendWhileKeyRepeats(node);
+                if (!rowWaits) {
+                    break;
+                }
             }
         }
         ended = true;
-    }
-
-    /**
-     * Reads on for as long as the rows have the integer key of this result, as most do in a sorted join. Returns false if
-     * the rows ran out.
-     */
-    private boolean readRowsOf(JoinNode result) throws SQLException {
-        while (rows.next()) {
-            if (root.key.readInteger(rows) != result.number) {
-                rowWaits = true;
-                return true;
-            }
-            graph.extend(result);
-        }
-        return false;
     }
 
     private void begin(JoinNode node, JoinSiblings results) throws SQLException {

@@ -22,7 +22,8 @@ final class RenderState implements Scope {
     private Placeholder[] placeholders;
     private @Nullable Object[] values;
     private @Nullable Object @Nullable [] variables;
-    private long valuesOfVariables; private int count;
+    private long valuesOfVariables;
+    private int count;
     private LocalVariables visible = LocalVariables.NONE;
     private @Nullable List<Runnable> deferredReads;
 

@@ -22,7 +22,10 @@ public final class RenderedSql {
             String sql,
             Placeholder[] placeholders,
             @Nullable Object[] values,
-            @Nullable Object @Nullable [] variables, long valuesOfVariables) { this.variables = variables; this.valuesOfVariables = valuesOfVariables;
+            @Nullable Object @Nullable [] variables,
+            long valuesOfVariables) {
+        this.variables = variables;
+        this.valuesOfVariables = valuesOfVariables;
         this.sql = sql;
         this.placeholders = placeholders;
         this.values = values;
@@ -30,9 +33,12 @@ public final class RenderedSql {
 
     /** Whether the path of this value starts at a variable, such as the item of a loop, and not at the parameter object. */
     public boolean startsAtVariable(int index) {
-        return isVariable(index) || (variables != null && index < variables.length && variables[index] != null); }
+        return isVariable(index) || (variables != null && index < variables.length && variables[index] != null);
+    }
 
- private boolean isVariable(int index) { return index < Long.SIZE && (valuesOfVariables >>> index & 1) != 0; }
+    private boolean isVariable(int index) {
+        return index < Long.SIZE && (valuesOfVariables >>> index & 1) != 0;
+    }
 
     /** Returns what that variable held. */
     public @Nullable Object variable(int index) {

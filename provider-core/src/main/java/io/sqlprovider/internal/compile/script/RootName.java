@@ -17,7 +17,9 @@ final class RootName implements Variable {
 
     private final String name;
     private final int[] slots;
-    private final int[] endedSlots; private final int innermostSlot; private final boolean mayBeVariable;
+    private final int[] endedSlots;
+    private final int innermostSlot;
+    private final boolean mayBeVariable;
     private final boolean wholeParameter;
     private final boolean databaseId;
     private final StatementContext context;
@@ -33,7 +35,8 @@ final class RootName implements Variable {
         this.wholeParameter = name.equals(PARAMETER);
         this.databaseId = name.equals(DATABASE_ID);
         this.innermostSlot = slots.length == 0 ? -1 : slots[0];
- this.mayBeVariable = slots.length > 0 || endedSlots.length > 0 || wholeParameter || databaseId; this.context = context;
+        this.mayBeVariable = slots.length > 0 || endedSlots.length > 0 || wholeParameter || databaseId;
+        this.context = context;
         this.restricted = restricted;
     }
 
@@ -51,7 +54,8 @@ final class RootName implements Variable {
         return value == RenderState.UNSET && mayBeVariable ? anyVariable(state) : value;
     }
 
-    private @Nullable Object anyVariable(RenderState state) { Object value = state.variable(slots);
+    private @Nullable Object anyVariable(RenderState state) {
+        Object value = state.variable(slots);
         if (value != RenderState.UNSET) {
             return value;
         } else if (wholeParameter) {
@@ -91,7 +95,9 @@ final class RootName implements Variable {
 
     private @Nullable Object lookUpIn(Object parameter) {
         if (parameter instanceof Map<?, ?> map) {
-            return context.lone().json() && !(map instanceof ParamMap<?>) && context.isLoneName(name) ? map : map.get(name);
+            return context.lone().json() && !(map instanceof ParamMap<?>) && context.isLoneName(name)
+                    ? map
+                    : map.get(name);
         }
         Accessor getter = getter(parameter);
         if (getter == null && !context.isScalar(parameter) && !context.hasDeclaredHandler(parameter)) {

@@ -135,7 +135,9 @@ final class ValueReader {
             state.add(ofLone(), parameter);
         } else {
             follow(parameter, 0, state);
-            if (last == 0 && ofParameter == null && properties != null) { ofParameter = property(parameter); }
+            if (last == 0 && ofParameter == null && properties != null) {
+                ofParameter = property(parameter);
+            }
         }
     }
 
@@ -175,7 +177,11 @@ final class ValueReader {
      * or reports the mistake.
      */
     private @Nullable Property property(Object owner) {
-        for (Property known = properties; known != null; known = known.next) { if (known.owner == owner.getClass()) { return known; } }
+        for (Property known = properties; known != null; known = known.next) {
+            if (known.owner == owner.getClass()) {
+                return known;
+            }
+        }
         return findProperty(owner);
     }
 
@@ -193,7 +199,8 @@ final class ValueReader {
                 owner.getClass(),
                 getter,
                 placeholder(context.handlers().declared(getter), textKind.fixed()),
-                kept, kept == null ? 1 : kept.length + 1);
+                kept,
+                kept == null ? 1 : kept.length + 1);
         properties = found;
         return found;
     }
@@ -202,5 +209,6 @@ final class ValueReader {
             Class<?> owner,
             Accessor getter,
             Placeholder placeholder,
-            @Nullable Property next, int length) {}
+            @Nullable Property next,
+            int length) {}
 }
