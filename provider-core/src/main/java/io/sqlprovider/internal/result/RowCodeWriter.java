@@ -86,7 +86,8 @@ public final class RowCodeWriter {
     private static final int FOUND = 6;
     private static final int MISSING = 7;
     private static final int TARGET = 8;
-    private static final int VALUES = 9;
+    private static final int UNBOXED = 9;
+    private static final int VALUES = 11;
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private final List<Object> constants = new ArrayList<>();
@@ -256,8 +257,11 @@ public final class RowCodeWriter {
         if (key != null && column.position() == key.position() && column.primitive() == key.primitive()) {
             takeId(column, held, variable, present);
         }
+        Class<?> primitive = column.primitive();
         if (held.isPrimitive()) {
             readPrimitive(column, held, variable, isNull);
+        } else if (primitive != null) {
+            readBoxed(column, primitive, variable, isNull);
         } else {
             load(column.handler());
             code.visitVarInsn(ALOAD, ROW);
@@ -288,12 +292,25 @@ public final class RowCodeWriter {
             code.visitInsn(L2I);
         }
         if (!held.isPrimitive()) {
-            Class<?> box = Generics.boxed(primitive);
-            code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(box), "valueOf", descriptor(box, primitive), false);
+            box(primitive);
         }
         code.visitVarInsn(Type.getType(held).getOpcode(ISTORE), variable);
         code.visitJumpInsn(GOTO, taken);
         code.visitLabel(unread);
+    }
+
+    private void readBoxed(Column column, Class<?> primitive, int variable, Label isNull) {
+        code.visitInsn(ACONST_NULL);
+        code.visitVarInsn(ASTORE, variable);
+        readPrimitive(column, primitive, UNBOXED, isNull);
+        code.visitVarInsn(Type.getType(primitive).getOpcode(ILOAD), UNBOXED);
+        box(primitive);
+        code.visitVarInsn(ASTORE, variable);
+    }
+
+    private void box(Class<?> primitive) {
+        Class<?> box = Generics.boxed(primitive);
+        code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(box), "valueOf", descriptor(box, primitive), false);
     }
 
     private void readPrimitive(Column column, Class<?> primitive, int variable, Label isNull) {

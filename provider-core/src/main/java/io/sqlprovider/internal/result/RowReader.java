@@ -85,6 +85,20 @@ final class RowReader {
         return reader.follow(row, passed);
     }
 
+    /** Reads the next rows, at most {@code limit}, as {@link #readWhole} does. */
+    void readAll(ResultSet rows, int limit, ReadState state, List<@Nullable Object> results) throws SQLException {
+        RowCode warm = choice == null ? code : null;
+        RowState row = state.row;
+        for (int left = limit; left > 0 && rows.next(); left--) {
+            if (warm == null) {
+                results.add(readWhole(rows, state));
+            } else {
+                Object value = run(warm, rows, row, RowCode.UNREAD);
+                results.add(row.found || keepsEmpty ? value : null);
+            }
+        }
+    }
+
     /** Reads an object that is not part of a join. Returns null if the row has no value for it. */
     @Nullable
     Object readWhole(ResultSet row, ReadState state) throws SQLException {
@@ -100,13 +114,14 @@ final class RowReader {
     @Nullable
     Object read(ResultSet row, ReadState state, long id) throws SQLException {
         RowCode warm = code;
-        if (warm == null) {
-            return readCold(row, state);
-        }
+        return warm == null ? readCold(row, state) : run(warm, row, state.row, id);
+    }
+
+    private @Nullable Object run(RowCode warm, ResultSet row, RowState state, long id) {
         try {
-            return warm.read(row, state.row, id);
+            return warm.read(row, state, id);
         } catch (Exception e) {
-            throw builder.failure(state.row.step, e);
+            throw builder.failure(state.step, e);
         }
     }
 

@@ -43,9 +43,7 @@ final class RowReaders {
         if (traits.joined()) {
             new JoinedRows(root, traits, rows, bounds, ordered, state).addAllTo(results);
         } else if (skip(rows, bounds)) {
-            for (int left = bounds.getLimit(); left > 0 && rows.next(); left--) {
-                results.add(root.readWhole(rows, state));
-            }
+            root.readAll(rows, bounds.getLimit(), state, results);
         }
         return results;
     }

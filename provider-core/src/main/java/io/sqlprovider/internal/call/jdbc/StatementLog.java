@@ -14,7 +14,9 @@ import org.slf4j.Logger;
 
 /** Logs to each statement's own logger: its SQL, values, rows and time at debug level, and slow runs as warnings. */
 public final class StatementLog {
-    private static final long UNTIMED = Long.MIN_VALUE;
+    /** The token of a statement that nobody logs. */
+    static final long UNTIMED = Long.MIN_VALUE;
+
     private static final int LONGEST_VALUE = 1000;
     private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 

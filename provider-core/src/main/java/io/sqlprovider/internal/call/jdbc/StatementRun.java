@@ -146,7 +146,9 @@ public final class StatementRun implements AutoCloseable {
         if (!steps.preparesEachCall()) {
             sql = next;
             parameter = nextParameter;
-            StatementLog.start(plan, next);
+            if (started != StatementLog.UNTIMED) {
+                StatementLog.start(plan, next);
+            }
             steps.bind(this, statement());
             return this;
         }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ComputedText extends ScriptPart implements CompiledSql {
     private static final int MAX_FIRST_TEXT_CHARS = 8192;
-    private static final Placeholder[] NO_PLACEHOLDERS = {};
+
     private static final Object[] NO_VALUES = {};
 
     private final StatementContext context;
@@ -107,7 +107,7 @@ final class ComputedText extends ScriptPart implements CompiledSql {
             if (beforeValues != null) {
                 beforeValues.run();
             }
-            return new RenderedSql(context.finish(text), NO_PLACEHOLDERS, NO_VALUES);
+            return new RenderedSql(context.finish(text), RenderState.NO_PLACEHOLDERS, NO_VALUES);
         }
         return lookUp(text).compiledSql().render(parameter, beforeValues);
     }

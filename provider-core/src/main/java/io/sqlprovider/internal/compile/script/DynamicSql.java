@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.compile.script;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,9 @@ final class DynamicSql implements CompiledSql {
     private final ScriptPart root;
     private final ScriptPart evaluated;
     private final int slots;
-    // The size for the next call's arrays. It only grows, up to a limit, so threads soon stop writing to it.
-    private int expectedValues;
+    // Those of the call that had the most. Their number only grows, up to a limit, so threads soon stop writing to
+    // this.
+    private volatile Placeholder[] expected = RenderState.NO_PLACEHOLDERS;
 
     // Made on first use. An entry's final fields make it safe to publish, so a race at worst loses one.
     private @Nullable Written @Nullable [] recent;
@@ -44,7 +46,7 @@ final class DynamicSql implements CompiledSql {
 
     @Override
     public RenderedSql render(@Nullable Object parameter, @Nullable Runnable beforeValues) {
-        RenderState state = new RenderState(context, parameter, slots, expectedValues);
+        RenderState state = new RenderState(context, parameter, slots, expected);
         if (beforeValues == null) {
             evaluated.evaluate(state);
         } else {
@@ -55,8 +57,8 @@ final class DynamicSql implements CompiledSql {
         }
         RenderedSql rendered = state.finish(textOf(state.choices()));
         int values = Math.min(rendered.values().length, MAX_EXPECTED_VALUES);
-        if (values > expectedValues) {
-            expectedValues = values;
+        if (values > expected.length) {
+            expected = Arrays.copyOf(rendered.placeholders(), values);
         }
         return rendered;
     }

@@ -54,7 +54,7 @@ public final class ProviderArguments {
                         ? mapperMethod.arguments().get(i).name()
                         : given.isArray() ? "array" : "collection";
             }
-            wanted[i] = new Wanted(position, parameter.getType(), name, fallback);
+            wanted[i] = new Wanted(position, parameter.getType(), name.intern(), fallback);
         }
     }
 

@@ -13,13 +13,16 @@ final class RenderState implements Scope {
     static final Object UNSET = new Object();
 
     static final Object NULL = new Object();
+    static final Placeholder[] NO_PLACEHOLDERS = {};
     private static final Object[] NO_SLOTS = {};
 
     private final StatementContext context;
     private final @Nullable Object parameter;
     // A null slot means that the variable is not set. A variable whose value is null holds NULL.
     private @Nullable Object[] slots;
+    // An earlier call's array, until a placeholder differs from the one in it. Most calls thus store none.
     private Placeholder[] placeholders;
+    private boolean ownsPlaceholders;
     private @Nullable Object[] values;
     private @Nullable Object @Nullable [] variables;
     private long valuesOfVariables;
@@ -30,12 +33,13 @@ final class RenderState implements Scope {
     // Made on first use, since fixed SQL makes none.
     private @Nullable Choices choices;
 
-    RenderState(StatementContext context, @Nullable Object parameter, int slotCount, int expectedValues) {
+    /** {@code expected} holds the placeholders that this call is likely to have. It is never changed. */
+    RenderState(StatementContext context, @Nullable Object parameter, int slotCount, Placeholder[] expected) {
         this.context = context;
         this.parameter = parameter;
         this.slots = slotCount == 0 ? NO_SLOTS : new Object[slotCount];
-        this.placeholders = new Placeholder[expectedValues];
-        this.values = new Object[expectedValues];
+        this.placeholders = expected;
+        this.values = new Object[expected.length];
     }
 
     @Nullable
@@ -71,12 +75,23 @@ final class RenderState implements Scope {
         return deferredReads;
     }
 
+    @SuppressWarnings("ReferenceEquality") // a placeholder is made once
     void add(Placeholder placeholder, @Nullable Object value) {
         if (count == values.length) {
             resize(count * 2 + 8);
         }
-        placeholders[count] = placeholder;
+        if (placeholders[count] != placeholder) {
+            replacePlaceholder(placeholder);
+        }
         values[count++] = value;
+    }
+
+    private void replacePlaceholder(Placeholder placeholder) {
+        if (!ownsPlaceholders) {
+            placeholders = placeholders.clone();
+            ownsPlaceholders = true;
+        }
+        placeholders[count] = placeholder;
     }
 
     /** Adds a value that is itself a variable, as the item of a loop mostly is. A bit says so, which is cheaper than storing it twice. */
@@ -106,6 +121,7 @@ final class RenderState implements Scope {
 
     private void resize(int size) {
         placeholders = Arrays.copyOf(placeholders, size);
+        ownsPlaceholders = true;
         values = Arrays.copyOf(values, size);
     }
 

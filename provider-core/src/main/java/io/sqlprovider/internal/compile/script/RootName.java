@@ -29,7 +29,7 @@ final class RootName implements Variable {
     private @Nullable Seen seen;
 
     RootName(String name, LocalVariables locals, StatementContext context, boolean restricted) {
-        this.name = name;
+        this.name = name.intern();
         this.slots = locals.slots(name);
         this.endedSlots = locals.endedSlots(name);
         this.wholeParameter = name.equals(PARAMETER);
@@ -38,6 +38,10 @@ final class RootName implements Variable {
         this.mayBeVariable = slots.length > 0 || endedSlots.length > 0 || wholeParameter || databaseId;
         this.context = context;
         this.restricted = restricted;
+    }
+
+    String name() {
+        return name;
     }
 
     boolean isWholeParameter() {

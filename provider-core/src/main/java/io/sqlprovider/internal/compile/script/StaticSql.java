@@ -8,6 +8,9 @@ final class StaticSql implements CompiledSql {
     private final String sql;
     private final ValueReader[] readers;
 
+    // Those of the first call. They depend on the classes of the arguments, which seldom change.
+    private volatile Placeholder[] expected = RenderState.NO_PLACEHOLDERS;
+
     StaticSql(StatementContext context, String sql, ValueReader[] readers) {
         this.context = context;
         this.sql = sql;
@@ -16,8 +19,12 @@ final class StaticSql implements CompiledSql {
 
     @Override
     public RenderedSql render(@Nullable Object parameter) {
-        RenderState state = new RenderState(context, parameter, 0, readers.length);
+        RenderState state = new RenderState(context, parameter, 0, expected);
         ValueReader.addAll(readers, state);
-        return state.finish(sql);
+        RenderedSql rendered = state.finish(sql);
+        if (expected.length < readers.length) {
+            expected = rendered.placeholders();
+        }
+        return rendered;
     }
 }

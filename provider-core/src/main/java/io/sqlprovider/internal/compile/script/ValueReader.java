@@ -123,7 +123,7 @@ final class ValueReader {
 
     private void readParameter(@Nullable Object parameter, RenderState state) {
         if (parameter instanceof ParamMap<?> arguments) {
-            Object argument = arguments.get(path.name(0));
+            Object argument = arguments.get(root.name());
             if (last == 0) {
                 state.add(ofArgument(), argument);
             } else {

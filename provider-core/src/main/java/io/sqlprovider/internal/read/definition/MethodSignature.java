@@ -74,7 +74,8 @@ public final class MethodSignature {
         this.lone = found.size() == 1 && !annotated;
         this.loneName = lone && settings.useActualParamName() ? found.get(0).name() : null;
         this.byName = byName(arguments);
-        this.keys = byName.keySet().toArray(String[]::new);
+        // Interned, as the names that ask for them are, so that a look-up compares no characters.
+        this.keys = byName.keySet().stream().map(String::intern).toArray(String[]::new);
         this.keyPositions =
                 byName.values().stream().mapToInt(Argument::position).toArray();
     }
