@@ -355,7 +355,13 @@ class PagedSqlTest {
     @DatabaseTest(H2)
     void aSubqueryWithoutParenthesesIsRefusedSinceItWouldTakeTheLimit(TestDatabase db) {
         with(db, queries -> {
-            for (String subquery : List.of("select min(id) from book", "values 0")) {
+            for (String subquery : List.of(
+                    "select min(id) from book",
+                    "values 0",
+                    "values id - 1",
+                    "values -1",
+                    "table book",
+                    "0 order by id, values 1")) {
                 assertThatThrownBy(() -> queries.numbers(
                                 Text.of("select id from book where id > " + subquery), PageRequest.of(0, 2)))
                         .hasMessageContaining("a subquery has no parentheses");

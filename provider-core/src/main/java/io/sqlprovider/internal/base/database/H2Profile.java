@@ -17,6 +17,7 @@ class H2Profile extends Profile {
                     Syntax.Rule.NESTED_COMMENTS,
                     Syntax.Rule.DOLLAR_QUOTES,
                     Syntax.Rule.LIMIT_IS_RESERVED)
+            .withReservedWords("values")
             .withFunctions("""
             key minus top value
             array_agg bit_and bit_or bool_and bool_or every group_concat listagg median mode stddev stddev_pop stddev_samp

@@ -72,10 +72,16 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
     private static void requireSubqueriesInParentheses(QueryTokens source, int start, int end) {
         Tokens tokens = source.tokens;
         boolean inSelect = false;
+        boolean pastTables = false;
         for (int i = start; i < end; i = tokens.is(i, '(') ? tokens.closing(i) + 1 : i + 1) {
             if (source.isKeyword(i, "union", "except", "intersect", "minus")) {
                 inSelect = false;
-            } else if (source.isKeyword(i, "select") || startsValuesSubquery(source, i)) {
+                pastTables = false;
+            } else if (source.isKeyword(i, "where", "group", "having", "order")) {
+                pastTables = true;
+            } else if (source.isKeyword(i, "select")
+                    || startsTableQuery(source, i)
+                    || startsValuesQuery(source, i, pastTables)) {
                 if (inSelect) {
                     throw new ExecutorException(
                             "It cannot be paged or sorted, because a subquery has no parentheses around it. Add them.");
@@ -85,13 +91,18 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
         }
     }
 
-    /** {@code VALUES} may also be a table of the query or, on PostgreSQL, the name of a column, which no value can follow. */
-    private static boolean startsValuesSubquery(QueryTokens source, int i) {
+    /** {@code TABLE book} is a query, and {@code TABLE(...)} a function. PostgreSQL also takes the word as an alias. */
+    private static boolean startsTableQuery(QueryTokens source, int i) {
+        return source.isKeyword(i, "table") && source.tokens.isName(i + 1) && !source.isKeyword(i + 1, "from");
+    }
+
+    /** {@code VALUES} may also be a table of the query or, where it is not reserved, the name of a column. */
+    private static boolean startsValuesQuery(QueryTokens source, int i, boolean pastTables) {
         Tokens tokens = source.tokens;
         TokenKind next = tokens.kind(i + 1);
         boolean valueFollows = next == TokenKind.NUMBER || next == TokenKind.PARAMETER || tokens.is(i + 1, '(');
-        boolean isTable = source.isKeyword(i - 1, "from", "join") || tokens.is(i - 1, ',');
-        return source.isKeyword(i, "values") && valueFollows && !isTable;
+        boolean isTable = !pastTables && (source.isKeyword(i - 1, "from", "join") || tokens.is(i - 1, ','));
+        return source.isKeyword(i, "values") && (valueFollows || source.syntax.reserves("values")) && !isTable;
     }
 
     private static int bodyStart(QueryTokens source, TokenRange query) {
