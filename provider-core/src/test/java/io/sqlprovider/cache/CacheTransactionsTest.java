@@ -94,6 +94,20 @@ class CacheTransactionsTest {
     }
 
     @DatabaseTest
+    void aRepeatedBatchVoidsTheEntryAtEachCommit() {
+        try (SqlSession session = factory.openSession(ExecutorType.BATCH)) {
+            for (String next : List.of("First", "Second")) {
+                cacheName();
+                session.update("plain.rename", "Soon gone");
+                session.update("plain.rename", next);
+                session.commit();
+
+                assertThat(name()).isEqualTo(next);
+            }
+        }
+    }
+
+    @DatabaseTest
     void aPendingBatchIsSentBeforeACachedSelectOfItsTable() {
         cacheName();
         try (SqlSession session = factory.openSession(ExecutorType.BATCH, true)) {

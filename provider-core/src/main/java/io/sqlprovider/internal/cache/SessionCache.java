@@ -1,5 +1,6 @@
 package io.sqlprovider.internal.cache;
 
+import io.sqlprovider.dialect.Syntax;
 import io.sqlprovider.exception.CacheException;
 import io.sqlprovider.internal.base.sqltext.TableUse;
 import io.sqlprovider.internal.base.sqltext.TableUse.Kind;
@@ -39,6 +40,9 @@ public final class SessionCache {
     /** The innermost running select whose reads are being collected. */
     private @Nullable CachedSelect current;
 
+    /** What the last batched write changes, since the next is mostly the same statement. */
+    private @Nullable Batched lastBatched;
+
     public SessionCache(SharedCaches caches, CacheHost host) {
         this.caches = caches;
         this.backend = caches.backend();
@@ -62,11 +66,22 @@ public final class SessionCache {
 
     /** Call before a write joins the batch. */
     public void batching(StatementPlan plan, RenderedSql sql) throws SQLException {
-        WrittenTables changes = changesOf(plan, sql);
-        if (changes != null) {
-            transaction.addToBatch(changes);
+        Syntax syntax = facts.syntax(plan.settings());
+        Batched last = lastBatched;
+        if (last == null || last.plan != plan || !last.sql.equals(sql.sql()) || !last.syntax.equals(syntax)) {
+            last = new Batched(plan, sql.sql(), syntax, changesOf(plan, sql));
+            lastBatched = last;
+        }
+        if (last.changes != null) {
+            transaction.addToBatch(last.changes);
         }
     }
+
+    private record Batched(
+            StatementPlan plan,
+            String sql,
+            Syntax syntax,
+            @Nullable WrittenTables changes) {}
 
     private @Nullable WrittenTables changesOf(StatementPlan plan, RenderedSql sql) throws SQLException {
         TableUse use = tablesOf(plan, sql);
