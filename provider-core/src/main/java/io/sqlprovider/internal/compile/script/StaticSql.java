@@ -19,10 +19,12 @@ final class StaticSql implements CompiledSql {
 
     @Override
     public RenderedSql render(@Nullable Object parameter) {
-        RenderState state = new RenderState(context, parameter, 0, expected);
+        Placeholder[] known = expected;
+        boolean first = known.length < readers.length;
+        RenderState state = new RenderState(context, parameter, 0, first ? new Placeholder[readers.length] : known);
         ValueReader.addAll(readers, state);
         RenderedSql rendered = state.finish(sql);
-        if (expected.length < readers.length) {
+        if (first) {
             expected = rendered.placeholders();
         }
         return rendered;
