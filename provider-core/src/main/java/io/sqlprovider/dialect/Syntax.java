@@ -57,7 +57,9 @@ public final class Syntax {
         /** {@code 2fa} is one name, and not a number before a word. */
         NAMES_START_WITH_DIGITS,
         /** {@code LIMIT} is always a keyword, and never a name. */
-        LIMIT_IS_RESERVED
+        LIMIT_IS_RESERVED,
+        /** {@code VALUES 1} and {@code TABLE t} may stand in an expression without parentheses, and then take a limit that follows. */
+        BARE_SUBQUERIES
     }
 
     private Syntax(int rules, Set<String> functions, Set<String> reservedWords) {

@@ -369,6 +369,20 @@ class PagedSqlTest {
         });
     }
 
+    @DatabaseTest(H2)
+    void valuesIsATableOnlyWhereATableMayStand(TestDatabase db) {
+        with(db, queries -> {
+            for (String sql : List.of(
+                    "select id from book join values 1 on id is distinct from values 9",
+                    "select id from book qualify id is not distinct from values 9")) {
+                assertThatThrownBy(() -> queries.numbers(Text.of(sql), PageRequest.of(0, 2)))
+                        .hasMessageContaining("a subquery has no parentheses");
+            }
+            assertPages(queries, "select percentile_disc(0.5) within group (order by c1) from values (1), (2), (3)", 2);
+            assertPages(queries, "select id from book, values 1 where id in (11, 21, 31) order by id", 11, 21, 31);
+        });
+    }
+
     @DatabaseTest(POSTGRESQL)
     void aColumnCalledValuesIsNoSubquery(TestDatabase db) {
         with(

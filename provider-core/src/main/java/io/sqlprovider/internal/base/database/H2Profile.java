@@ -16,8 +16,8 @@ class H2Profile extends Profile {
                     Syntax.Rule.SLASH_COMMENTS,
                     Syntax.Rule.NESTED_COMMENTS,
                     Syntax.Rule.DOLLAR_QUOTES,
-                    Syntax.Rule.LIMIT_IS_RESERVED)
-            .withReservedWords("values")
+                    Syntax.Rule.LIMIT_IS_RESERVED,
+                    Syntax.Rule.BARE_SUBQUERIES)
             .withFunctions("""
             key minus top value
             array_agg bit_and bit_or bool_and bool_or every group_concat listagg median mode stddev stddev_pop stddev_samp

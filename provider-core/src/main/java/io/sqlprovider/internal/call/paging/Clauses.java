@@ -72,16 +72,16 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
     private static void requireSubqueriesInParentheses(QueryTokens source, int start, int end) {
         Tokens tokens = source.tokens;
         boolean inSelect = false;
-        boolean pastTables = false;
+        boolean amongTables = false;
         for (int i = start; i < end; i = tokens.is(i, '(') ? tokens.closing(i) + 1 : i + 1) {
             if (source.isKeyword(i, "union", "except", "intersect", "minus")) {
                 inSelect = false;
-                pastTables = false;
-            } else if (source.isKeyword(i, "where", "group", "having", "order")) {
-                pastTables = true;
-            } else if (source.isKeyword(i, "select")
-                    || startsTableQuery(source, i)
-                    || startsValuesQuery(source, i, pastTables)) {
+                amongTables = false;
+            } else if (startsTables(source, i)) {
+                amongTables = true;
+            } else if (source.isKeyword(i, "where", "group", "having", "window", "qualify", "order")) {
+                amongTables = false;
+            } else if (source.isKeyword(i, "select") || startsOtherQuery(source, i, amongTables)) {
                 if (inSelect) {
                     throw new ExecutorException(
                             "It cannot be paged or sorted, because a subquery has no parentheses around it. Add them.");
@@ -91,18 +91,21 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
         }
     }
 
-    /** {@code TABLE book} is a query, and {@code TABLE(...)} a function. PostgreSQL also takes the word as an alias. */
-    private static boolean startsTableQuery(QueryTokens source, int i) {
-        return source.isKeyword(i, "table") && source.tokens.isName(i + 1) && !source.isKeyword(i + 1, "from");
+    private static boolean startsTables(QueryTokens source, int i) {
+        return source.isKeyword(i, "from")
+                && !(source.isKeyword(i - 1, "distinct") && source.isKeyword(i - 2, "is", "not"));
     }
 
-    /** {@code VALUES} may also be a table of the query or, where it is not reserved, the name of a column. */
-    private static boolean startsValuesQuery(QueryTokens source, int i, boolean pastTables) {
-        Tokens tokens = source.tokens;
-        TokenKind next = tokens.kind(i + 1);
-        boolean valueFollows = next == TokenKind.NUMBER || next == TokenKind.PARAMETER || tokens.is(i + 1, '(');
-        boolean isTable = !pastTables && (source.isKeyword(i - 1, "from", "join") || tokens.is(i - 1, ','));
-        return source.isKeyword(i, "values") && (valueFollows || source.syntax.reserves("values")) && !isTable;
+    /** {@code TABLE(...)} is a function, and {@code VALUES} may also be one of the query's tables. */
+    private static boolean startsOtherQuery(QueryTokens source, int i, boolean amongTables) {
+        if (!source.syntax.has(Syntax.Rule.BARE_SUBQUERIES)) {
+            return false;
+        }
+        boolean inPlaceOfTable = amongTables
+                && (startsTables(source, i - 1) || source.isKeyword(i - 1, "join") || source.tokens.is(i - 1, ','));
+        return source.isKeyword(i, "table")
+                ? source.tokens.isName(i + 1)
+                : source.isKeyword(i, "values") && !inPlaceOfTable;
     }
 
     private static int bodyStart(QueryTokens source, TokenRange query) {
