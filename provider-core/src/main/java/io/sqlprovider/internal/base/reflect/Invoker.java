@@ -17,8 +17,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Invoker {
 
-    /** The type of the handles. A handle with fewer arguments ignores the others. */
-    public static final MethodType TYPE = MethodType.methodType(Object.class, Object.class, Object.class);
+    private static final MethodType TYPE = MethodType.methodType(Object.class, Object.class, Object.class);
 
     /** Defining a class takes about as long as it saves on some thousands of calls. */
     private static final int HEAVY_USE = 2000;
@@ -29,6 +28,7 @@ public final class Invoker {
     private @Nullable Code code;
     private int calls;
 
+    /** The handle must have two parameters. If it returns nothing, a call returns null. */
     public Invoker(MethodHandle handle) {
         this.handle = handle.asType(TYPE);
     }

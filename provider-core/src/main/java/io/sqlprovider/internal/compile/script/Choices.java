@@ -56,8 +56,12 @@ final class Choices {
         return Arrays.asList(pieces).subList(pieceCount - count, pieceCount);
     }
 
-    int size() {
-        return outcomeCount + pieceCount;
+    int outcomeCount() {
+        return outcomeCount;
+    }
+
+    int pieceCount() {
+        return pieceCount;
     }
 
     /** Returns the choices from the first one on. They must be asked for in the order in which they were noted. */

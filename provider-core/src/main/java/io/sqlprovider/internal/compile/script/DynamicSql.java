@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 /** SQL whose text depends on the call. It keeps its recent texts, by the {@link Choices} that led to them. */
 final class DynamicSql implements CompiledSql {
     private static final int MAX_KEPT_SIZE = 4096;
+    private static final int MAX_KEPT_PIECES = 32;
     private static final int MAX_EXPECTED_VALUES = 128;
     private static final int RECENT_TEXTS = 23;
 
     private final StatementContext context;
     private final ScriptPart root;
-    private final ScriptPart evaluated;
+    private final ScriptPart toEvaluate;
     private final int slots;
-    // Those of the call that had the most. Their number only grows, up to a limit, so threads soon stop writing to
-    // this.
+    // The placeholders of the call that had the most. They only grow, so threads soon stop writing here.
     private volatile Placeholder[] expected = RenderState.NO_PLACEHOLDERS;
 
     // Made on first use. An entry's final fields make it safe to publish, so a race at worst loses one.
@@ -25,7 +25,7 @@ final class DynamicSql implements CompiledSql {
     private DynamicSql(StatementContext context, ScriptPart root, int slots) {
         this.context = context;
         this.root = root;
-        this.evaluated = root.forEvaluation();
+        this.toEvaluate = root.forEvaluation();
         this.slots = slots;
     }
 
@@ -48,10 +48,10 @@ final class DynamicSql implements CompiledSql {
     public RenderedSql render(@Nullable Object parameter, @Nullable Runnable beforeValues) {
         RenderState state = new RenderState(context, parameter, slots, expected);
         if (beforeValues == null) {
-            evaluated.evaluate(state);
+            toEvaluate.evaluate(state);
         } else {
             List<Runnable> reads = state.deferReads();
-            evaluated.evaluate(state);
+            toEvaluate.evaluate(state);
             beforeValues.run();
             reads.forEach(Runnable::run);
         }
@@ -79,7 +79,9 @@ final class DynamicSql implements CompiledSql {
             return earlier.text;
         }
         String text = write(choices);
-        if (text.length() <= MAX_KEPT_SIZE && choices.size() <= MAX_KEPT_SIZE) {
+        if (text.length() <= MAX_KEPT_SIZE
+                && choices.outcomeCount() <= MAX_KEPT_SIZE
+                && choices.pieceCount() <= MAX_KEPT_PIECES) {
             texts[slot] = new Written(choices, text);
         }
         return text;

@@ -23,7 +23,7 @@ final class ForEachPart extends ScriptPart {
     private final int itemSlot;
     private final int indexSlot;
     private final ScriptPart body;
-    private final ScriptPart evaluated;
+    private final ScriptPart toEvaluate;
     private final @Nullable Text open;
     private final @Nullable Text close;
     private final FastInstanceOf entries = new FastInstanceOf(Map.Entry.class);
@@ -45,7 +45,7 @@ final class ForEachPart extends ScriptPart {
         this.itemSlot = itemSlot;
         this.indexSlot = indexSlot;
         this.body = body;
-        this.evaluated = body.forEvaluation();
+        this.toEvaluate = body.forEvaluation();
         this.open = piece(loop.open());
         this.close = piece(loop.close());
         this.separator = " " + loop.separator();
@@ -62,7 +62,7 @@ final class ForEachPart extends ScriptPart {
         Choices choices = state.choices();
         for (int position = 0; choices.note(elements.hasNext()); position++) {
             assign(state, elements.next(), position);
-            evaluated.evaluate(state);
+            toEvaluate.evaluate(state);
         }
     }
 
@@ -82,7 +82,6 @@ final class ForEachPart extends ScriptPart {
             if (written && separatedText != null) {
                 // The usual body is plain text, which always follows its separator.
                 sql.text().append(separatedText);
-
             } else {
                 sql.swapPending(written ? separator : beforeFirst);
                 body.write(choices, sql);

@@ -25,7 +25,8 @@ final class RenderState implements Scope {
     private boolean ownsPlaceholders;
     private @Nullable Object[] values;
     private @Nullable Object @Nullable [] variables;
-    private long valuesOfVariables;
+    // A bit for each of the first 64 values that is itself a variable.
+    private long variableBits;
     private int count;
     private LocalVariables visible = LocalVariables.NONE;
     private @Nullable List<Runnable> deferredReads;
@@ -97,7 +98,7 @@ final class RenderState implements Scope {
     /** Adds a value that is itself a variable, as the item of a loop mostly is. A bit says so, which is cheaper than storing it twice. */
     void addVariable(Placeholder placeholder, @Nullable Object variable) {
         if (count < Long.SIZE) {
-            valuesOfVariables |= 1L << count;
+            variableBits |= 1L << count;
         } else {
             nextStartsAt(variable);
         }
@@ -116,7 +117,7 @@ final class RenderState implements Scope {
         if (count != values.length) {
             resize(count);
         }
-        return new RenderedSql(sql, placeholders, values, variables, valuesOfVariables);
+        return new RenderedSql(sql, placeholders, values, variables, variableBits);
     }
 
     private void resize(int size) {

@@ -11,7 +11,7 @@ public final class RenderedSql {
     private final @Nullable Object @Nullable [] variables;
 
     /** A bit for each of the first 64 values that is itself a variable, and so has no entry in {@link #variables}. */
-    private final long valuesOfVariables;
+    private final long variableBits;
 
     /** The arrays are of equal length. The value of an OUT parameter is null. */
     public RenderedSql(String sql, Placeholder[] placeholders, @Nullable Object[] values) {
@@ -23,9 +23,9 @@ public final class RenderedSql {
             Placeholder[] placeholders,
             @Nullable Object[] values,
             @Nullable Object @Nullable [] variables,
-            long valuesOfVariables) {
+            long variableBits) {
         this.variables = variables;
-        this.valuesOfVariables = valuesOfVariables;
+        this.variableBits = variableBits;
         this.sql = sql;
         this.placeholders = placeholders;
         this.values = values;
@@ -37,7 +37,7 @@ public final class RenderedSql {
     }
 
     private boolean isVariable(int index) {
-        return index < Long.SIZE && (valuesOfVariables >>> index & 1) != 0;
+        return index < Long.SIZE && (variableBits >>> index & 1) != 0;
     }
 
     /** Returns what that variable held. */

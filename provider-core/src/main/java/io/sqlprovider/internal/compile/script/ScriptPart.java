@@ -90,7 +90,7 @@ abstract class ScriptPart {
     static final class Sequence extends ScriptPart {
 
         private final ScriptPart[] parts;
-        private final ScriptPart[] evaluated;
+        private final ScriptPart[] toEvaluate;
 
         Sequence(List<ScriptPart> parts) {
             this.parts = parts.toArray(ScriptPart[]::new);
@@ -100,12 +100,12 @@ abstract class ScriptPart {
                     working.add(part.forEvaluation());
                 }
             }
-            this.evaluated = working.toArray(ScriptPart[]::new);
+            this.toEvaluate = working.toArray(ScriptPart[]::new);
         }
 
         @Override
         ScriptPart forEvaluation() {
-            return evaluated.length == 1 ? evaluated[0] : this;
+            return toEvaluate.length == 1 ? toEvaluate[0] : this;
         }
 
         @Override
@@ -115,7 +115,7 @@ abstract class ScriptPart {
 
         @Override
         void evaluate(RenderState state) {
-            for (ScriptPart part : evaluated) {
+            for (ScriptPart part : toEvaluate) {
                 part.evaluate(state);
             }
         }
@@ -133,12 +133,12 @@ abstract class ScriptPart {
 
         private final Formula test;
         private final ScriptPart body;
-        private final ScriptPart evaluated;
+        private final ScriptPart toEvaluate;
 
         If(Formula test, ScriptPart body) {
             this.test = test;
             this.body = body;
-            this.evaluated = body.forEvaluation();
+            this.toEvaluate = body.forEvaluation();
         }
 
         @Override
@@ -149,7 +149,7 @@ abstract class ScriptPart {
         private boolean evaluateIfTrue(RenderState state) {
             boolean taken = state.choices().note(test.test(state));
             if (taken) {
-                evaluated.evaluate(state);
+                toEvaluate.evaluate(state);
             }
             return taken;
         }

@@ -8,7 +8,7 @@ final class StaticSql implements CompiledSql {
     private final String sql;
     private final ValueReader[] readers;
 
-    // Those of the first call. They depend on the classes of the arguments, which seldom change.
+    // The first call's placeholders. They depend on the classes of the arguments, which seldom change.
     private volatile Placeholder[] expected = RenderState.NO_PLACEHOLDERS;
 
     StaticSql(StatementContext context, String sql, ValueReader[] readers) {

@@ -32,7 +32,7 @@ final class ValueReader {
     // The properties found so far, as an immutable linked list. A race at worst looks one up again.
     private @Nullable Property properties;
 
-    // The first property of a parameter object that this readdirectly. Most readers never read another.
+    // The property that this reads in the first class of parameter object that it met, which is mostly the only one.
     private @Nullable Property ofParameter;
 
     ValueReader(
@@ -101,7 +101,9 @@ final class ValueReader {
     private void read(@Nullable Object variable, RenderState state) {
         Object parameter = state.parameter();
         Property known = ofParameter;
-        if (variable != RenderState.UNSET) {
+        if (output) {
+            state.add(undeclared(), null);
+        } else if (variable != RenderState.UNSET) {
             readVariable(variable, state);
         } else if (known != null && parameter != null && parameter.getClass() == known.owner) {
             state.add(known.placeholder, known.getter.get(parameter));
@@ -111,9 +113,7 @@ final class ValueReader {
     }
 
     private void readVariable(@Nullable Object variable, RenderState state) {
-        if (output) {
-            state.add(undeclared(), null);
-        } else if (last == 0) {
+        if (last == 0) {
             state.addVariable(root.isWholeParameter() ? ofLone() : undeclared(), variable);
         } else {
             state.nextStartsAt(variable);

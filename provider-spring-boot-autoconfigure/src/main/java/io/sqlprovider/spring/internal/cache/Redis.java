@@ -154,7 +154,7 @@ final class Redis {
         }
     }
 
-    /** What every operation answers: the state of the versions, when that arrived here, and its own result. */
+    /** What every operation answers: the state of the versions, when that was read here, and its own result. */
     record Reply(long epoch, long clock, long now, long nanoTime, String result) {
 
         static Reply of(String text) {

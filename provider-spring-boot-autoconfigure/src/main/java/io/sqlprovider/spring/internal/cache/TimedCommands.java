@@ -3,7 +3,6 @@ package io.sqlprovider.spring.internal.cache;
 import io.sqlprovider.exception.CacheException;
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -45,7 +44,7 @@ final class TimedCommands {
     }
 
     /**
-     * Sends a read that does not block, and returns what waits for it. If that read fails, the blocking one runs in the
+     * Sends a read that does not block, and returns what waits for it. If that read or its decoding fails, the blocking one runs in the
      * time that is left, and its outcome counts.
      */
     <R, T> Supplier<T> startRead(
@@ -60,7 +59,9 @@ final class TimedCommands {
         return () -> {
             try {
                 return decode.apply(await(sent, deadline));
-            } catch (ExecutionException | CancellationException failed) {
+            } catch (CacheException late) {
+                throw late;
+            } catch (ExecutionException | RuntimeException failed) {
                 return outcome(threads.submit(blocking), deadline);
             }
         };
