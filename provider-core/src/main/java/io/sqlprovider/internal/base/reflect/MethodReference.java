@@ -52,7 +52,8 @@ public record MethodReference(Class<?> owner, String property) implements Serial
                 .parameterType(0);
         boolean ofRecord = owner.isRecord()
                 && (kotlin || lambda.getImplClass().replace('/', '.').equals(owner.getName()));
-        reference = new MethodReference(owner, ofRecord ? method : propertyOf(method));
+        // Interned, as the names of fields are, so that finding its column compares no characters.
+        reference = new MethodReference(owner, (ofRecord ? method : propertyOf(method)).intern());
         known.set(reference);
         return reference;
     }
