@@ -86,8 +86,7 @@ public final class RowCodeWriter {
     private static final int FOUND = 6;
     private static final int MISSING = 7;
     private static final int TARGET = 8;
-    private static final int UNBOXED = 9;
-    private static final int VALUES = 11;
+    private static final int VALUES = 9;
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private final List<Object> constants = new ArrayList<>();
@@ -222,7 +221,12 @@ public final class RowCodeWriter {
                                 assignment.property(),
                                 "set",
                                 MethodType.methodType(void.class, Object.class, Object.class));
-        Class<?> held = heldAs(column, set.type().parameterType(1));
+        Class<?> taken = set.type().parameterType(1);
+        Class<?> primitive = column.primitive();
+        // A setter that is never given null needs no box in the variable: its handle makes one.
+        Class<?> held = primitive != null && !assignment.setsNull() && taken.isAssignableFrom(Generics.boxed(primitive))
+                ? primitive
+                : heldAs(column, taken);
         MethodType type = MethodType.methodType(void.class, Object.class, held);
         Label isNull = new Label();
         read(column, held, step, VALUES, isNull);
@@ -257,11 +261,8 @@ public final class RowCodeWriter {
         if (key != null && column.position() == key.position() && column.primitive() == key.primitive()) {
             takeId(column, held, variable, present);
         }
-        Class<?> primitive = column.primitive();
         if (held.isPrimitive()) {
             readPrimitive(column, held, variable, isNull);
-        } else if (primitive != null) {
-            readBoxed(column, primitive, variable, isNull);
         } else {
             load(column.handler());
             code.visitVarInsn(ALOAD, ROW);
@@ -292,25 +293,12 @@ public final class RowCodeWriter {
             code.visitInsn(L2I);
         }
         if (!held.isPrimitive()) {
-            box(primitive);
+            Class<?> box = Generics.boxed(primitive);
+            code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(box), "valueOf", descriptor(box, primitive), false);
         }
         code.visitVarInsn(Type.getType(held).getOpcode(ISTORE), variable);
         code.visitJumpInsn(GOTO, taken);
         code.visitLabel(unread);
-    }
-
-    private void readBoxed(Column column, Class<?> primitive, int variable, Label isNull) {
-        code.visitInsn(ACONST_NULL);
-        code.visitVarInsn(ASTORE, variable);
-        readPrimitive(column, primitive, UNBOXED, isNull);
-        code.visitVarInsn(Type.getType(primitive).getOpcode(ILOAD), UNBOXED);
-        box(primitive);
-        code.visitVarInsn(ASTORE, variable);
-    }
-
-    private void box(Class<?> primitive) {
-        Class<?> box = Generics.boxed(primitive);
-        code.visitMethodInsn(INVOKESTATIC, Type.getInternalName(box), "valueOf", descriptor(box, primitive), false);
     }
 
     private void readPrimitive(Column column, Class<?> primitive, int variable, Label isNull) {

@@ -10,6 +10,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -264,10 +265,7 @@ public final class StatementRun implements AutoCloseable {
     }
 
     private Statement statement() {
-        if (statement == null) {
-            throw new IllegalStateException("The statement is closed");
-        }
-        return statement;
+        return Objects.requireNonNull(statement, "The statement is closed");
     }
 
     /** Says that the database has done all its work for this statement, which a stream may keep open for longer. */

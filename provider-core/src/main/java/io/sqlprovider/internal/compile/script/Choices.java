@@ -48,7 +48,7 @@ final class Choices {
             pieces = pieceCount == 0 ? new Object[8] : Arrays.copyOf(pieces, pieceCount * 2);
         }
         pieces[pieceCount++] = piece;
-        hashOfPieces = 31 * hashOfPieces + (piece instanceof String text ? text.hashCode() : piece.hashCode());
+        hashOfPieces = 31 * hashOfPieces + piece.hashCode();
     }
 
     /** Returns the pieces that were noted last, in their order. */
