@@ -8,6 +8,9 @@ import io.sqlprovider.annotation.Result;
 import io.sqlprovider.annotation.Results;
 import io.sqlprovider.annotation.Select;
 import io.sqlprovider.compat.mapping.Jdbc3KeyGenerator;
+import io.sqlprovider.compat.mapping.MappedStatement;
+import io.sqlprovider.compat.mapping.ResultMap;
+import io.sqlprovider.compat.mapping.ResultMapping;
 import io.sqlprovider.compat.mapping.StaticSqlSource;
 import io.sqlprovider.compat.reflection.MetaObject;
 import io.sqlprovider.compat.reflection.SystemMetaObject;
@@ -19,6 +22,8 @@ import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A change that code makes by reflection to the statement that all calls share. */
 class SharedStatementTest {
@@ -87,6 +92,52 @@ class SharedStatementTest {
         SystemMetaObject.forObject(Configurations.getResultMap(configuration, Mapped.class.getName() + ".words"))
                 .setValue("resultMappings[0].typeHandler", new Reversed());
         try (SqlSession session = factory.openSession()) {
+            assertThat(session.getMapper(Mapped.class).word().secret).isEqualTo("cba");
+        }
+    }
+
+    @DatabaseTest(H2)
+    void aResultMapThatAPluginBuildsReadsWithTheHandlerOfThatCall(TestDatabase db) {
+        AtomicInteger calls = new AtomicInteger();
+        On numbering = new On.Query(invocation -> {
+            MappedStatement ms = (MappedStatement) invocation.getArgs()[0];
+            Configuration configuration = ms.getConfiguration();
+            int call = calls.incrementAndGet();
+            StringTypeHandler handler = new StringTypeHandler() {
+                @Override
+                public String getNullableResult(ResultSet rows, String column) throws SQLException {
+                    return rows.getString(column) + call;
+                }
+            };
+            ResultMapping secret = new ResultMapping.Builder(configuration, "secret", "secret", handler).build();
+            invocation.getArgs()[0] = new MappedStatement.Builder(
+                            configuration, ms.getId(), ms.getSqlSource(), ms.getSqlCommandType())
+                    .resultMaps(List.of(
+                            new ResultMap.Builder(configuration, ms.getId(), Account.class, List.of(secret)).build()))
+                    .build();
+            return invocation.proceed();
+        });
+
+        try (SqlSession session = Accounts.open(db, numbering).openSession()) {
+            for (int call = 1; call <= 1500; call++) {
+                assertThat(session.getMapper(Accounts.class).all().get(0).secret)
+                        .isEqualTo("a" + call);
+            }
+        }
+    }
+
+    @DatabaseTest(H2)
+    void aSessionDoesNotRepeatWhatItReadBeforeAResultMappingWasChanged(TestDatabase db) {
+        SqlSessionFactory factory = Accounts.open(db);
+        Configuration configuration = factory.getConfiguration();
+        configuration.addMapper(Mapped.class);
+        MetaObject words = SystemMetaObject.forObject(
+                Configurations.getResultMap(configuration, Mapped.class.getName() + ".words"));
+
+        try (SqlSession session = factory.openSession()) {
+            words.setValue("resultMappings[0].typeHandler", new StringTypeHandler() {});
+            assertThat(session.getMapper(Mapped.class).word().secret).isEqualTo("abc");
+            words.setValue("resultMappings[0].typeHandler", new Reversed());
             assertThat(session.getMapper(Mapped.class).word().secret).isEqualTo("cba");
         }
     }

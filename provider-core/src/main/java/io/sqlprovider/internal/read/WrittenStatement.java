@@ -159,17 +159,11 @@ public final class WrittenStatement implements TemplateStatement {
     /** {@code variants} is null for a statement that was written for one database. */
     public TemplateHooks hooks(TemplateHooks.@Nullable Variants variants) {
         if (command == SqlCommandType.SELECT || parts == null) {
-            return new TemplateHooks(table.quoter(), procedure, parts, key, variants, scope, byModule);
+            return new TemplateHooks(table, procedure, parts, key, variants, scope, byModule);
         }
         Function<@Nullable Object, ? extends List<?>> split = parts;
         return new TemplateHooks(
-                table.quoter(),
-                call -> inParts(call, split.apply(call.parameter())),
-                null,
-                key,
-                variants,
-                scope,
-                byModule);
+                table, call -> inParts(call, split.apply(call.parameter())), null, key, variants, scope, byModule);
     }
 
     private static int inParts(WriteCall call, List<?> parts) {

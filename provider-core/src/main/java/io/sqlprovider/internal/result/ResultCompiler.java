@@ -59,7 +59,19 @@ public final class ResultCompiler {
     }
 
     public ResultCompiler(Settings settings, Definitions definitions) {
-        this.models = new ResultMapModels(settings, definitions);
+        this(new ResultMapModels(settings, definitions));
+    }
+
+    private ResultCompiler(ResultMapModels models) {
+        this.models = models;
+    }
+
+    /**
+     * Returns a compiler in which the given result maps stand in for those with their ids, also where they are nested. Throws
+     * {@link Mistake}.
+     */
+    public ResultCompiler replacing(List<ResultMapDefinition> replacements) {
+        return new ResultCompiler(models.replacing(replacements));
     }
 
     /**

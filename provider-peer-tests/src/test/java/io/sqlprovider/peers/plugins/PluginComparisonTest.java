@@ -9,6 +9,7 @@ import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 import io.sqlprovider.peers.migrated.BeforeAndAfter;
 import io.sqlprovider.peers.migrated.Scenario;
 import io.sqlprovider.peers.plugins.shop.Audit;
+import io.sqlprovider.peers.plugins.shop.ChangedResultMaps;
 import io.sqlprovider.peers.plugins.shop.DataPermission;
 import io.sqlprovider.peers.plugins.shop.Leaks;
 import io.sqlprovider.peers.plugins.shop.NestedSelects;
@@ -91,6 +92,17 @@ class PluginComparisonTest {
     @DatabaseTest(H2)
     void valuesAreEncryptedAsTheyAreBoundAndResultsAreMasked(TestDatabase db) throws Exception {
         same(db, Secrets.class).containsExactly("[[x555], [x666], [x777]]", "[F*:666]");
+    }
+
+    @DatabaseTest(H2)
+    void aChangedResultMappingCountsWhereverItIsNestedOrInherited(TestDatabase db) throws Exception {
+        same(db, ChangedResultMaps.class)
+                .containsExactly(
+                        "LinkedList[n-Ann:p-111, n-Cy:p-333, n-Di:p-444]true",
+                        "LinkedList[n-Bob:p-222]true",
+                        "[n-Ann:p-111, guest n-Bob:p-222]",
+                        "n-Ann:p-111 LOW",
+                        "n-Bob:p-222 HIGH");
     }
 
     @DatabaseTest({H2, POSTGRESQL, MARIADB})

@@ -20,10 +20,10 @@ public final class BoundSqls {
 
     private BoundSqls() {}
 
-    /** Has these fields restored whenever the values of this SQL are read. The note travels as an additional parameter. */
-    public static void restoreBeforeBinding(BoundSql bound, List<FieldValues> fields) {
-        if (!fields.isEmpty()) {
-            bound.getAdditionalParameters().put(SETTLED, new Settled(fields));
+    /** Has these states restored whenever the values of this SQL are read. The note travels as an additional parameter. */
+    public static void restoreBeforeBinding(BoundSql bound, List<SavedState> states) {
+        if (!states.isEmpty()) {
+            bound.getAdditionalParameters().put(SETTLED, new Settled(states));
         }
     }
 
@@ -100,7 +100,7 @@ public final class BoundSqls {
     /** The way back: reads each mapping's value as it is now. */
     public static RenderedSql accept(Configuration configuration, BoundSql bound, @Nullable Object parameter) {
         if (bound.getAdditionalParameters().get(SETTLED) instanceof Settled settled) {
-            settled.fields().forEach(FieldValues::restore);
+            settled.states().forEach(SavedState::restore);
         }
         List<ParameterMapping> mappings = bound.getParameterMappings();
         ValueLookup lookup = new ValueLookup(configuration);
@@ -120,5 +120,5 @@ public final class BoundSqls {
                 .anyMatch(mapping -> mapping.getTypeHandler() instanceof EngineValue);
     }
 
-    private record Settled(List<FieldValues> fields) {}
+    private record Settled(List<SavedState> states) {}
 }

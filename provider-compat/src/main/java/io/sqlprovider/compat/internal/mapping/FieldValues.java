@@ -3,13 +3,15 @@ package io.sqlprovider.compat.internal.mapping;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the fields of one object held at one moment. Plugins change objects in place, and this is how to tell what they did. */
-public final class FieldValues {
+/** What the fields of one object held at one moment. */
+public final class FieldValues implements SavedState {
     private static final ClassValue<List<Field>> FIELDS = new ClassValue<>() {
         @Override
         protected List<Field> computeValue(Class<?> type) {
@@ -35,11 +37,15 @@ public final class FieldValues {
         return new FieldValues(owner, FIELDS.get(owner.getClass()));
     }
 
-    /** The fields of records and of the JDK's classes cannot be set, and so are left out. */
+    static boolean areIn(Object owner) {
+        return !FIELDS.get(owner.getClass()).isEmpty();
+    }
+
+    /** The fields of the JDK's classes cannot be reached, and so are left out. */
     private static List<Field> fieldsOf(Class<?> type) {
         List<Field> fields = new ArrayList<>();
         Class<?> each = type;
-        for (; each != null && !each.getName().startsWith("java.") && !each.isRecord(); each = each.getSuperclass()) {
+        for (; each != null && !each.getName().startsWith("java."); each = each.getSuperclass()) {
             for (Field field : each.getDeclaredFields()) {
                 if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && field.trySetAccessible()) {
                     fields.add(field);
@@ -59,7 +65,23 @@ public final class FieldValues {
         return true;
     }
 
-    /** Returns the present values of the fields that have changed. */
+    @Override
+    public List<@Nullable Object> values() {
+        return Arrays.asList(values);
+    }
+
+    /** Returns the saved values of the fields whose names pass a test. */
+    public List<@Nullable Object> values(Predicate<String> named) {
+        List<@Nullable Object> chosen = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            if (named.test(fields.get(i).getName())) {
+                chosen.add(values[i]);
+            }
+        }
+        return chosen;
+    }
+
+    @Override
     public FieldValues changes() {
         return differencesIn(owner);
     }
@@ -74,7 +96,7 @@ public final class FieldValues {
                         .toList());
     }
 
-    /** Puts the values back. */
+    @Override
     public void restore() {
         writeTo(owner, List.of());
     }

@@ -9,6 +9,7 @@ import io.sqlprovider.internal.read.definition.KeyGeneration;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.read.definition.StatementOptions;
 import io.sqlprovider.internal.read.definition.TemplateHooks;
+import io.sqlprovider.internal.result.ResultCompiler;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,9 @@ public final class StatementEdits {
     private final StatementViews views;
     private final StatementViews.View view;
     private final MappedStatement edited;
+
+    /** Worked out once, so that the definition and its compiler agree although a plugin may go on editing. */
+    private PluginResultMaps.@Nullable Given resultMaps;
 
     public StatementEdits(StatementViews views, StatementViews.View view, MappedStatement edited) {
         this.views = views;
@@ -58,11 +62,23 @@ public final class StatementEdits {
     private boolean keepsResultMaps() {
         List<ResultMap> maps = edited.getResultMaps();
         for (int i = 0; i < maps.size(); i++) {
-            if (!views.resultMaps().isAsDeclared(maps.get(i))) {
-                return false;
+            if (!views.resultMaps().standsAloneAsDeclared(maps.get(i))) {
+                return resultMaps().replacements().isEmpty();
             }
         }
         return true;
+    }
+
+    private PluginResultMaps.Given resultMaps() {
+        if (resultMaps == null) {
+            resultMaps = views.pluginResultMaps().read(view.plan().snapshot(), edited.getResultMaps());
+        }
+        return resultMaps;
+    }
+
+    /** Returns the compiler for the result maps of the definition that {@link #apply} gives. */
+    public ResultCompiler resultCompiler(ResultCompiler declared) {
+        return resultMaps == null ? declared : views.pluginResultMaps().compiler(declared, resultMaps.replacements());
     }
 
     /** {@code declared} may be a variant of the view's statement. Without {@code cacheable} the shared cache is not used. */
@@ -70,7 +86,7 @@ public final class StatementEdits {
         TemplateHooks template = declared.template();
         if (!keepsProcedure && template != null && template.procedure() != null) {
             template = new TemplateHooks(
-                    template.quoter(),
+                    template.table(),
                     null,
                     null,
                     template.key(),
@@ -80,10 +96,9 @@ public final class StatementEdits {
         } else if (cacheable && areNone()) {
             return declared;
         }
-        List<String> given = edited.getResultMaps().stream()
-                .map(map -> views.resultMaps().idOf(view.plan().snapshot(), map))
-                .toList();
-        boolean keepsResults = given.equals(view.plan().definition().resultMaps());
+        List<String> given = resultMaps().ids();
+        boolean keepsResults = resultMaps().replacements().isEmpty()
+                && given.equals(view.plan().definition().resultMaps());
         StatementOptions options = new StatementOptions(
                 edited.getStatementType(),
                 edited.getResultSetType(),

@@ -35,6 +35,7 @@ public final class StatementViews {
     private final Configuration configuration;
     private final Map<String, View> views = new ConcurrentHashMap<>();
     private final ResultMapViews resultMaps;
+    private final PluginResultMaps pluginResultMaps;
 
     /** The call that each thread is in, since a shared statement has no other way to learn which database it is on. */
     @SuppressWarnings("ThreadLocalUsage") // belongs to one configuration, and is cleared after each call
@@ -43,6 +44,7 @@ public final class StatementViews {
     private StatementViews(Configuration configuration) {
         this.configuration = configuration;
         this.resultMaps = new ResultMapViews(configuration);
+        this.pluginResultMaps = new PluginResultMaps(configuration, resultMaps);
     }
 
     public static StatementViews of(Configuration configuration) {
@@ -56,6 +58,10 @@ public final class StatementViews {
 
     public ResultMapViews resultMaps() {
         return resultMaps;
+    }
+
+    PluginResultMaps pluginResultMaps() {
+        return pluginResultMaps;
     }
 
     public @Nullable Renderer renderer() {

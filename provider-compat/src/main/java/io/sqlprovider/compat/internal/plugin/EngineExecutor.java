@@ -3,7 +3,7 @@ package io.sqlprovider.compat.internal.plugin;
 import io.sqlprovider.compat.executor.CacheKey;
 import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.compat.internal.mapping.BoundSqls;
-import io.sqlprovider.compat.internal.mapping.FieldValues;
+import io.sqlprovider.compat.internal.mapping.SavedState;
 import io.sqlprovider.compat.internal.mapping.StatementEdits;
 import io.sqlprovider.compat.internal.mapping.StatementViews;
 import io.sqlprovider.compat.mapping.BoundSql;
@@ -19,6 +19,7 @@ import io.sqlprovider.internal.compile.script.CompiledSql;
 import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.read.WrittenStatement;
 import io.sqlprovider.internal.read.definition.NamedArguments;
+import io.sqlprovider.internal.read.definition.TemplateHooks;
 import io.sqlprovider.plugin.Invocation;
 import io.sqlprovider.session.BatchResult;
 import io.sqlprovider.session.Configuration;
@@ -29,6 +30,7 @@ import io.sqlprovider.session.Transaction;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -66,9 +68,10 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
         this.plugins = plugins;
         this.views = plugins.views();
         this.call = call;
-        if (call.plan().procedure() != null) {
-            shownToExecutor = new ShownEntities();
-            shownToHandlers = new ShownEntities();
+        TemplateHooks template = call.plan().definition().template();
+        if (template != null && template.procedure() != null) {
+            shownToExecutor = new ShownEntities(template.table());
+            shownToHandlers = new ShownEntities(template.table());
         } else if (outer instanceof EngineExecutor write
                 && write.shownToHandlers != null
                 && call.plan()
@@ -81,18 +84,18 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
 
     /** Shows the call to the plugins of the executor. */
     Object show() throws SQLException {
-        List<FieldValues> settled = shownToExecutor == null ? List.of() : shownToExecutor.show(call.parameter());
+        List<SavedState> settled = shownToExecutor == null ? List.of() : shownToExecutor.show(call.parameter());
         try {
             return call.kind() == Invocation.Kind.UPDATE
                     ? showUpdate()
                     : queryThrough(plugins.around(Executor.class, this));
         } finally {
-            settled.forEach(FieldValues::restore);
+            settled.forEach(SavedState::restore);
         }
     }
 
-    /** Returns the fields that the handlers' plugins have changed for an earlier statement, and must not change again. */
-    List<FieldValues> showToHandlers(@Nullable Object parameter) {
+    /** Returns what the handlers' plugins have changed for an earlier statement, and must not change again. */
+    List<SavedState> showToHandlers(@Nullable Object parameter) {
         return shownToHandlers == null ? List.of() : shownToHandlers.show(parameter);
     }
 
@@ -127,7 +130,7 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
         if (call.plan().procedure() == null) {
             return plugins.around(Executor.class, this).update(statement, call.parameter());
         }
-        procedure = new ProcedureSql(plugins, statement);
+        procedure = new ProcedureSql(plugins, statement, Objects.requireNonNull(shownToExecutor));
         return procedure.watched(this).update(statement, call.parameter());
     }
 

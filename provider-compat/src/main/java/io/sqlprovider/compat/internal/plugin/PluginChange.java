@@ -6,6 +6,7 @@ import io.sqlprovider.compat.mapping.MappedStatement;
 import io.sqlprovider.internal.compile.plan.StatementPlan;
 import io.sqlprovider.internal.compile.script.CompiledSql;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
+import io.sqlprovider.internal.result.ResultCompiler;
 import java.util.function.UnaryOperator;
 
 /**
@@ -38,6 +39,11 @@ public record PluginChange(
     @Override
     public CompiledSql sql(CompiledSql declared) {
         return source.apply(declared);
+    }
+
+    @Override
+    public ResultCompiler resultCompiler(ResultCompiler declared) {
+        return edits.resultCompiler(declared);
     }
 
     @Override

@@ -2,7 +2,7 @@ package io.sqlprovider.compat.internal.plugin;
 
 import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.compat.internal.mapping.BoundSqls;
-import io.sqlprovider.compat.internal.mapping.FieldValues;
+import io.sqlprovider.compat.internal.mapping.SavedState;
 import io.sqlprovider.compat.internal.mapping.StepOfCall;
 import io.sqlprovider.compat.mapping.BoundSql;
 import io.sqlprovider.compat.mapping.MappedStatement;
@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class ProcedureSql {
     private final Plugins plugins;
     private final MappedStatement shared;
+    private final ShownEntities entities;
     private final List<Watch> watches = new ArrayList<>();
 
     /** The text that plugins were shown. */
@@ -40,8 +41,9 @@ final class ProcedureSql {
 
     private @Nullable Question question;
 
-    ProcedureSql(Plugins plugins, MappedStatement shared) {
+    ProcedureSql(Plugins plugins, MappedStatement shared, ShownEntities entities) {
         this.plugins = plugins;
+        this.entities = entities;
         this.shared = shared;
     }
 
@@ -122,9 +124,7 @@ final class ProcedureSql {
             wrapped = plugin.plugin(wrapped);
         }
         // These plugins have had their turn with the entities, and are now asked only for SQL.
-        List<FieldValues> entities = ShownEntities.entitiesIn(asked.parameter).stream()
-                .map(FieldValues::of)
-                .toList();
+        List<SavedState> before = entities.saveAll(asked.parameter);
         question = asked;
         try {
             ((Executor) wrapped).update(shared, asked.parameter);
@@ -132,7 +132,7 @@ final class ProcedureSql {
             throw engine.call().plan().failure(e);
         } finally {
             question = null;
-            entities.forEach(FieldValues::restore);
+            before.forEach(SavedState::restore);
         }
         if (asked.answer == null) {
             throw new ExecutorException("A plugin passed on the first statement of this call, but not a later one.");

@@ -54,11 +54,11 @@ final class ParentMapping {
         if (!visited.add(id)) {
             return;
         }
-        ResultMapDefinition map = ResultMaps.get(plan, id);
-        boolean hasIds = ResultMaps.mappings(map).stream().anyMatch(ResultMapping::id);
+        ResultMapDefinition map = plan.resultMap(id);
+        boolean hasIds = map.mappings().stream().anyMatch(ResultMapping::id);
         plainIds &= hasIds && map.discriminator() == null;
         Set<String> plainKeys = new LinkedHashSet<>();
-        for (ResultMapping mapping : ResultMaps.mappings(map)) {
+        for (ResultMapping mapping : map.mappings()) {
             if (mapping.nested() == null && mapping.column() != null && (mapping.id() || !hasIds)) {
                 keys.add(mapping.column());
                 idTypes.put(mapping.column().toLowerCase(Locale.ROOT), typeOf(map, mapping));
@@ -77,11 +77,11 @@ final class ParentMapping {
             keys.add(map.discriminator().column().column());
         }
         readJoins(map, "");
-        ResultMaps.cases(map).forEach(this::readParent);
+        map.cases().forEach(this::readParent);
     }
 
     private void readJoins(ResultMapDefinition map, String prefix) {
-        for (ResultMapping mapping : ResultMaps.mappings(map)) {
+        for (ResultMapping mapping : map.mappings()) {
             if (mapping.nested() instanceof ResultMapping.Join join) {
                 toMany |= isCollection(map, mapping);
                 readChild(join.resultMap(), prefix + join.columnPrefix());
@@ -91,12 +91,12 @@ final class ParentMapping {
 
     private void readChild(String id, String prefix) {
         if (visited.add("child " + id)) {
-            ResultMapDefinition map = ResultMaps.get(plan, id);
-            ResultMaps.mappings(map).stream()
+            ResultMapDefinition map = plan.resultMap(id);
+            map.mappings().stream()
                     .filter(mapping -> mapping.id() && mapping.nested() == null)
                     .forEach(mapping -> childIds.add(prefix + mapping.column()));
             readJoins(map, prefix);
-            ResultMaps.cases(map).forEach(variant -> readChild(variant, prefix));
+            map.cases().forEach(variant -> readChild(variant, prefix));
         }
     }
 
@@ -197,12 +197,12 @@ final class ParentMapping {
         if (!hasPrefix || !seen.add(inCountedJoin + " " + prefix + " " + id)) {
             return false;
         }
-        ResultMapDefinition map = ResultMaps.get(plan, id);
+        ResultMapDefinition map = plan.resultMap(id);
         // With returnInstanceForEmptyRow, each row adds a child even if it has no column for it.
         if (map.discriminator() != null || (inCountedJoin && (nullsIdentify() || mayTakeUnmappedColumns(map)))) {
             return true;
         }
-        for (ResultMapping mapping : ResultMaps.mappings(map)) {
+        for (ResultMapping mapping : map.mappings()) {
             boolean fills = mapping.nested() instanceof ResultMapping.Join join
                     ? fills(
                             query,
@@ -226,7 +226,7 @@ final class ParentMapping {
                 && !type.isRecord()
                 && Arrays.stream(type.getDeclaredConstructors()).noneMatch(each -> each.getParameterCount() == 0);
         return choosesConstructor
-                || ResultMaps.mappings(map).isEmpty()
+                || map.mappings().isEmpty()
                 || Objects.requireNonNullElse(
                         map.autoMapping(), plan.settings().autoMappingBehavior() == AutoMappingBehavior.FULL);
     }

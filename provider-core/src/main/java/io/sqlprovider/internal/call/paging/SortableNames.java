@@ -62,12 +62,12 @@ final class SortableNames {
             return;
         }
         ancestors.push(visit);
-        ResultMapDefinition map = ResultMaps.get(plan, id);
+        ResultMapDefinition map = plan.resultMap(id);
         Class<?> type = Generics.raw(map.type());
         boolean bean = type != Object.class
                 && !Map.class.isAssignableFrom(type)
                 && !plan.settings().typeHandlers().hasTypeHandler(type);
-        for (ResultMapping mapping : ResultMaps.mappings(map)) {
+        for (ResultMapping mapping : map.mappings()) {
             if (mapping.nested() == null && mapping.column() != null) {
                 String property = Objects.requireNonNullElse(mapping.property(), mapping.column());
                 add(
@@ -77,12 +77,12 @@ final class SortableNames {
             }
         }
         collectAutoMapped(bean ? BeanType.of(type) : null, path, prefix);
-        for (ResultMapping mapping : ResultMaps.mappings(map)) {
+        for (ResultMapping mapping : map.mappings()) {
             if (mapping.nested() instanceof ResultMapping.Join join && mapping.property() != null) {
                 collect(join.resultMap(), path + mapping.property() + ".", prefix + join.columnPrefix(), ancestors);
             }
         }
-        for (String variant : ResultMaps.cases(map)) {
+        for (String variant : map.cases()) {
             collect(variant, path, prefix, ancestors);
         }
         ancestors.pop();

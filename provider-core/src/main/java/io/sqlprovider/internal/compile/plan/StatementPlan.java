@@ -11,10 +11,12 @@ import io.sqlprovider.internal.compile.script.RenderedSql;
 import io.sqlprovider.internal.host.ObservingInterceptor;
 import io.sqlprovider.internal.read.definition.ColumnModel;
 import io.sqlprovider.internal.read.definition.NamedArguments;
+import io.sqlprovider.internal.read.definition.ResultMapDefinition;
 import io.sqlprovider.internal.read.definition.StatementDefinition;
 import io.sqlprovider.internal.read.definition.StatementOptions;
 import io.sqlprovider.internal.read.definition.TemplateHooks;
 import io.sqlprovider.internal.registry.Settings;
+import io.sqlprovider.internal.result.ResultCompiler;
 import io.sqlprovider.internal.result.ResultPlan;
 import io.sqlprovider.plugin.Interceptor;
 import io.sqlprovider.session.Environment;
@@ -83,15 +85,17 @@ public final class StatementPlan implements MappedStatement {
         this.snapshot = base.snapshot;
         this.variants = base.variants;
         this.ownQueries = base.ownQueries;
-        this.derivation = new Derivation(base, change);
         this.definition = change.definition(base.definition);
         this.options = definition.options();
         this.compiledSql = change.sql(base.compiledSql);
-        this.results = definition.resultMaps().equals(base.definition.resultMaps())
+        ResultCompiler resultCompiler = change.resultCompiler(base.resultCompiler());
+        this.derivation = new Derivation(base, change, resultCompiler);
+        this.results = resultCompiler == base.resultCompiler()
+                        && definition.resultMaps().equals(base.definition.resultMaps())
                         && options.resultOrdered() == base.options.resultOrdered()
                         && options.resultSets().equals(base.options.resultSets())
                 ? base.results
-                : snapshot.resultCompiler().compile(definition);
+                : resultCompiler.compile(definition);
         this.keyPaths = definition.keys().equals(base.definition.keys())
                 ? base.keyPaths
                 : definition.keys().properties().stream()
@@ -115,9 +119,12 @@ public final class StatementPlan implements MappedStatement {
         return derivation == null ? this : derivation.base;
     }
 
-    /** Whether calls of the two plans can share a JDBC statement, if their SQL is the same. */
+    /** Whether calls of the two plans can share a JDBC statement, and their results, if their SQL is the same. */
     public boolean preparesLike(StatementPlan other) {
-        return this == other || (original() == other.original() && definition.equals(other.definition));
+        return this == other
+                || (original() == other.original()
+                        && resultCompiler() == other.resultCompiler()
+                        && definition.equals(other.definition));
     }
 
     public Snapshot snapshot() {
@@ -238,6 +245,15 @@ public final class StatementPlan implements MappedStatement {
             withoutKeys = known;
         }
         return known;
+    }
+
+    /** Returns a result map as this statement reads it, which a module may have changed. */
+    public ResultMapDefinition resultMap(String id) {
+        return resultCompiler().models().get(id, definition.origin()).definition();
+    }
+
+    private ResultCompiler resultCompiler() {
+        return derivation == null ? snapshot.resultCompiler() : derivation.resultCompiler;
     }
 
     public ResultPlan results() {
@@ -391,9 +407,12 @@ public final class StatementPlan implements MappedStatement {
 
         CompiledSql sql(CompiledSql declared);
 
+        /** Returns the compiler that has the result maps of the changed definition. */
+        ResultCompiler resultCompiler(ResultCompiler declared);
+
         /** Returns this change, less any keys that it adds. */
         Change withoutKeys();
     }
 
-    private record Derivation(StatementPlan base, Change change) {}
+    private record Derivation(StatementPlan base, Change change, ResultCompiler resultCompiler) {}
 }

@@ -2,6 +2,8 @@ package io.sqlprovider.internal.read.definition;
 
 import io.sqlprovider.internal.base.support.Origin;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,30 @@ public record ResultMapDefinition(
 
     /** Chooses another result map by the text of a column's value. {@code cases} holds result map ids. */
     public record Discriminator(ResultMapping column, Map<String, String> cases) {}
+
+    /** Returns the constructor's arguments, and then the properties. */
+    public List<ResultMapping> mappings() {
+        List<ResultMapping> all = new ArrayList<>(constructorArguments);
+        all.addAll(properties);
+        return all;
+    }
+
+    /** Returns the ids of the result maps that its discriminator chooses from. */
+    public Collection<String> cases() {
+        return discriminator == null ? List.of() : discriminator.cases().values();
+    }
+
+    /** Returns the ids of the result maps that it names: its cases, and those of its mappings. */
+    public List<String> namedResultMaps() {
+        List<String> ids = new ArrayList<>(cases());
+        for (ResultMapping mapping : mappings()) {
+            String nested = mapping.nestedResultMap();
+            if (nested != null) {
+                ids.add(nested);
+            }
+        }
+        return ids;
+    }
 
     /** Returns the result map without mappings that a plain {@code resultType} stands for. */
     public static ResultMapDefinition ofType(String id, Origin origin, Type type) {

@@ -2,6 +2,7 @@ package io.sqlprovider.internal.read.definition;
 
 import io.sqlprovider.internal.base.support.Origin;
 import io.sqlprovider.type.JdbcType;
+import io.sqlprovider.type.TypeHandler;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param property the property, possibly dotted, or the name of the constructor's parameter
  * @param collection whether it was written as {@code <collection>} or {@code @Many}
+ * @param handlerInstance the instance of {@code typeHandler} that a plugin gave this mapping
  */
 public record ResultMapping(
         Origin origin,
@@ -22,7 +24,35 @@ public record ResultMapping(
         @Nullable Class<?> typeHandler,
         boolean id,
         boolean collection,
-        @Nullable Nested nested) {
+        @Nullable Nested nested,
+        @Nullable TypeHandler<?> handlerInstance) {
+
+    /** A mapping as a mapper declares it, which can only name the class of a handler. */
+    public ResultMapping(
+            Origin origin,
+            @Nullable String property,
+            @Nullable String column,
+            @Nullable Class<?> javaType,
+            @Nullable JdbcType jdbcType,
+            @Nullable Class<?> typeHandler,
+            boolean id,
+            boolean collection,
+            @Nullable Nested nested) {
+        this(origin, property, column, javaType, jdbcType, typeHandler, id, collection, nested, null);
+    }
+
+    public ResultMapping withNested(Nested other) {
+        return new ResultMapping(
+                origin, property, column, javaType, jdbcType, typeHandler, id, collection, other, handlerInstance);
+    }
+
+    /** Returns the id of the result map that makes this value, or null. That of a nested select does not count. */
+    public @Nullable String nestedResultMap() {
+        if (nested instanceof Join join) {
+            return join.resultMap();
+        }
+        return nested instanceof LaterResultSet later ? later.resultMap() : null;
+    }
 
     /** Where a value that is more than one column comes from. */
     public sealed interface Nested {}

@@ -9,20 +9,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a template adds to the running of its statement.
  *
- * @param quoter tells which database a connection leads to
+ * @param table the table of the mapper's entity
  * @param parts splits a select's parameter object, so that the select runs once for each part
  * @param key the column whose value the database generates
  * @param variants writes the statement for a given database; null if this statement is already written for one
  * @param standsForAnnotation whether the SQL gets the method's own arguments, and so can be checked against them
  */
 public record TemplateHooks(
-        IdentifierQuoter quoter,
+        EntityModel table,
         @Nullable WriteProcedure procedure,
         @Nullable Function<@Nullable Object, ? extends List<?>> parts,
         @Nullable ColumnModel key,
         @Nullable Variants variants,
         StatementScope scope,
         boolean standsForAnnotation) {
+
+    /** Returns the quoter, which also tells which database a connection leads to. */
+    public IdentifierQuoter quoter() {
+        return table.quoter();
+    }
 
     /** Runs a statement's template again for a database that a call has reached. */
     public interface Variants {

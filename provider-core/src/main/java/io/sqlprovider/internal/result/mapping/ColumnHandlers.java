@@ -59,6 +59,9 @@ final class ColumnHandlers {
 
     private Column withHandlerOf(MappingSlot slot, String name) {
         ResultMapping mapping = slot.mapping();
+        if (mapping.handlerInstance() != null) {
+            return column(name, slot.type(), mapping.handlerInstance());
+        }
         Class<?> named = mapping.typeHandler();
         if (named != null && named != UnknownTypeHandler.class) {
             return column(

@@ -32,9 +32,24 @@ public final class ResultMapModels {
     private final Definitions definitions;
     private final Map<String, ResultMapModel> checked = new ConcurrentHashMap<>();
 
+    /** Has the result maps that these do not replace. Null for the snapshot's own. */
+    private final @Nullable ResultMapModels declared;
+
     public ResultMapModels(Settings settings, Definitions definitions) {
+        this(settings, definitions, null);
+    }
+
+    private ResultMapModels(Settings settings, Definitions definitions, @Nullable ResultMapModels declared) {
         this.settings = settings;
         this.definitions = definitions;
+        this.declared = declared;
+    }
+
+    /** Returns models in which the given result maps stand in for those with their ids, or throws {@link Mistake}. */
+    public ResultMapModels replacing(List<ResultMapDefinition> replacements) {
+        ResultMapModels models = new ResultMapModels(settings, definitions, this);
+        replacements.forEach(models::add);
+        return models;
     }
 
     public Settings settings() {
@@ -57,6 +72,9 @@ public final class ResultMapModels {
         ResultMapModel model = checked.get(id);
         if (model != null) {
             return model;
+        }
+        if (declared != null) {
+            return declared.get(id, usedAt);
         }
         ResultMapDefinition definition = definitions.resultMaps().get(id);
         if (definition == null) {
@@ -173,23 +191,12 @@ public final class ResultMapModels {
                         slot.property() == null ? null : slot.property().setter();
                 setterFollows |= setter != null && setter.member() instanceof Method;
             } else if (setterFollows) {
-                slots.set(i, new MappingSlot(eager(slot.mapping(), select), slot.declared(), false, slot.property()));
+                ResultMapping eager = slot.mapping()
+                        .withNested(new ResultMapping.Select(select.statement(), select.composite(), false));
+                slots.set(i, new MappingSlot(eager, slot.declared(), false, slot.property()));
             }
         }
         return List.copyOf(slots);
-    }
-
-    private static ResultMapping eager(ResultMapping lazy, ResultMapping.Select select) {
-        return new ResultMapping(
-                lazy.origin(),
-                lazy.property(),
-                lazy.column(),
-                lazy.javaType(),
-                lazy.jdbcType(),
-                lazy.typeHandler(),
-                lazy.id(),
-                lazy.collection(),
-                new ResultMapping.Select(select.statement(), select.composite(), false));
     }
 
     /**
@@ -276,7 +283,7 @@ public final class ResultMapModels {
                             + Spelling.hint(
                                     select.statement(), definitions.statements().keySet()));
         }
-        if (mapping.typeHandler() != null) {
+        if (mapping.typeHandler() != null && mapping.handlerInstance() == null) {
             try {
                 settings.typeHandlers().getTypeHandler(slot.type(), mapping.jdbcType(), mapping.typeHandler());
             } catch (TypeException e) {

@@ -14,8 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What reading with a result map involves, including all the result maps that it leads to.
@@ -122,7 +120,7 @@ public record ResultMapTraits(boolean joined, boolean buildsDeferred, boolean ea
                 }
             }
             for (MappingSlot slot : model.slots()) {
-                String id = resultMapOf(slot.mapping());
+                String id = slot.mapping().nestedResultMap();
                 if (id != null && follow.test(slot) && seen.add(id)) {
                     reached.add(models.get(id, slot.mapping().origin()));
                 }
@@ -144,15 +142,9 @@ public record ResultMapTraits(boolean joined, boolean buildsDeferred, boolean ea
             if (map == null || !seen.add(map.id())) {
                 continue;
             }
-            if (map.discriminator() != null) {
-                waiting.addAll(map.discriminator().cases().values());
-            }
-            for (ResultMapping mapping : Stream.concat(map.constructorArguments().stream(), map.properties().stream())
-                    .toList()) {
-                String nested = resultMapOf(mapping);
-                if (nested != null) {
-                    waiting.add(nested);
-                } else if (mapping.nested() instanceof ResultMapping.Select select) {
+            waiting.addAll(map.namedResultMaps());
+            for (ResultMapping mapping : map.mappings()) {
+                if (mapping.nested() instanceof ResultMapping.Select select) {
                     if (select.lazy()) {
                         return true;
                     }
@@ -166,12 +158,5 @@ public record ResultMapTraits(boolean joined, boolean buildsDeferred, boolean ea
     private static List<String> resultMapsOf(String statement, Definitions definitions) {
         StatementDefinition definition = definitions.statements().get(statement);
         return definition == null ? List.of() : definition.resultMaps();
-    }
-
-    private static @Nullable String resultMapOf(ResultMapping mapping) {
-        if (mapping.nested() instanceof ResultMapping.Join join) {
-            return join.resultMap();
-        }
-        return mapping.nested() instanceof ResultMapping.LaterResultSet later ? later.resultMap() : null;
     }
 }
