@@ -8,6 +8,7 @@ import io.sqlprovider.annotation.Select;
 import io.sqlprovider.exception.PersistenceException;
 import io.sqlprovider.fixture.CapturedLog;
 import io.sqlprovider.fixture.Factories;
+import io.sqlprovider.session.SqlSession;
 import io.sqlprovider.session.SqlSessionFactory;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.Engine;
@@ -22,8 +23,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.description.modifier.Visibility;
+import net.bytebuddy.dynamic.DynamicType;
 
 /** A reader gives the same results and errors however long it has been in use, and follows the columns. */
 class RowReadersTest {
@@ -107,6 +112,40 @@ class RowReadersTest {
 
         assertThat(rows.get(0).generated).isFalse();
         assertThat(rows.get(MANY - 1).generated).isTrue();
+    }
+
+    /** The base of a class with any number of properties. */
+    public static class WideWitness extends Witness {}
+
+    @DatabaseTest(Engine.H2)
+    void codeIsGeneratedOnlyIfTheJvmWillCompileIt(TestDatabase db) throws ReflectiveOperationException {
+        for (Class<?> type : List.of(long.class, Long.class, String.class)) {
+            for (int width : new int[] {150, 400}) {
+                DynamicType.Builder<WideWitness> wide =
+                        new ByteBuddy().subclass(WideWitness.class).name("Wide");
+                StringJoiner columns = new StringJoiner(", ");
+                for (int i = 0; i < width; i++) {
+                    wide = wide.defineField("p" + i, type, Visibility.PUBLIC);
+                    columns.add("x + " + i + " p" + i);
+                }
+                Class<?> loaded = wide.make().load(getClass().getClassLoader()).getLoaded();
+                SqlSessionFactory factory = Factories.on(db, Rows.class);
+                factory.getConfiguration().getTypeAliasRegistry().registerAlias("wide", loaded);
+                Factories.addXml(
+                        factory.getConfiguration(),
+                        "w",
+                        "<select id='all' resultType='wide'>select " + columns + " from system_range(1, " + MANY
+                                + ")</select>");
+
+                try (SqlSession session = factory.openSession()) {
+                    Witness last = session.<Witness>selectList("w.all").get(MANY - 1);
+
+                    assertThat(last.generated).as("%d of %s", width, type).isEqualTo(width == 150);
+                    assertThat(loaded.getField("p" + (width - 1)).get(last))
+                            .hasToString(String.valueOf(MANY + width - 1));
+                }
+            }
+        }
     }
 
     @DatabaseTest(Engine.H2)

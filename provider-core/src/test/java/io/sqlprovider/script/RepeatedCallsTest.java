@@ -58,6 +58,23 @@ class RepeatedCallsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {8, 9, 32, 33, 100})
+    void aSingleSubstitutionAmongManyChangesTheText(int length) {
+        MappedStatement loop = statement("<foreach collection='names' item='name' separator=','>${name}</foreach>");
+
+        for (int call = 0; call < 2 * length; call++) {
+            int chosen = call % length;
+            // These two names have one hash code.
+            List<String> names = IntStream.range(0, length)
+                    .mapToObj(i -> i == chosen ? "Aa" : "BB")
+                    .toList();
+
+            assertThat(Rendering.ours(loop, map("names", names)).sql())
+                    .isEqualToIgnoringWhitespace(String.join(",", names));
+        }
+    }
+
     @Test
     void aSubstitutedObjectIsAskedForItsTextOnEachCall() {
         MappedStatement ordered = statement("order by ${column}");

@@ -6,7 +6,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,12 +66,6 @@ final class JoinedRows implements ResultStream {
             }
             // With resultOrdered, an empty row gives no result, so it must not count towards the limit.
             toTake++;
-        }
-    }
-
-    void addAllTo(List<@Nullable Object> results) throws SQLException {
-        while (advance()) {
-            results.add(current);
         }
     }
 

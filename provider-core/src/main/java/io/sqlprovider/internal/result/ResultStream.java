@@ -1,6 +1,7 @@
 package io.sqlprovider.internal.result;
 
 import java.sql.SQLException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Results that are read one at a time. */
@@ -10,4 +11,11 @@ public interface ResultStream {
 
     @Nullable
     Object current();
+
+    /** Reads the remaining results into a list. */
+    default void addAllTo(List<@Nullable Object> results) throws SQLException {
+        while (advance()) {
+            results.add(current());
+        }
+    }
 }

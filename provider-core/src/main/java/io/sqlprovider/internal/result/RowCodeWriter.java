@@ -1,29 +1,22 @@
 package io.sqlprovider.internal.result;
 
-import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
-import static net.bytebuddy.jar.asm.Opcodes.ACC_PRIVATE;
-import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
-import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
-import static net.bytebuddy.jar.asm.Opcodes.ACC_SUPER;
+import static io.sqlprovider.internal.result.RowCodeClass.descriptor;
 import static net.bytebuddy.jar.asm.Opcodes.ACONST_NULL;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ARETURN;
 import static net.bytebuddy.jar.asm.Opcodes.ASTORE;
 import static net.bytebuddy.jar.asm.Opcodes.ATHROW;
-import static net.bytebuddy.jar.asm.Opcodes.CHECKCAST;
 import static net.bytebuddy.jar.asm.Opcodes.DCMPL;
 import static net.bytebuddy.jar.asm.Opcodes.DCONST_0;
 import static net.bytebuddy.jar.asm.Opcodes.DUP;
 import static net.bytebuddy.jar.asm.Opcodes.FCMPL;
 import static net.bytebuddy.jar.asm.Opcodes.FCONST_0;
-import static net.bytebuddy.jar.asm.Opcodes.GETSTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
 import static net.bytebuddy.jar.asm.Opcodes.IFNE;
 import static net.bytebuddy.jar.asm.Opcodes.IFNULL;
 import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEINTERFACE;
-import static net.bytebuddy.jar.asm.Opcodes.INVOKESPECIAL;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
 import static net.bytebuddy.jar.asm.Opcodes.ISTORE;
@@ -32,17 +25,13 @@ import static net.bytebuddy.jar.asm.Opcodes.LCMP;
 import static net.bytebuddy.jar.asm.Opcodes.LCONST_0;
 import static net.bytebuddy.jar.asm.Opcodes.LLOAD;
 import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
-import static net.bytebuddy.jar.asm.Opcodes.PUTSTATIC;
-import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 import static net.bytebuddy.jar.asm.Opcodes.SIPUSH;
-import static net.bytebuddy.jar.asm.Opcodes.V17;
 
 import io.sqlprovider.internal.base.reflect.Accessor;
 import io.sqlprovider.internal.base.reflect.Generics;
 import io.sqlprovider.internal.base.reflect.Members;
 import io.sqlprovider.internal.result.mapping.ObjectCreation;
 import io.sqlprovider.internal.result.mapping.RowShape;
-import io.sqlprovider.internal.result.mapping.ValueSource;
 import io.sqlprovider.internal.result.mapping.ValueSource.Column;
 import io.sqlprovider.type.TypeHandler;
 import java.lang.invoke.MethodHandle;
@@ -50,11 +39,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.sql.ResultSet;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
@@ -64,16 +50,11 @@ import org.jspecify.annotations.Nullable;
  * Generates the method that one would write by hand for a {@link RowShape}: for each column, a JDBC getter by index and
  * a setter.
  *
- * <p>The type handlers, and the method handles of the constructor and the setters, are constants of a hidden class. So
- * the JIT compiler inlines them, and the class needs no access to private members. The code is written out, rather than
+ * <p>The code is written out, rather than
  * composed from handles, so that each JDBC call has its own type profile however many other shapes the JVM has seen.
  */
 public final class RowCodeWriter {
-    /** HotSpot compiles no method over 8,000 bytes, and a column takes up to 50. */
-    private static final int MAX_COLUMNS = 150;
 
-    private static final String BASE = Type.getInternalName(RowCode.class);
-    private static final String NAME = BASE + "$Generated";
     private static final String RESULT_SET = Type.getInternalName(ResultSet.class);
     private static final String STATE = Type.getInternalName(RowState.class);
 
@@ -88,9 +69,8 @@ public final class RowCodeWriter {
     private static final int TARGET = 8;
     private static final int VALUES = 9;
 
-    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    private final List<Object> constants = new ArrayList<>();
-    private final MethodVisitor code;
+    private final RowCodeClass owner = new RowCodeClass();
+    private final MethodVisitor code = owner.code();
 
     private final @Nullable Column key;
 
@@ -98,9 +78,6 @@ public final class RowCodeWriter {
         key = shape.key().size() == 1 && shape.key().get(0).isInteger()
                 ? shape.key().get(0)
                 : null;
-        writer.visit(V17, ACC_FINAL | ACC_SUPER, NAME, null, BASE, null);
-        code = writer.visitMethod(
-                ACC_PUBLIC, "read", descriptor(Object.class, ResultSet.class, RowState.class, long.class), null, null);
     }
 
     /**
@@ -110,10 +87,9 @@ public final class RowCodeWriter {
      */
     public static @Nullable RowCode write(RowShape shape, Function<@Nullable Object[], Object> create)
             throws ReflectiveOperationException {
-        List<ValueSource> sources = shape.sources();
+
         if (!(shape.creation() instanceof ObjectCreation.Constructed creation)
-                || sources.size() > MAX_COLUMNS
-                || !sources.stream().allMatch(Column.class::isInstance)) {
+                || !shape.sources().stream().allMatch(Column.class::isInstance)) {
             return null;
         }
         Constructor<?> constructor = creation.constructor();
@@ -127,7 +103,7 @@ public final class RowCodeWriter {
         }
         RowCodeWriter writer = new RowCodeWriter(shape);
         writer.writeRead(shape, creation, make.asType(make.type().erase()));
-        return writer.define();
+        return writer.owner.define();
     }
 
     private record Maker(Function<@Nullable Object[], Object> create) {
@@ -158,7 +134,6 @@ public final class RowCodeWriter {
         code.visitLabel(failed);
         publish(STEP, "step", "I");
         code.visitInsn(ATHROW);
-        end(code);
     }
 
     private void construct(ObjectCreation.Constructed creation, MethodHandle make) {
@@ -182,7 +157,7 @@ public final class RowCodeWriter {
         }
         store(STEP, RowState.CONSTRUCTING);
         MethodType type = MethodType.methodType(Object.class, held);
-        load(make.asType(type));
+        owner.load(make.asType(type));
         for (int i = 0; i < count; i++) {
             code.visitVarInsn(Type.getType(held[i]).getOpcode(ILOAD), VALUES + 2 * i);
         }
@@ -234,7 +209,7 @@ public final class RowCodeWriter {
             code.visitLabel(isNull);
         }
         store(STEP, ~step);
-        load(set.asType(type));
+        owner.load(set.asType(type));
         code.visitVarInsn(ALOAD, TARGET);
         code.visitVarInsn(Type.getType(held).getOpcode(ILOAD), VALUES);
         invoke(type);
@@ -264,7 +239,7 @@ public final class RowCodeWriter {
         if (held.isPrimitive()) {
             readPrimitive(column, held, variable, isNull);
         } else {
-            load(column.handler());
+            owner.load(column.handler());
             code.visitVarInsn(ALOAD, ROW);
             code.visitLdcInsn(column.byName() ? column.name() : column.position());
             String descriptor = descriptor(Object.class, ResultSet.class, column.byName() ? String.class : int.class);
@@ -339,16 +314,6 @@ public final class RowCodeWriter {
         code.visitFieldInsn(PUTFIELD, STATE, field, descriptor);
     }
 
-    private void load(Object constant) {
-        code.visitFieldInsn(
-                GETSTATIC, NAME, "constant" + constants.size(), typeOf(constant).getDescriptor());
-        constants.add(constant);
-    }
-
-    private static Type typeOf(Object constant) {
-        return Type.getType(constant instanceof MethodHandle ? MethodHandle.class : TypeHandler.class);
-    }
-
     private void invoke(MethodType type) {
         code.visitMethodInsn(
                 INVOKEVIRTUAL,
@@ -356,56 +321,5 @@ public final class RowCodeWriter {
                 "invokeExact",
                 type.toMethodDescriptorString(),
                 false);
-    }
-
-    private RowCode define() throws ReflectiveOperationException {
-        MethodVisitor constructor = writer.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
-        constructor.visitVarInsn(ALOAD, 0);
-        constructor.visitMethodInsn(INVOKESPECIAL, BASE, "<init>", "()V", false);
-        constructor.visitInsn(RETURN);
-        end(constructor);
-        writeConstants();
-        writer.visitEnd();
-        Class<?> hidden = MethodHandles.lookup()
-                .defineHiddenClassWithClassData(writer.toByteArray(), List.copyOf(constants), true)
-                .lookupClass();
-        return (RowCode) hidden.getConstructor().newInstance();
-    }
-
-    /**
-     * Writes the constants as static fields. A dynamic constant on a branch that has not run yet would keep the JIT
-     * compiler from compiling the method.
-     */
-    private void writeConstants() {
-        String handles = Type.getInternalName(MethodHandles.class);
-        MethodVisitor init = writer.visitMethod(ACC_STATIC, "<clinit>", "()V", null, null);
-        for (int i = 0; i < constants.size(); i++) {
-            Type type = typeOf(constants.get(i));
-            writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "constant" + i, type.getDescriptor(), null, null)
-                    .visitEnd();
-            init.visitMethodInsn(INVOKESTATIC, handles, "lookup", descriptor(MethodHandles.Lookup.class), false);
-            init.visitLdcInsn("_");
-            init.visitLdcInsn(type);
-            init.visitLdcInsn(i);
-            init.visitMethodInsn(
-                    INVOKESTATIC,
-                    handles,
-                    "classDataAt",
-                    descriptor(Object.class, MethodHandles.Lookup.class, String.class, Class.class, int.class),
-                    false);
-            init.visitTypeInsn(CHECKCAST, type.getInternalName());
-            init.visitFieldInsn(PUTSTATIC, NAME, "constant" + i, type.getDescriptor());
-        }
-        init.visitInsn(RETURN);
-        end(init);
-    }
-
-    private static void end(MethodVisitor method) {
-        method.visitMaxs(0, 0);
-        method.visitEnd();
-    }
-
-    private static String descriptor(Class<?> returned, Class<?>... parameters) {
-        return MethodType.methodType(returned, parameters).toMethodDescriptorString();
     }
 }

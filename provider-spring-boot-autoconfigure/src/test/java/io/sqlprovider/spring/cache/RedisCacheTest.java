@@ -152,6 +152,22 @@ class RedisCacheTest {
     }
 
     @DatabaseTest(POSTGRESQL)
+    void whileTheVersionsAreDamagedCallsGoToTheDatabase() {
+        Instance a = start();
+        a.awaitHit();
+        String versions = redis.keyPrefix() + "versions";
+        client(a).opsForHash().put(versions, "epoch", "no-number");
+
+        db.execute("update stock set amount = 7");
+        assertThat(a.reads.amount(1)).isEqualTo(7);
+        a.writes.set(1, 5);
+        assertThat(a.reads.amount(1)).isEqualTo(5);
+
+        client(a).delete(versions);
+        assertOnlySeenUntilHit(a, 5);
+    }
+
+    @DatabaseTest(POSTGRESQL)
     void restoringOlderVersionsRevivesNoEntryOnceABeatHasNoticed() {
         Instance a = start();
         a.awaitHit();

@@ -172,9 +172,7 @@ final class EngineHandlers implements StatementHandler, ResultSetHandler {
         }
         return new StreamedList(stream, all -> {
             try {
-                while (stream.advance()) {
-                    all.add(stream.current());
-                }
+                stream.addAllTo(all);
             } catch (SQLException e) {
                 throw run.plan().failure(e);
             }

@@ -74,7 +74,7 @@ record Clauses(TokenRange body, TokenRange order, TokenRange limit, TokenRange l
         boolean inSelect = false;
         boolean amongTables = false;
         for (int i = start; i < end; i = tokens.is(i, '(') ? tokens.closing(i) + 1 : i + 1) {
-            if (source.isKeyword(i, "union", "except", "intersect", "minus")) {
+            if (source.isSetOperator(i)) {
                 inSelect = false;
                 amongTables = false;
             } else if (startsTables(source, i)) {

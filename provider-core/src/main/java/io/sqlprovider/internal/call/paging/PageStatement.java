@@ -77,9 +77,7 @@ public final class PageStatement {
                 results.add(count(plan, rows, nested));
             } else {
                 ResultStream page = stream(plan, rows, nested);
-                while (page.advance()) {
-                    results.add(page.current());
-                }
+                page.addAllTo(results);
             }
         }
         return results;

@@ -124,6 +124,11 @@ final class QueryTokens {
         return false;
     }
 
+    /** Whether a token is a word such as {@code UNION}. */
+    boolean isSetOperator(int token) {
+        return isKeyword(token, "union", "intersect", "except", "minus");
+    }
+
     /** Whether a token is a name that has no qualifier, and is neither one itself nor a function. */
     boolean isBareName(int token) {
         return tokens.isName(token)

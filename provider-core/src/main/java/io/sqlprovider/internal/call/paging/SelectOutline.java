@@ -117,15 +117,15 @@ record SelectOutline(
         private boolean endsList(int i) {
             boolean comparison = source.isKeyword(i - 1, "distinct") && source.isKeyword(i - 2, "is", "not");
             return source.tokens.is(i, ')')
-                    || isSetOperator(i)
+                    || joinsQueries(i)
                     || (source.isKeyword(i, "from", "where", "having") && !comparison);
         }
 
-        private boolean isSetOperator(int i) {
+        private boolean joinsQueries(int i) {
             Tokens tokens = source.tokens;
             boolean operand =
                     tokens.is(i + 1, '(') || source.isKeyword(i + 1, "select", "all", "distinct", "values", "table");
-            return operand && source.isKeyword(i, "union", "intersect", "except", "minus") && !tokens.is(i - 1, '*');
+            return operand && source.isSetOperator(i) && !tokens.is(i - 1, '*');
         }
 
         private void readBody() {
@@ -135,7 +135,7 @@ record SelectOutline(
             for (int i = body.from(); i < body.to(); i = after(i)) {
                 where = source.isKeyword(i, "where") ? i : where;
                 hasFurtherClause |= source.isKeyword(i, FURTHER_CLAUSES);
-                compound |= isSetOperator(i);
+                compound |= joinsQueries(i);
                 grouped |=
                         source.isKeyword(i, "having", "qualify") || (tokens.is(i, "group") && tokens.is(i + 1, "by"));
             }
