@@ -2,6 +2,7 @@ package io.sqlprovider.compat.plugin;
 
 import static io.sqlprovider.testkit.Engine.H2;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sqlprovider.compat.executor.ParameterHandler;
 import io.sqlprovider.compat.executor.StatementHandler;
@@ -14,7 +15,6 @@ import io.sqlprovider.testkit.TestDatabase;
 import io.sqlprovider.type.BaseTypeHandler;
 import io.sqlprovider.type.JdbcType;
 import jakarta.persistence.Id;
-import jakarta.persistence.Transient;
 import jakarta.persistence.Version;
 import java.sql.CallableStatement;
 import java.sql.PreparedStatement;
@@ -24,37 +24,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 
 /** A plugin that encrypts what is inside an entity's columns, during a call that takes several statements. */
 class PluginColumnContentsTest {
-    private static final String ENCRYPTED_ONCE = "xp [xc] {k=xn} [xt] 1";
+    private static final String REFUSAL =
+            "changed a text inside a column of " + Client.class.getName() + " a second time";
+
+    /** Each changes one part of a column's value in place. */
+    private static final List<Consumer<Details>> ENCRYPTIONS = List.of(
+            details -> details.contact.phone = "x" + details.contact.phone,
+            details -> details.cards.replaceAll(card -> "x" + card),
+            details -> details.notes.replaceAll((key, note) -> "x" + note),
+            details -> details.other.ifPresent(other -> other.phone += "x"),
+            details -> details.pin[0]++);
 
     public static class Contact {
         public String phone = "p";
     }
 
     public record Details(
-            Contact contact, List<String> cards, Map<String, String> notes, Set<String> tags, int[] pins) {}
+            Contact contact, List<String> cards, Map<String, String> notes, Optional<Contact> other, byte[] pin) {}
 
     public static class AsText extends BaseTypeHandler<Details> {
         @Override
         public void setNonNullParameter(PreparedStatement statement, int index, Details details, JdbcType jdbcType)
                 throws SQLException {
-            statement.setString(
-                    index,
-                    "%s %s %s %s %d"
-                            .formatted(
-                                    details.contact.phone,
-                                    details.cards,
-                                    details.notes,
-                                    details.tags,
-                                    details.pins[0]));
+            statement.setString(index, "%s %s %s".formatted(details.contact.phone, details.cards, details.notes));
         }
 
         @Override
@@ -78,36 +80,27 @@ class PluginColumnContentsTest {
         public Long id;
 
         @ColumnType(typeHandler = AsText.class)
-        public Details details = new Details(
-                new Contact(),
-                Arrays.asList(new String[] {"c"}),
-                new LinkedHashMap<>(Map.of("k", "n")),
-                new LinkedHashSet<>(Set.of("t")),
-                new int[1]);
+        public Details details = withPhone("p");
 
         @Version
         public Integer version = 1;
-
-        /** Is no column, and so is left alone. */
-        @Transient
-        public List<String> journal = new ArrayList<>();
 
         static Client of(long id) {
             Client client = new Client();
             client.id = id;
             return client;
         }
+    }
 
-        void encrypt() {
-            details.contact.phone = "x" + details.contact.phone;
-            details.cards.replaceAll(card -> "x" + card);
-            details.notes.replaceAll((key, note) -> "x" + note);
-            String tag = details.tags.iterator().next();
-            details.tags.remove(tag);
-            details.tags.add("x" + tag);
-            details.pins[0]++;
-            journal.add("seen");
-        }
+    private static Details withPhone(String phone) {
+        Contact contact = new Contact();
+        contact.phone = phone;
+        return new Details(
+                contact,
+                new ArrayList<>(List.of("c")),
+                new LinkedHashMap<>(Map.of("k", "n")),
+                Optional.of(new Contact()),
+                new byte[1]);
     }
 
     interface Clients extends CrudMapper<Client> {}
@@ -120,13 +113,13 @@ class PluginColumnContentsTest {
         return factory.openSession(true);
     }
 
-    private static On.Work encrypting(Function<Invocation, Object> parameterOf, On.Work rest) {
+    private static On.Work changing(Consumer<Client> change, Function<Invocation, Object> parameterOf, On.Work rest) {
         return invocation -> {
             Object parameter = parameterOf.apply(invocation);
             Object given = parameter instanceof Map<?, ?> named ? named.getOrDefault("collection", null) : parameter;
             for (Object each : given instanceof Collection<?> many ? many : Arrays.asList(new Object[] {given})) {
                 if (each instanceof Client client) {
-                    client.encrypt();
+                    change.accept(client);
                 }
             }
             return rest.run(invocation);
@@ -137,39 +130,102 @@ class PluginColumnContentsTest {
         return db.column(String.class, "select details from client");
     }
 
-    @DatabaseTest(H2)
-    void anUpsertEncryptsItOnce(TestDatabase db) {
-        On.Work atExecutor = encrypting(invocation -> invocation.getArgs()[1], Invocation::proceed);
-        On.Work atPrepare = encrypting(
+    /** Returns the plugins that make a change at each of the places where an upsert shows its entity again. */
+    private static List<On[]> atEachPlace(Consumer<Client> change) {
+        On.Work atExecutor = changing(change, invocation -> invocation.getArgs()[1], Invocation::proceed);
+        On.Work atPrepare = changing(
+                change,
                 invocation -> ((StatementHandler) invocation.getTarget())
                         .getBoundSql()
                         .getParameterObject(),
                 Invocation::proceed);
-        On.Work atBinding = encrypting(
-                invocation -> ((ParameterHandler) invocation.getTarget()).getParameterObject(), Invocation::proceed);
-        for (On[] plugins :
-                List.of(new On[] {new On.Prepare(atPrepare)}, new On[] {new On.SetParameters(atBinding)}, new On[] {
-                    new On.Update(atExecutor), new On.Query(atExecutor)
-                })) {
-            try (SqlSession session = open(db, plugins)) {
-                session.getMapper(Clients.class).upsert(Client.of(1));
-            }
+        On.Work atBinding = changing(
+                change,
+                invocation -> ((ParameterHandler) invocation.getTarget()).getParameterObject(),
+                Invocation::proceed);
+        return List.of(new On[] {new On.Prepare(atPrepare)}, new On[] {new On.SetParameters(atBinding)}, new On[] {
+            new On.Update(atExecutor), new On.Query(atExecutor)
+        });
+    }
 
-            assertThat(stored(db)).containsExactly(ENCRYPTED_ONCE);
+    private static On rewritingAnd(Consumer<Client> change) {
+        return new On.Update(
+                changing(change, invocation -> invocation.getArgs()[1], On.rewriting(sql -> "/* traced */ " + sql)));
+    }
+
+    private static void upsert(TestDatabase db, Client client, On... plugins) {
+        try (SqlSession session = open(db, plugins)) {
+            session.getMapper(Clients.class).upsert(client);
+        }
+    }
+
+    /** Inserts more entities than one statement holds. */
+    private static void insertMany(TestDatabase db, On plugin) {
+        try (SqlSession session = open(db, plugin)) {
+            session.getMapper(Clients.class)
+                    .insertList(LongStream.range(0, 1003).mapToObj(Client::of).toList());
         }
     }
 
     @DatabaseTest(H2)
-    void aPluginThatIsAskedAgainForSqlEncryptsItOnce(TestDatabase db) {
-        On plugin = new On.Update(
-                encrypting(invocation -> invocation.getArgs()[1], On.rewriting(sql -> "/* traced */ " + sql)));
-        List<Client> clients = LongStream.range(0, 1003).mapToObj(Client::of).toList();
-
-        try (SqlSession session = open(db, plugin)) {
-            session.getMapper(Clients.class).insertList(clients);
+    void aSecondChangeInPlaceFailsTheCallAndStoresNothing(TestDatabase db) {
+        for (Consumer<Details> encryption : ENCRYPTIONS) {
+            Consumer<Client> change = client -> encryption.accept(client.details);
+            for (On[] plugins : atEachPlace(change)) {
+                assertThatThrownBy(() -> upsert(db, Client.of(1), plugins)).hasMessageContaining(REFUSAL);
+                assertThat(stored(db)).isEmpty();
+            }
+            assertThatThrownBy(() -> insertMany(db, rewritingAnd(change))).hasMessageContaining(REFUSAL);
+            assertThat(stored(db)).isEmpty();
         }
+    }
 
-        assertThat(stored(db)).hasSize(1003).containsOnly(ENCRYPTED_ONCE);
-        assertThat(clients.get(1002).journal).containsExactly("seen", "seen");
+    @DatabaseTest(H2)
+    void aChangedCopyInTheEntitysFieldIsStoredEncryptedOnce(TestDatabase db) {
+        Consumer<Client> change = client -> client.details = withPhone("x" + client.details.contact.phone);
+
+        for (On[] plugins : atEachPlace(change)) {
+            upsert(db, Client.of(1), plugins);
+            assertThat(stored(db)).containsExactly("xp [c] {k=n}");
+        }
+        insertMany(db, rewritingAnd(change));
+        assertThat(stored(db)).hasSize(1003).containsOnly("xp [c] {k=n}");
+    }
+
+    @DatabaseTest(H2)
+    void aPluginMayEncryptInPlaceIfItGivesThePlainValueBack(TestDatabase db) {
+        Client client = Client.of(1);
+
+        upsert(db, client, new On.SetParameters(invocation -> {
+            client.details.contact.phone = "x" + client.details.contact.phone;
+            try {
+                return invocation.proceed();
+            } finally {
+                client.details.contact.phone = "p";
+            }
+        }));
+
+        assertThat(stored(db)).containsExactly("xp [c] {k=n}");
+    }
+
+    @DatabaseTest(H2)
+    void aPluginMayMakeAnotherChangeForEachStatement(TestDatabase db) {
+        Client client = Client.of(1);
+
+        upsert(db, client, new On.Prepare(invocation -> {
+            String sql = ((StatementHandler) invocation.getTarget())
+                    .getBoundSql()
+                    .getSql()
+                    .toLowerCase(Locale.ROOT);
+            if (sql.startsWith("update")) {
+                client.details.notes.put("updatedBy", "ann");
+            } else if (sql.startsWith("insert")) {
+                client.details.notes.put("createdBy", "bob");
+                client.details.contact.phone = "x" + client.details.contact.phone;
+            }
+            return invocation.proceed();
+        }));
+
+        assertThat(stored(db)).containsExactly("xp [c] {k=n, updatedBy=ann, createdBy=bob}");
     }
 }

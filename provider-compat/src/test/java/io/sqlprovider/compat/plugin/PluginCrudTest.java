@@ -24,6 +24,7 @@ import io.sqlprovider.template.Template;
 import io.sqlprovider.template.TemplateStatement;
 import io.sqlprovider.testkit.DatabaseTest;
 import io.sqlprovider.testkit.TestDatabase;
+import jakarta.persistence.Id;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -284,5 +285,25 @@ class PluginCrudTest {
                         .hasToString("[a, c]");
             }
         }
+    }
+
+    record Entry(@Id long id, String secret) {}
+
+    interface Entries extends CrudMapper<Entry> {}
+
+    @DatabaseTest(H2)
+    void aPluginMayReplaceTheSqlForRecords(TestDatabase db) {
+        db.execute("create table entry (id bigint primary key, secret varchar(20))");
+        SqlSessionFactory factory = Accounts.open(db, new On.Update(On.rewriting(sql -> "/* traced */ " + sql)));
+        factory.getConfiguration().addMapper(Entries.class);
+
+        try (SqlSession session = factory.openSession(true)) {
+            session.getMapper(Entries.class)
+                    .insertList(LongStream.rangeClosed(1, MANY)
+                            .mapToObj(id -> new Entry(id, "s"))
+                            .toList());
+        }
+
+        assertThat(secrets(db, "entry")).hasSize(MANY);
     }
 }

@@ -126,24 +126,9 @@ class SharedStatementTest {
         }
     }
 
-    @DatabaseTest(H2)
-    void aSessionDoesNotRepeatWhatItReadBeforeAResultMappingWasChanged(TestDatabase db) {
-        SqlSessionFactory factory = Accounts.open(db);
-        Configuration configuration = factory.getConfiguration();
-        configuration.addMapper(Mapped.class);
-        MetaObject words = SystemMetaObject.forObject(
-                Configurations.getResultMap(configuration, Mapped.class.getName() + ".words"));
-
-        try (SqlSession session = factory.openSession()) {
-            words.setValue("resultMappings[0].typeHandler", new StringTypeHandler() {});
-            assertThat(session.getMapper(Mapped.class).word().secret).isEqualTo("abc");
-            words.setValue("resultMappings[0].typeHandler", new Reversed());
-            assertThat(session.getMapper(Mapped.class).word().secret).isEqualTo("cba");
-        }
-    }
-
     public static class Node {
         public Long id;
+        public String secret;
         public Node next;
     }
 
@@ -162,6 +147,37 @@ class SharedStatementTest {
             Node first = session.getMapper(Nodes.class).node(1);
             assertThat(first.next.id).isEqualTo(2);
             assertThat(first.next.next).isSameAs(first);
+        }
+    }
+
+    interface SecretNodes {
+        @Select("select id, secret, 3 - id other from account where id = #{id}")
+        @Results(
+                id = "nodes",
+                value = {
+                    @Result(property = "secret", column = "secret"),
+                    @Result(property = "next", column = "other", one = @One(select = "node"))
+                })
+        Node node(long id);
+    }
+
+    @DatabaseTest(H2)
+    void aCircleClosesAlthoughEachSelectGetsANewHandler(TestDatabase db) {
+        SqlSessionFactory factory = Accounts.open(db);
+        Configuration configuration = factory.getConfiguration();
+        configuration.addMapper(SecretNodes.class);
+        configuration.addInterceptor(new On.Prepare(invocation -> {
+            SystemMetaObject.forObject(
+                            Configurations.getResultMap(configuration, SecretNodes.class.getName() + ".nodes"))
+                    .setValue("resultMappings[0].typeHandler", new Reversed());
+            return invocation.proceed();
+        }));
+
+        try (SqlSession session = factory.openSession()) {
+            Node first = session.getMapper(SecretNodes.class).node(1);
+
+            assertThat(first.next.secret).isEqualTo("b");
+            assertThat(first.next.next.next).isSameAs(first.next);
         }
     }
 }

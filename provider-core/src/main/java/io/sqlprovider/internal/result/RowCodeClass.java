@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Type handlers and method handles are its constants. So the JIT compiler inlines them, and the class needs no access to private members.
  */
 final class RowCodeClass {
-    /** HotSpot compiles no longer method, and interpreting it would be slower than reading without generated code. */
+    /** HotSpot only interprets a method above this size, which is slower than reading without generated code. */
     private static final int MAX_METHOD_BYTES = 8000;
 
     private static final String BASE = Type.getInternalName(RowCode.class);

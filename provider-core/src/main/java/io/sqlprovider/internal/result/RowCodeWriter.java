@@ -50,11 +50,10 @@ import org.jspecify.annotations.Nullable;
  * Generates the method that one would write by hand for a {@link RowShape}: for each column, a JDBC getter by index and
  * a setter.
  *
- * <p>The code is written out, rather than
- * composed from handles, so that each JDBC call has its own type profile however many other shapes the JVM has seen.
+ * <p>The code is written out, rather than composed from handles, so that each JDBC call has its own type profile however
+ * many other shapes the JVM has seen.
  */
 public final class RowCodeWriter {
-
     private static final String RESULT_SET = Type.getInternalName(ResultSet.class);
     private static final String STATE = Type.getInternalName(RowState.class);
 
@@ -71,7 +70,6 @@ public final class RowCodeWriter {
 
     private final RowCodeClass owner = new RowCodeClass();
     private final MethodVisitor code = owner.code();
-
     private final @Nullable Column key;
 
     private RowCodeWriter(RowShape shape) {
@@ -87,7 +85,6 @@ public final class RowCodeWriter {
      */
     public static @Nullable RowCode write(RowShape shape, Function<@Nullable Object[], Object> create)
             throws ReflectiveOperationException {
-
         if (!(shape.creation() instanceof ObjectCreation.Constructed creation)
                 || !shape.sources().stream().allMatch(Column.class::isInstance)) {
             return null;

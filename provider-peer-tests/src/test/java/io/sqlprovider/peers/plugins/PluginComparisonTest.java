@@ -102,7 +102,8 @@ class PluginComparisonTest {
                         "LinkedList[n-Bob:p-222]true",
                         "[n-Ann:p-111, guest n-Bob:p-222]",
                         "n-Ann:p-111 LOW",
-                        "n-Bob:p-222 HIGH");
+                        "n-Bob:p-222 HIGH",
+                        "String");
     }
 
     @DatabaseTest({H2, POSTGRESQL, MARIADB})

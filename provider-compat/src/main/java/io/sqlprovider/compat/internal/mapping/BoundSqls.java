@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** Turns the engine's {@link RenderedSql} into MyBatis's {@link BoundSql}, and back. */
 public final class BoundSqls {
     private static final String PARAMETER = "_parameter";
-    private static final String SETTLED = "__settled";
+    private static final String BEFORE_BINDING = "__beforeBinding";
 
     private BoundSqls() {}
 
-    /** Has these states restored whenever the values of this SQL are read. The note travels as an additional parameter. */
-    public static void restoreBeforeBinding(BoundSql bound, List<SavedState> states) {
-        if (!states.isEmpty()) {
-            bound.getAdditionalParameters().put(SETTLED, new Settled(states));
+    /** Has these steps run whenever the values of this SQL are read. The note travels as an additional parameter. */
+    public static void runBeforeBinding(BoundSql bound, List<Runnable> steps) {
+        if (!steps.isEmpty()) {
+            bound.getAdditionalParameters().put(BEFORE_BINDING, new BeforeBinding(steps));
         }
     }
 
@@ -99,8 +99,8 @@ public final class BoundSqls {
 
     /** The way back: reads each mapping's value as it is now. */
     public static RenderedSql accept(Configuration configuration, BoundSql bound, @Nullable Object parameter) {
-        if (bound.getAdditionalParameters().get(SETTLED) instanceof Settled settled) {
-            settled.states().forEach(SavedState::restore);
+        if (bound.getAdditionalParameters().get(BEFORE_BINDING) instanceof BeforeBinding note) {
+            note.steps().forEach(Runnable::run);
         }
         List<ParameterMapping> mappings = bound.getParameterMappings();
         ValueLookup lookup = new ValueLookup(configuration);
@@ -120,5 +120,5 @@ public final class BoundSqls {
                 .anyMatch(mapping -> mapping.getTypeHandler() instanceof EngineValue);
     }
 
-    private record Settled(List<SavedState> states) {}
+    private record BeforeBinding(List<Runnable> steps) {}
 }

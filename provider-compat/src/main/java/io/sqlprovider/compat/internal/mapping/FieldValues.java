@@ -3,15 +3,14 @@ package io.sqlprovider.compat.internal.mapping;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the fields of one object held at one moment. */
-public final class FieldValues implements SavedState {
+/** What the fields of one object held at one moment. Plugins change objects in place, and this is how to tell what they did. */
+public final class FieldValues {
     private static final ClassValue<List<Field>> FIELDS = new ClassValue<>() {
         @Override
         protected List<Field> computeValue(Class<?> type) {
@@ -32,13 +31,20 @@ public final class FieldValues implements SavedState {
         }
     }
 
-    /** Notes all fields, but not what is inside their values. */
+    /** Notes all fields, but not what is inside their values. Those of a record cannot change, and so are left out. */
     public static FieldValues of(Object owner) {
-        return new FieldValues(owner, FIELDS.get(owner.getClass()));
+        return new FieldValues(owner, owner instanceof Record ? List.of() : FIELDS.get(owner.getClass()));
     }
 
-    static boolean areIn(Object owner) {
-        return !FIELDS.get(owner.getClass()).isEmpty();
+    /** Returns the values of those fields of an object that pass a test. */
+    public static List<@Nullable Object> valuesIn(Object owner, Predicate<Field> chosen) {
+        List<@Nullable Object> values = new ArrayList<>();
+        for (Field field : FIELDS.get(owner.getClass())) {
+            if (chosen.test(field)) {
+                values.add(read(field, owner));
+            }
+        }
+        return values;
     }
 
     /** The fields of the JDK's classes cannot be reached, and so are left out. */
@@ -65,23 +71,7 @@ public final class FieldValues implements SavedState {
         return true;
     }
 
-    @Override
-    public List<@Nullable Object> values() {
-        return Arrays.asList(values);
-    }
-
-    /** Returns the saved values of the fields whose names pass a test. */
-    public List<@Nullable Object> values(Predicate<String> named) {
-        List<@Nullable Object> chosen = new ArrayList<>();
-        for (int i = 0; i < values.length; i++) {
-            if (named.test(fields.get(i).getName())) {
-                chosen.add(values[i]);
-            }
-        }
-        return chosen;
-    }
-
-    @Override
+    /** Returns the present values of the fields that have changed. */
     public FieldValues changes() {
         return differencesIn(owner);
     }
@@ -96,7 +86,7 @@ public final class FieldValues implements SavedState {
                         .toList());
     }
 
-    @Override
+    /** Puts the values back. */
     public void restore() {
         writeTo(owner, List.of());
     }

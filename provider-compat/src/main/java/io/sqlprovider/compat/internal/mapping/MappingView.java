@@ -11,6 +11,7 @@ import io.sqlprovider.type.UnknownTypeHandler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,7 @@ final class MappingView {
     private final io.sqlprovider.compat.mapping.ResultMapping shared;
     private final FieldValues asDeclared;
 
-    // What was inferred for the view. The engine infers more exactly, so these count only once a plugin has replaced
-    // them.
+    // Inferred for the view. The engine infers more exactly, so each counts only once a plugin has replaced it.
     private final Class<?> javaType;
     private final @Nullable TypeHandler<?> handler;
 
@@ -88,13 +88,14 @@ final class MappingView {
             io.sqlprovider.compat.mapping.ResultMapping mapping,
             ResultMapping.@Nullable Nested declared) {
         TypeHandler<?> handler = mapping.getTypeHandler();
-        // The engine chooses among its own handlers by the column's SQL type too.
-        if (handler != null
-                && BuiltInHandler.isBuiltIn(handler)
-                && (handler instanceof UnknownTypeHandler
-                        || handler.equals(configuration
-                                .getTypeHandlerRegistry()
-                                .getTypeHandler(mapping.getJavaType(), mapping.getJdbcType())))) {
+        ResultMapping.Nested nested = nested(mapping, declared);
+        boolean builtIn = handler != null && BuiltInHandler.isBuiltIn(handler);
+        // A view has such a handler only for want of a better one, and a plugin copies it unseen.
+        if (builtIn
+                && (nested != null
+                        || handler instanceof UnknownTypeHandler
+                        || Objects.equals(
+                                handler, configuration.getTypeHandlerRegistry().getTypeHandler(Object.class)))) {
             handler = null;
         }
         return new ResultMapping(
@@ -103,10 +104,10 @@ final class MappingView {
                 mapping.getColumn(),
                 mapping.getJavaType(),
                 mapping.getJdbcType(),
-                handler == null ? null : handler.getClass(),
+                handler == null || builtIn ? null : handler.getClass(),
                 mapping.getFlags().contains(ResultFlag.ID),
                 false,
-                nested(mapping, declared),
+                nested,
                 handler);
     }
 

@@ -47,15 +47,17 @@ final class PluginResultMaps {
         List<ResultMapDefinition> replacements = new ArrayList<>();
         Deque<String> waiting = new ArrayDeque<>();
         for (ResultMap map : maps) {
-            if (views.isShared(map)) {
+            if (views.standsAloneAsDeclared(map)) {
+                ids.add(map.getId());
+            } else if (views.isShared(map)) {
                 ids.add(map.getId());
                 waiting.add(map.getId());
             } else {
                 // Its own id may be that of a declared result map, or another on each call.
-                ResultMapDefinition built = read(
-                        map,
-                        ResultMapDefinition.ofType("!plugin " + ids.size(), ResultMapViews.OF_PLUGIN, map.getType()));
-                ids.add(built.id());
+                String id = "!plugin " + ids.size() + " " + map.getType().getName();
+                ResultMapDefinition built =
+                        toDefinition(map, ResultMapDefinition.ofType(id, ResultMapViews.OF_PLUGIN, map.getType()));
+                ids.add(id);
                 replacements.add(built);
                 waiting.addAll(built.namedResultMaps());
             }
@@ -93,7 +95,7 @@ final class PluginResultMaps {
     private ResultMapDefinition withChanges(ResultMapDefinition declared) {
         ResultMap changed = views.changedView(declared);
         return changed != null
-                ? read(changed, declared)
+                ? toDefinition(changed, declared)
                 : new ResultMapDefinition(
                         declared.id(),
                         declared.origin(),
@@ -107,18 +109,18 @@ final class PluginResultMaps {
     }
 
     /** {@code declared} gives what MyBatis's form lacks here: type arguments and a discriminator. */
-    private ResultMapDefinition read(ResultMap map, ResultMapDefinition declared) {
+    private ResultMapDefinition toDefinition(ResultMap map, ResultMapDefinition declared) {
         return new ResultMapDefinition(
                 declared.id(),
                 declared.origin(),
                 Generics.raw(declared.type()) == map.getType() ? declared.type() : map.getType(),
-                map.getConstructorResultMappings().stream().map(this::read).toList(),
-                map.getPropertyResultMappings().stream().map(this::read).toList(),
+                map.getConstructorResultMappings().stream().map(this::toMapping).toList(),
+                map.getPropertyResultMappings().stream().map(this::toMapping).toList(),
                 declared.discriminator(),
                 map.getAutoMapping());
     }
 
-    private ResultMapping read(io.sqlprovider.compat.mapping.ResultMapping mapping) {
+    private ResultMapping toMapping(io.sqlprovider.compat.mapping.ResultMapping mapping) {
         ResultMapping known = views.behind(mapping);
         return known != null ? known : MappingView.read(configuration, mapping, null);
     }

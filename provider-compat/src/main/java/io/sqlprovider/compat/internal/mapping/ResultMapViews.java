@@ -38,31 +38,32 @@ public final class ResultMapViews {
 
     public ResultMap of(Snapshot snapshot, String id) {
         if (snapshot.revision() > revision) {
-            shown.forEach((shownId, known) ->
-                    carryOver(known, snapshot.definitions().resultMaps().get(shownId)));
+            shown.forEach((shownId, known) -> {
+                ResultMapDefinition newer = snapshot.definitions().resultMaps().get(shownId);
+                if (newer != null && known.definition.equals(newer)) {
+                    carryOver(known, newer);
+                }
+            });
             revision = snapshot.revision();
         }
         ResultMapDefinition definition = definitionOf(snapshot, id);
-        return shown.compute(
-                        id,
-                        (key, known) -> known != null && carryOver(known, definition) ? known : describe(definition))
-                .map;
+        Shown current = shown.compute(
+                id,
+                (key, known) -> known != null && known.definition.equals(definition) ? known : describe(definition));
+        carryOver(current, definition);
+        return current.map;
     }
 
     static ResultMapDefinition definitionOf(Snapshot snapshot, String id) {
         return snapshot.resultCompiler().models().get(id, OF_PLUGIN).definition();
     }
 
-    /** Each snapshot has its own definitions. Gives their mappings the earlier views, and returns true, if nothing differs. */
-    private boolean carryOver(Shown known, @Nullable ResultMapDefinition definition) {
-        if (definition == null || !known.definition.equals(definition)) {
-            return false;
-        }
+    /** Each snapshot has its own copy of a definition. This gives that copy's mappings the views that were shown. */
+    private void carryOver(Shown known, ResultMapDefinition definition) {
         List<ResultMapping> declared = definition.mappings();
         for (int i = 0; i < declared.size(); i++) {
             mappings.put(declared.get(i), known.mappings.get(i));
         }
-        return true;
     }
 
     private Shown describe(ResultMapDefinition definition) {

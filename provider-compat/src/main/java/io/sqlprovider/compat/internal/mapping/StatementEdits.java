@@ -78,7 +78,7 @@ public final class StatementEdits {
 
     /** Returns the compiler for the result maps of the definition that {@link #apply} gives. */
     public ResultCompiler resultCompiler(ResultCompiler declared) {
-        return resultMaps == null ? declared : views.pluginResultMaps().compiler(declared, resultMaps.replacements());
+        return views.pluginResultMaps().compiler(declared, resultMaps().replacements());
     }
 
     /** {@code declared} may be a variant of the view's statement. Without {@code cacheable} the shared cache is not used. */

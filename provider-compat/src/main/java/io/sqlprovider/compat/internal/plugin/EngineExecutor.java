@@ -3,7 +3,6 @@ package io.sqlprovider.compat.internal.plugin;
 import io.sqlprovider.compat.executor.CacheKey;
 import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.compat.internal.mapping.BoundSqls;
-import io.sqlprovider.compat.internal.mapping.SavedState;
 import io.sqlprovider.compat.internal.mapping.StatementEdits;
 import io.sqlprovider.compat.internal.mapping.StatementViews;
 import io.sqlprovider.compat.mapping.BoundSql;
@@ -84,18 +83,18 @@ final class EngineExecutor implements Executor, StatementViews.Renderer {
 
     /** Shows the call to the plugins of the executor. */
     Object show() throws SQLException {
-        List<SavedState> settled = shownToExecutor == null ? List.of() : shownToExecutor.show(call.parameter());
+        List<Runnable> guards = shownToExecutor == null ? List.of() : shownToExecutor.show(call.parameter());
         try {
             return call.kind() == Invocation.Kind.UPDATE
                     ? showUpdate()
                     : queryThrough(plugins.around(Executor.class, this));
         } finally {
-            settled.forEach(SavedState::restore);
+            guards.forEach(Runnable::run);
         }
     }
 
-    /** Returns what the handlers' plugins have changed for an earlier statement, and must not change again. */
-    List<SavedState> showToHandlers(@Nullable Object parameter) {
+    /** Returns what keeps the handlers' plugins from repeating a change that they made for an earlier statement. */
+    List<Runnable> showToHandlers(@Nullable Object parameter) {
         return shownToHandlers == null ? List.of() : shownToHandlers.show(parameter);
     }
 

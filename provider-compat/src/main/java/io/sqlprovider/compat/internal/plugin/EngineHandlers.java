@@ -60,7 +60,7 @@ final class EngineHandlers implements StatementHandler, ResultSetHandler {
         MappedStatement mapped = mappedStatement();
         this.boundSql = BoundSqls.expose(plugins.configuration(), run.sql(), run.parameter());
         BoundSqls.nameParameterObject(boundSql, mapped.getSqlSource());
-        BoundSqls.restoreBeforeBinding(boundSql, executor.showToHandlers(run.parameter()));
+        BoundSqls.runBeforeBinding(boundSql, executor.showToHandlers(run.parameter()));
         this.parameters =
                 plugins.around(ParameterHandler.class, new DefaultParameterHandler(mapped, run.parameter(), boundSql));
         // A plugin that masks the results of a statement, and knows it by its id, must not take the count for one.

@@ -2,7 +2,6 @@ package io.sqlprovider.compat.internal.plugin;
 
 import io.sqlprovider.compat.executor.Executor;
 import io.sqlprovider.compat.internal.mapping.BoundSqls;
-import io.sqlprovider.compat.internal.mapping.SavedState;
 import io.sqlprovider.compat.internal.mapping.StepOfCall;
 import io.sqlprovider.compat.mapping.BoundSql;
 import io.sqlprovider.compat.mapping.MappedStatement;
@@ -124,7 +123,7 @@ final class ProcedureSql {
             wrapped = plugin.plugin(wrapped);
         }
         // These plugins have had their turn with the entities, and are now asked only for SQL.
-        List<SavedState> before = entities.saveAll(asked.parameter);
+        List<Runnable> guards = entities.showUnchangeable(asked.parameter);
         question = asked;
         try {
             ((Executor) wrapped).update(shared, asked.parameter);
@@ -132,7 +131,7 @@ final class ProcedureSql {
             throw engine.call().plan().failure(e);
         } finally {
             question = null;
-            before.forEach(SavedState::restore);
+            guards.forEach(Runnable::run);
         }
         if (asked.answer == null) {
             throw new ExecutorException("A plugin passed on the first statement of this call, but not a later one.");

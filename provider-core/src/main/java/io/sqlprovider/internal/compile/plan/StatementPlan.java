@@ -119,12 +119,9 @@ public final class StatementPlan implements MappedStatement {
         return derivation == null ? this : derivation.base;
     }
 
-    /** Whether calls of the two plans can share a JDBC statement, and their results, if their SQL is the same. */
+    /** Whether calls of the two plans can share a JDBC statement, if their SQL is the same. */
     public boolean preparesLike(StatementPlan other) {
-        return this == other
-                || (original() == other.original()
-                        && resultCompiler() == other.resultCompiler()
-                        && definition.equals(other.definition));
+        return this == other || (original() == other.original() && definition.equals(other.definition));
     }
 
     public Snapshot snapshot() {

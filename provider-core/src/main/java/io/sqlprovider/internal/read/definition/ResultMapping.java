@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param property the property, possibly dotted, or the name of the constructor's parameter
  * @param collection whether it was written as {@code <collection>} or {@code @Many}
- * @param handlerInstance the instance of {@code typeHandler} that a plugin gave this mapping
+ * @param handlerInstance the handler that a plugin gave this mapping. Its class is {@code typeHandler}, unless it is built in.
  */
 public record ResultMapping(
         Origin origin,

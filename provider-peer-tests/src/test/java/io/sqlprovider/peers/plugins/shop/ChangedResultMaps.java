@@ -5,6 +5,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Map;
 import org.apache.ibatis.mapping.ResultMapping;
 import org.apache.ibatis.reflection.MetaObject;
 import org.apache.ibatis.reflection.SystemMetaObject;
@@ -23,6 +24,8 @@ public class ChangedResultMaps extends Shop {
         List<Person> people();
 
         List<Person> extended();
+
+        Map<String, Object> asMap();
     }
 
     /** Its people are joined. */
@@ -93,6 +96,8 @@ public class ChangedResultMaps extends Shop {
         mapping(configuration, "person", "phone").setValue("typeHandler", new Prefixed("p-"));
         mapping(configuration, "extended", "level").setValue("typeHandler", new EnumOrdinalTypeHandler<>(Level.class));
         mapping(configuration, "tenant", "people").setValue("javaType", LinkedList.class);
+        mapping(configuration, "asMap", "id")
+                .setValue("typeHandler", configuration.getTypeHandlerRegistry().getTypeHandler(String.class));
         // A later change of the configuration must not undo those.
         configuration.addMapper(StatementFacts.Kinds.class);
 
@@ -103,6 +108,7 @@ public class ChangedResultMaps extends Shop {
             }
             see(mapper.people());
             mapper.extended().forEach(person -> see(person + " " + person.level));
+            see(mapper.asMap().get("id").getClass().getSimpleName());
         }
         return seen;
     }

@@ -27,6 +27,14 @@
     <collection property="people" resultMap="member" columnPrefix="p_"/>
   </resultMap>
 
+  <resultMap id="asMap" type="map">
+    <result property="id" column="id"/>
+  </resultMap>
+
+  <select id="asMap" resultMap="asMap">
+    select id from customer where id = 1
+  </select>
+
   <select id="tenants" resultMap="tenant">
     select tenant, name p_name, phone p_phone from customer order by id
   </select>
