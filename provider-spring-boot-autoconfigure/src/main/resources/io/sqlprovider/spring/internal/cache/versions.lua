@@ -7,9 +7,35 @@ local time = redis.call('TIME')
 local now = time[1] * 1000000 + time[2]
 local millis = math.floor(now / 1000)
 
-local head = redis.call('HMGET', key, 'epoch', 'clock', 'leases')
+-- For a status, the one read also brings the versions of its names.
+local fields = { 'epoch', 'clock', 'leases' }
+if operation == 'status' then
+  for i = 3, #ARGV do
+    fields[#fields + 1] = 't:' .. ARGV[i]
+  end
+end
+local head = redis.call('HMGET', key, unpack(fields))
 local epoch, clock = head[1], tonumber(head[2] or 0)
 local leases = cjson.decode(head[3] or '{}')
+
+-- Every cache hit waits for a status, so while no lease is overdue it is answered here. Formatting a number is slow, so the
+-- answer is made of the texts that were read.
+if operation == 'status' and epoch and head[2] then
+  local overdue, last = false, '0'
+  for _, lease in pairs(leases) do
+    overdue = overdue or lease.due <= millis
+  end
+  for i = 4, #fields do
+    if head[i] and tonumber(head[i]) > tonumber(last) then
+      last = head[i]
+    end
+  end
+  if not overdue then
+    local micros = string.sub('00000' .. time[2], -6)
+    return table.concat({ epoch, head[2], time[1] .. micros, last }, ' ')
+  end
+end
+
 local changed = false
 
 local function digits(number)
