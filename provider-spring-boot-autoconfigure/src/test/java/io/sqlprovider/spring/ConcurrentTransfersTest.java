@@ -28,6 +28,10 @@ class ConcurrentTransfersTest {
 
     @DatabaseTest({Engine.H2, Engine.POSTGRESQL, Engine.MARIADB, Engine.HSQLDB, Engine.DERBY})
     void twoHundredThreads(TestDatabase db) throws Exception {
+        if (db.engine() == Engine.HSQLDB) {
+            // With row versions it reports a deadlock for about one in 7,000 of these transfers, also in plain JDBC.
+            db.execute("set database transaction control locks");
+        }
         moveMoney(db, Executors.newFixedThreadPool(200), 200, 10);
     }
 
