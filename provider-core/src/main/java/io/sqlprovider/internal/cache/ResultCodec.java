@@ -161,8 +161,7 @@ final class ResultCodec {
             }
             shape.add(map.type().getTypeName() + " " + map.autoMapping());
             classes.declare(map.type(), seenTypes, shape);
-            map.constructorArguments().forEach(this::mapping);
-            map.properties().forEach(this::mapping);
+            map.mappings().forEach(this::mapping);
             if (map.discriminator() != null) {
                 mapping(map.discriminator().column());
                 new TreeMap<>(map.discriminator().cases()).forEach((value, chosen) -> {

@@ -119,8 +119,7 @@ final class Linker {
         if (parent != null) {
             dependOnResultMap(node, parent, map.origin());
         }
-        map.constructorArguments().forEach(mapping -> connect(node, mapping));
-        map.properties().forEach(mapping -> connect(node, mapping));
+        map.mappings().forEach(mapping -> connect(node, mapping));
         ResultMapDefinition.Discriminator discriminator = map.discriminator();
         if (discriminator != null) {
             for (String id : discriminator.cases().values()) {

@@ -20,11 +20,9 @@ record ResultMapDraft(ResultMapDefinition own, @Nullable String parent, boolean 
     /** Returns the result map with what it does not override taken from its parent. */
     ResultMapDefinition extending(ResultMapDefinition inherited) {
         Set<String> overridden = new HashSet<>();
-        for (List<ResultMapping> mappings : List.of(own.constructorArguments(), own.properties())) {
-            for (ResultMapping mapping : mappings) {
-                if (mapping.property() != null) {
-                    overridden.add(mapping.property());
-                }
+        for (ResultMapping mapping : own.mappings()) {
+            if (mapping.property() != null) {
+                overridden.add(mapping.property());
             }
         }
         List<ResultMapping> properties = new ArrayList<>(own.properties());

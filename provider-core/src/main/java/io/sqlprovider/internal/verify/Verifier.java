@@ -87,8 +87,7 @@ public final class Verifier {
     private void checkDefinitions() {
         findings.addAll(callers.findings());
         for (ResultMapDefinition map : definitions.resultMaps().values()) {
-            noteNestedSelects(map.constructorArguments());
-            noteNestedSelects(map.properties());
+            noteNestedSelects(map.mappings());
         }
         CheckHints notes = definitions.checkHints();
         findings.addAll(notes.ignored());

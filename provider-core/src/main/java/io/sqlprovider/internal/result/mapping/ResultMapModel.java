@@ -44,7 +44,6 @@ public record ResultMapModel(
 
     /** The ids of the result maps that its discriminator can choose. */
     public Collection<String> cases() {
-        ResultMapDefinition.Discriminator discriminator = definition.discriminator();
-        return discriminator == null ? List.of() : discriminator.cases().values();
+        return definition.cases();
     }
 }
